@@ -1,0 +1,84 @@
+// Bindings only convert, release the GIL and call. Python has validated the arguments.
+#pragma once
+
+#include <pybind11/numpy.h>
+#include <pybind11/pybind11.h>
+#include <pybind11/stl.h>
+
+#include <optional>
+
+#include "stableridge/base/parallel.hpp"
+
+namespace stableridge::bindings {
+
+namespace py = pybind11;
+using core::Index;
+using core::Vector;
+using Array = py::array_t<double, py::array::c_style | py::array::forcecast>;
+
+void register_spatial(py::module_& module);
+void register_fields(py::module_& module);
+void register_lattice(py::module_& module);
+void register_callback(py::module_& module);
+void register_solvers(py::module_& module);
+void register_ridge(py::module_& module);
+
+/// How a call runs: its threads (0 for the default), and None or a function of (done, total).
+struct Run {
+  Index threads;
+  py::object progress;
+
+  /// Calls `work` without the GIL, and lets Ctrl-C stop it.
+  template <class Work>
+  auto operator()(const Work& work) const {
+    const core::Job job(threads, [this](Index done, Index total) {
+      const py::gil_scoped_acquire gil;
+      if (PyErr_CheckSignals() != 0) throw py::error_already_set();
+      if (!progress.is_none()) progress(done, total);
+    });
+    const py::gil_scoped_release released;
+    return work();
+  }
+};
+
+inline core::Rows rows(const Array& array, Index ndim = -1) {
+  if (array.ndim() != 2 || array.shape(1) < 1 || (ndim >= 0 && array.shape(1) != ndim)) {
+    throw py::value_error("points have the wrong shape");
+  }
+  return {array.data(), array.shape(0), array.shape(1)};
+}
+
+/// Null for None.
+inline const double* column(const std::optional<Array>& array, Index count) {
+  if (!array) return nullptr;
+  if (array->size() != count) throw py::value_error("weights have the wrong length");
+  return array->data();
+}
+
+inline core::Samples samples(const Array& points, const std::optional<Array>& weights, Index ndim = -1) {
+  const core::Rows view = rows(points, ndim);
+  return {view, column(weights, view.count)};
+}
+
+inline Vector vector(const Array& array) { return {array.data(), array.data() + array.size()}; }
+
+/// Hands a vector's memory to NumPy. The first extent follows from the others.
+template <class T, class Stored>
+py::array_t<T> give_as(std::vector<Stored>& values, std::vector<py::ssize_t> shape = {}) {
+  static_assert(sizeof(T) == sizeof(Stored));
+  auto count = static_cast<py::ssize_t>(values.size());
+  for (const py::ssize_t extent : shape) count /= extent;
+  shape.insert(shape.begin(), count);
+  auto owner = std::make_unique<std::vector<Stored>>(std::move(values));
+  const auto* data = reinterpret_cast<const T*>(owner->data());
+  const py::capsule capsule(owner.get(), [](void* held) { delete static_cast<std::vector<Stored>*>(held); });
+  std::ignore = owner.release();
+  return py::array_t<T>(shape, data, capsule);
+}
+
+template <class T>
+py::array_t<T> give(std::vector<T>& values, std::vector<py::ssize_t> shape = {}) {
+  return give_as<T>(values, std::move(shape));
+}
+
+}  // namespace stableridge::bindings

@@ -1,0 +1,199 @@
+#include "stableridge/base/parallel.hpp"
+
+#include <condition_variable>
+#include <exception>
+#include <fstream>
+#include <mutex>
+#include <thread>
+#include <utility>
+
+#ifdef _OPENMP
+#include <omp.h>
+#endif
+#if defined(_OPENMP) && defined(__linux__)
+#include <pthread.h>
+#endif
+
+namespace stableridge::core {
+
+/// What the threads of one loop share.
+struct Loop {
+  Job* job = nullptr;
+  std::atomic<bool> failed = false;
+  std::atomic<Index> finished = 0;
+  std::exception_ptr error;
+  std::mutex mutex;
+  std::condition_variable idle;
+};
+
+namespace {
+
+using Clock = std::chrono::steady_clock;
+constexpr auto kPollInterval = std::chrono::milliseconds(50);
+/// OpenMP aborts the process when it cannot start a thread, so absurd requests are cut down.
+constexpr Index kThreadsAlwaysAllowed = 32;
+
+thread_local Job* own_job = nullptr;
+thread_local Loop* current_loop = nullptr;
+
+/// Unwinds a thread whose loop has failed elsewhere.
+struct Stopped : std::exception {};
+
+Index processors() {
+#ifdef _OPENMP
+  return omp_get_num_procs();
+#else
+  return std::max<Index>(1, std::thread::hardware_concurrency());
+#endif
+}
+
+/// The CPUs that a container's quota pays for (cgroup 2, then cgroup 1), or 0 without a quota.
+Index cpu_quota() {
+  Index quota = 0;
+  Index period = 0;
+  if (!(std::ifstream("/sys/fs/cgroup/cpu.max") >> quota >> period)) {
+    std::ifstream("/sys/fs/cgroup/cpu/cpu.cfs_quota_us") >> quota;
+    std::ifstream("/sys/fs/cgroup/cpu/cpu.cfs_period_us") >> period;
+  }
+  return quota > 0 && period > 0 ? divide_up(quota, period) : 0;
+}
+
+template <class Action>
+void guarded(Loop& loop, const Action& action) noexcept {
+  try {
+    action();
+  } catch (...) {
+    if (!loop.failed.exchange(true)) loop.error = std::current_exception();
+  }
+}
+
+/// Keeps the calling thread polling, so that Ctrl-C works while the others finish long chunks.
+void await_others(Loop& loop, Index others) {
+  const auto done = [&] { return loop.finished.load() == others; };
+  const auto spin_until = Clock::now() + std::chrono::microseconds(200);
+  while (!done() && Clock::now() < spin_until) std::this_thread::yield();
+  while (!done()) {
+    checkpoint();
+    std::unique_lock lock(loop.mutex);
+    loop.idle.wait_for(lock, kPollInterval, done);
+  }
+}
+
+void run_member(Loop& loop, const std::function<void()>& work, Index member, Index team) {
+  current_loop = &loop;
+  guarded(loop, work);
+  if (member == 0) {
+    guarded(loop, [&] { await_others(loop, team - 1); });
+  } else {
+    const std::scoped_lock lock(loop.mutex);
+    ++loop.finished;
+    loop.idle.notify_one();
+  }
+  current_loop = nullptr;
+}
+
+#ifdef _OPENMP
+void run_team(Loop& loop, const std::function<void()>& work, Index team) {
+#if defined(__linux__)
+  // libgomp hangs in a forked child that inherits a pool of threads, so release it before a fork.
+  [[maybe_unused]] static const int registered =
+      pthread_atfork([] { omp_pause_resource_all(omp_pause_soft); }, nullptr, nullptr);
+#endif
+#pragma omp parallel num_threads(static_cast<int>(team))
+  run_member(loop, work, omp_get_thread_num(), omp_get_num_threads());
+}
+#else
+void run_team(Loop& loop, const std::function<void()>& work, Index team) {
+  std::vector<std::thread> threads;
+  guarded(loop, [&] {
+    for (Index member = 1; member < team; ++member) {
+      threads.emplace_back([&, member] { run_member(loop, work, member, team); });
+    }
+  });
+  run_member(loop, work, 0, length(threads) + 1);
+  for (std::thread& thread : threads) thread.join();
+}
+#endif
+
+}  // namespace
+
+bool has_openmp() {
+#ifdef _OPENMP
+  return true;
+#else
+  return false;
+#endif
+}
+
+Index default_threads() {
+  static const Index quota = cpu_quota();
+  Index threads = processors();
+#ifdef _OPENMP
+  threads = std::min<Index>(threads, omp_get_max_threads());
+#endif
+  return quota > 0 ? std::min(threads, quota) : threads;
+}
+
+Job::Job(Index threads, Observer observer)
+    : threads_(threads > 0 ? std::min(threads, std::max(kThreadsAlwaysAllowed, processors())) : default_threads()),
+      observer_(std::move(observer)),
+      next_poll_(Clock::now() + kPollInterval),
+      outer_(std::exchange(own_job, this)),
+      outer_loop_(std::exchange(current_loop, nullptr)) {}
+
+Job::~Job() {
+  own_job = outer_;
+  current_loop = outer_loop_;
+}
+
+void Job::poll() {
+  if (!observer_ || Clock::now() < next_poll_) return;
+  observer_(done_.load(std::memory_order_relaxed), total_);
+  next_poll_ = Clock::now() + kPollInterval;
+}
+
+void Job::expect(Index total) {
+  total_ = total;
+  done_ = 0;
+}
+
+void checkpoint() {
+  if (current_loop != nullptr && current_loop->failed.load(std::memory_order_relaxed)) throw Stopped();
+  if (own_job != nullptr) own_job->poll();
+}
+
+void expect_progress(Index total) {
+  if (own_job != nullptr) own_job->expect(total);
+}
+
+void report_progress(Index count) {
+  Job* job = current_loop != nullptr ? current_loop->job : own_job;
+  if (job != nullptr) job->advance(count);
+}
+
+bool Chunks::next(Range& range) {
+  checkpoint();
+  range.begin = next_.fetch_add(grain_, std::memory_order_relaxed);
+  range.end = std::min(range.begin + grain_, count_);
+  return range.begin < count_;
+}
+
+void parallel(Index count, Index grain, const std::function<void(Chunks&)>& worker, bool threaded) {
+  if (count == 0) return;
+  Chunks chunks(count, grain);
+  const Index pieces = divide_up(count, grain);
+  Index team = 1;
+  if (threaded && pieces > 1 && current_loop == nullptr) {
+    team = std::min(pieces, own_job != nullptr ? own_job->threads() : default_threads());
+  }
+  if (team == 1) {
+    worker(chunks);
+    return;
+  }
+  Loop loop;
+  loop.job = own_job;
+  run_team(loop, [&] { worker(chunks); }, team);
+  if (loop.error) std::rethrow_exception(loop.error);
+}
+
+}  // namespace stableridge::core

@@ -1,0 +1,79 @@
+// The one parallel loop, with its thread count, cancellation and progress.
+#pragma once
+
+#include <atomic>
+#include <chrono>
+#include <functional>
+
+#include "stableridge/base/arrays.hpp"
+
+namespace stableridge::core {
+
+/// OpenMP's current setting, within the process's CPU allowance.
+Index default_threads();
+bool has_openmp();
+
+/// While a Job lives, it governs the loops that its thread starts.
+class Job {
+ public:
+  /// Called now and then on the job's own thread. It cancels the job by throwing.
+  using Observer = std::function<void(Index done, Index total)>;
+
+  /// `threads` = 0 asks for the default.
+  explicit Job(Index threads, Observer observer = {});
+  ~Job();
+  Job(const Job&) = delete;
+  Job& operator=(const Job&) = delete;
+
+  Index threads() const { return threads_; }
+  void poll();
+  void expect(Index total);
+  void advance(Index count) { done_.fetch_add(count, std::memory_order_relaxed); }
+
+ private:
+  Index threads_;
+  Observer observer_;
+  std::chrono::steady_clock::time_point next_poll_;
+  std::atomic<Index> done_ = 0;
+  Index total_ = 0;
+  Job* outer_;
+  struct Loop* outer_loop_;
+};
+
+/// Throws if the job was cancelled. Any thread calls it at least every few milliseconds.
+void checkpoint();
+/// Starts the count of progress again, towards `total`.
+void expect_progress(Index total);
+void report_progress(Index count);
+
+struct Range {
+  Index begin = 0;
+  Index end = 0;
+};
+
+/// Hands out the pieces of a loop. Their bounds never depend on the number of threads.
+class Chunks {
+ public:
+  Chunks(Index count, Index grain) : count_(count), grain_(grain) {}
+  bool next(Range& range);
+
+ private:
+  Index count_;
+  Index grain_;
+  std::atomic<Index> next_ = 0;
+};
+
+/// Runs `worker` once on each thread, to set up its scratch space and take chunks of [0, count).
+/// The first exception stops the others and is rethrown here. An inner loop runs on one thread.
+void parallel(Index count, Index grain, const std::function<void(Chunks&)>& worker, bool threaded = true);
+
+template <class Body>
+void parallel_for(Index count, Index grain, const Body& body) {
+  parallel(count, grain, [&](Chunks& chunks) {
+    for (Range range; chunks.next(range);) {
+      for (Index i = range.begin; i < range.end; ++i) body(i);
+    }
+  });
+}
+
+}  // namespace stableridge::core

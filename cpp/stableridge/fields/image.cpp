@@ -1,0 +1,114 @@
+#include "stableridge/fields/image.hpp"
+
+#include "stableridge/fields/window.hpp"
+
+namespace stableridge::core {
+namespace {
+
+/// Bandwidths to each side, where the kernel has fallen to 10⁻¹⁴; and to 10⁻⁵, for an estimate.
+constexpr double kReach = 8;
+constexpr double kRoughReach = 4.8;
+/// The field is undefined deep in a hole, where less than this share of the usual pixels is valid.
+constexpr double kLeastSupport = 0.25;
+
+}  // namespace
+
+class ImageProbe final : public Probe {
+ public:
+  ImageProbe(const Image& image, bool log) : image_(image), d_(image.ndim()), log_(log) {}
+
+  bool evaluate(const double* x, Index order) override { return smooth(x, order, kReach); }
+  bool estimate(const double* x) override { return smooth(x, 0, kRoughReach); }
+
+ private:
+  bool smooth(const double* x, Index order, double reach) {
+    rows_ = order + 1;
+    for (Index a = 3 - d_; a < 3; ++a) {
+      if (!place_window(a, x[a + d_ - 3], reach)) return false;
+    }
+    contract(image_.values_, sum_);
+    const double full = weigh_window();
+    if (!image_.mask_.empty()) contract(image_.mask_, support_);
+    if (!(support_.at(0, 0, 0) > kLeastSupport * image_.valid_share_ * full)) return false;
+    sum_.divide(support_, order);
+    jet.prepare(d_, order);
+    sum_.write(jet);
+    jet.value() += image_.background_;
+    return jet.finish(log_);
+  }
+
+  /// False beyond the outer edge of the outer pixels.
+  bool place_window(Index axis, double x, double reach) {
+    const double place = x / image_.spacing_[axis];
+    const auto last = static_cast<double>(image_.shape_[axis] - 1);
+    if (!(place >= -0.5 && place <= last + 0.5)) return false;
+    const double step = image_.spacing_[axis] / image_.scale();
+    const double pixels = std::max(1.0, reach / step);
+    first_[axis] = -floor_index(-std::max(0.0, place - pixels));
+    count_[axis] = floor_index(std::min(last, place + pixels)) - first_[axis] + 1;
+    taps_[axis].resize(count_[axis] * kTaps);
+    gaussian_.fill((static_cast<double>(first_[axis]) - place) * step, step, count_[axis], taps_[axis].data());
+    return true;
+  }
+
+  void contract(const Vector& pixels, Partials& out) {
+    const Cell& shape = image_.shape_;
+    const Index width = round_up(count_[2], kPad);
+    const Index layer = rows_ * width;
+    layers_.assign(count_[0] * layer, 0.0);
+    for (Index i = 0; i < count_[0]; ++i) {
+      const double* corner = &pixels[((first_[0] + i) * shape[1] + first_[1]) * shape[2] + first_[2]];
+      contract_axis(taps_[1].data(), rows_, count_[1], corner, shape[2], width, &layers_[i * layer], width);
+      if (count_[0] * count_[1] * width > (1 << 16)) checkpoint();
+    }
+    if (d_ == 3) {
+      reduced_.assign(rows_ * layer, 0.0);
+      contract_axis(taps_[0].data(), rows_, count_[0], layers_.data(), layer, layer, reduced_.data(), layer);
+    }
+    out.clear(d_, rows_);
+    out.add_last_axis(d_ == 3 ? reduced_.data() : layers_.data(), width, count_[2], taps_[2].data());
+  }
+
+  /// Sets support_ as if every pixel were valid, when it is a product over the axes. Returns its value.
+  double weigh_window() {
+    std::array<std::array<double, kTaps>, 3> sums{{{d_ == 2 ? 1.0 : 0.0}}};
+    for (Index a = 3 - d_; a < 3; ++a) {
+      for (Index i = 0; i < count_[a]; ++i) add_scaled(sums[a].data(), 1, &taps_[a][i * kTaps], kTaps);
+    }
+    support_.clear(d_, rows_);
+    for_cells({}, {d_ == 3 ? rows_ - 1 : 0, rows_ - 1, rows_ - 1},
+              [&](const Cell& r) { support_.at(r[0], r[1], r[2]) = sums[0][r[0]] * sums[1][r[1]] * sums[2][r[2]]; });
+    return support_.at(0, 0, 0);
+  }
+
+  const Image& image_;
+  Index d_;
+  bool log_;
+  GaussianTaps gaussian_{1};
+  Index rows_ = 0;
+  Cell first_{}, count_{1, 1, 1};
+  std::array<Vector, 3> taps_;
+  Vector layers_, reduced_;
+  Partials sum_, support_;
+};
+
+Image::Image(const double* pixels, const std::vector<Index>& shape, const Vector& spacing, double bandwidth, double background)
+    : Field(Space::open(length(shape)), bandwidth), background_(background) {
+  std::copy(shape.begin(), shape.end(), shape_.end() - ndim());
+  std::copy(spacing.begin(), spacing.end(), spacing_.end() - ndim());
+  const Index size = shape_[0] * shape_[1] * shape_[2];
+  const Index missing = std::count_if(pixels, pixels + size, [](double pixel) { return std::isnan(pixel); });
+  valid_share_ = 1 - static_cast<double>(missing) / static_cast<double>(size);
+  // A window's padded rows may read just past the last pixel.
+  values_.resize(size + kPad);
+  mask_.resize(missing > 0 ? size + kPad : 0);
+  parallel_for(size, 1 << 16, [&](Index i) {
+    if (std::isnan(pixels[i])) return;
+    values_[i] = pixels[i] - background;
+    if (missing > 0) mask_[i] = 1;
+  });
+}
+
+std::unique_ptr<Probe> Image::probe(bool log) const { return std::make_unique<ImageProbe>(*this, log); }
+
+}  // namespace stableridge::core

@@ -1,0 +1,44 @@
+#include "stableridge/fields/lattice.hpp"
+
+#include <numbers>
+#include <stdexcept>
+
+#include "stableridge/sums/kernels.hpp"
+
+namespace stableridge::core {
+
+LatticePlan::LatticePlan(Index dimensions, double h, double wanted)
+    : ndim(dimensions),
+      bandwidth(h),
+      accuracy(wanted),
+      terms(wanted >= 1e-4 ? 8 : (wanted >= 1e-7 ? 10 : 12)),
+      side_bits(dimensions == 2 ? 4 : 3),
+      side(Index{1} << side_bits),
+      block_size(power(side, dimensions)) {
+  if (ndim != 2 && ndim != 3) throw std::invalid_argument("a lattice has 2 or 3 dimensions");
+  // The product of the two kernels has deviation h/2, so a sum over nodes δ bandwidths apart aliases
+  // by 2·exp(−π²/2δ²), and a Hessian by fifty times that. Keep this a thousand times under the accuracy.
+  const double digits = -std::log(accuracy);
+  int exponent = 0;
+  const double mantissa = std::frexp(h * std::numbers::pi / std::sqrt(2 * (digits + 11.5)), &exponent);
+  spacing = std::ldexp(std::floor(256 * mantissa), exponent - 8);
+  inverse_spacing = 1 / spacing;
+  step = spacing / h;
+  // That product is centred half way to the sample. The window covers it for samples 3.5h away.
+  const double reach = 1.75 + std::sqrt(2 * (digits + 6)) / 2;
+  window = round_up(static_cast<Index>(std::ceil(2 * reach / step)), kPad);
+}
+
+double* Lattice::obtain(const Cell& cell) {
+  Index block = table_.find(cell);
+  if (block == CellTable::kAbsent) {
+    if (table_.size() * plan_.block_size >= kMostNodes) {
+      throw std::length_error("the lattice would pass its limit of 4 GiB; use method='exact' or a larger bandwidth");
+    }
+    if (table_.size() == length(pages_) * kPageBlocks) pages_.push_back(std::make_unique<Vector>(kPageBlocks * plan_.block_size));
+    block = table_.insert(cell);
+  }
+  return nodes(block);
+}
+
+}  // namespace stableridge::core

@@ -1,0 +1,18 @@
+// The von Mises–Fisher KDE: a Gaussian KDE of points on the sphere, restricted to the sphere.
+#pragma once
+
+#include "stableridge/fields/field.hpp"
+
+namespace stableridge::core {
+
+class SphericalKde final : public Field {
+ public:
+  /// `around` is the Gaussian KDE of the samples as Sphere::embed places them, by any method.
+  explicit SphericalKde(std::shared_ptr<const Field> around);
+  std::unique_ptr<Probe> probe(bool log) const override;
+
+ private:
+  std::shared_ptr<const Field> around_;
+};
+
+}  // namespace stableridge::core

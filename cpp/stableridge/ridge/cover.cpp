@@ -1,0 +1,92 @@
+#include "stableridge/ridge/cover.hpp"
+
+#include <stdexcept>
+
+#include "stableridge/spatial/grid.hpp"
+
+namespace stableridge::core {
+namespace {
+
+// In units of the field's detail.
+constexpr double kSameMode = 1e-3;
+constexpr double kSpacing = 0.28;
+constexpr double kStride = 0.33;
+constexpr Index kMostPoints = 5'000'000;
+constexpr Index kWave = 128;
+
+class Cover {
+ public:
+  Cover(const Field& field, const RidgePoints& seeds, const RidgeOptions& options)
+      : points(field.ndim(), options.dim),
+        field_(field),
+        options_(options),
+        spacing_((options.dim == 0 ? kSameMode : kSpacing) * field.scale() * field.detail()),
+        grid_(field.space(), 2 * spacing_, {seeds.values.data(), seeds.size(), seeds.width()}) {}
+
+  void offer(const double* row, double reach) {
+    if (taken(row)) return;
+    if (points.size() == kMostPoints) {
+      throw std::length_error("the ridge would pass its limit of five million points; raise the floor or the bandwidth, or give a domain");
+    }
+    points.push(row);
+    reaches_.push_back(reach);
+    grid_.insert(row);
+  }
+
+  /// Steps from each of some points both ways along each tangent. They are offered in a fixed order.
+  void grow(Range from) {
+    std::vector<Vector> found(from.end - from.begin);
+    field_.share(length(found), 4, [&](Chunks& chunks) {
+      Follower follower(field_, options_);
+      for (Range range; chunks.next(range);) {
+        for (Index i = range.begin; i < range.end; ++i) explore(follower, from.begin + i, found[i]);
+      }
+    });
+    for (Index i = 0; i < length(found); ++i) {
+      for (Index at = 0; at < length(found[i]); at += points.width()) offer(&found[i][at], reaches_[from.begin + i] + kStride * field_.detail());
+    }
+  }
+
+  RidgePoints points;
+
+ private:
+  bool taken(const double* x) const {
+    return grid_.any_near(x, spacing_, [&](Index i) { return field_.space().distance(x, points.point(i)) < spacing_; });
+  }
+
+  void explore(Follower& follower, Index i, Vector& found) const {
+    if (reaches_[i] >= options_.reach) return;
+    const double stride = kStride * field_.detail();
+    for (Index way = 0; way < 2 * options_.dim; ++way) {
+      Coordinates guess;
+      field_.space().move(points.point(i), (way % 2 == 0 ? stride : -stride) * field_.scale(), points.tangent(i, way / 2), guess.data());
+      if (!taken(guess.data()) && follower.settle(guess.data(), 0.6 * stride) == End::kNone) append(found, follower.row(), points.width());
+    }
+  }
+
+  const Field& field_;
+  const RidgeOptions& options_;
+  double spacing_;
+  Grid grid_;
+  Vector reaches_;  // how far each point is from its seed
+};
+
+}  // namespace
+
+RidgePoints cover(const Field& field, const RidgePoints& seeds, const RidgeOptions& options) {
+  Cover state(field, seeds, options);
+  for (Index i = 0; i < seeds.size(); ++i) {
+    if (i % 4096 == 0) checkpoint();
+    state.offer(seeds.point(i), 0);
+  }
+  for (Index next = 0; options.dim > 0 && next < state.points.size();) {
+    const Range wave{next, std::min(next + kWave, state.points.size())};
+    expect_progress(state.points.size());
+    report_progress(next);
+    state.grow(wave);
+    next = wave.end;
+  }
+  return std::move(state.points);
+}
+
+}  // namespace stableridge::core

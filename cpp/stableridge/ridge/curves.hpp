@@ -1,0 +1,35 @@
+// One-dimensional ridges as ordered curves.
+#pragma once
+
+#include "stableridge/ridge/follower.hpp"
+
+namespace stableridge::core {
+
+struct Curve {
+  explicit Curve(Index ndim) : points(ndim, 1) {}
+
+  /// In order, with tangents that point forwards. A closed curve does not repeat its first point.
+  RidgePoints points;
+  bool closed = false;
+  std::array<End, 2> ends{End::kNone, End::kNone};
+  double length = 0;
+};
+
+struct Junction {
+  Vector point;
+  std::vector<Index> curves;
+};
+
+struct Network {
+  std::vector<Curve> curves;  // longest first
+  std::vector<Junction> junctions;
+};
+
+/// Follows the ridge through each seed that no earlier curve has passed. An end that runs into
+/// another curve is marked kJunction.
+std::vector<Curve> trace(const Field& field, const RidgePoints& seeds, const RidgeOptions& options);
+
+/// Joins pieces of one curve, drops the short ones, and finds where the rest meet.
+Network assemble(const Field& field, std::vector<Curve> pieces, double min_length);
+
+}  // namespace stableridge::core

@@ -1,0 +1,172 @@
+// Ridges do not branch: one curve ends a little short of another. Junctions are found by joining such ends.
+#include <optional>
+
+#include "stableridge/ridge/curves.hpp"
+#include "stableridge/spatial/grid.hpp"
+#include "stableridge/spatial/nearest.hpp"
+
+namespace stableridge::core {
+namespace {
+
+// In units of the field's detail.
+constexpr double kLongestStitch = 0.49;
+constexpr double kJunctionReach = 3;
+constexpr double kJunctionWidth = 2;
+
+/// One end of an open curve. Tips 2c and 2c + 1 are the first and last points of curve c.
+struct Tip {
+  Tip(const std::vector<Curve>& curves, Index tip)
+      : points(curves[tip / 2].points), row(tip % 2 == 0 ? 0 : points.size() - 1), end(curves[tip / 2].ends[tip % 2]) {}
+
+  const double* point() const { return points.point(row); }
+  /// Whether the user's floor or domain ended it, and not the ridge's own shape.
+  bool cut() const { return end == End::kFloor || end == End::kBoundary || end == End::kLimit; }
+
+  /// The cosine between the way out of this tip and the way to `target`.
+  double facing(const Space& space, const double* target) const {
+    Coordinates way;
+    space.displacement(point(), target, way.data());
+    const double distance = space.distance(point(), target);
+    return distance == 0 ? 1.0 : (row == 0 ? -1 : 1) * dot(way.data(), points.tangent(row), space.ndim()) / distance;
+  }
+
+  const RidgePoints& points;
+  Index row;
+  End end;
+};
+
+/// For each tip, the tip that faces it across a gap no longer than a step, or −1.
+std::vector<Index> pair_tips(const Space& space, double unit, const std::vector<Curve>& curves) {
+  const Index count = 2 * length(curves);
+  Vector places;
+  for (Index tip = 0; tip < count; ++tip) append(places, Tip(curves, tip).point(), space.ndim());
+  Grid grid(space, unit, rows_of(places, space.ndim()));
+  std::vector<std::pair<double, std::array<Index, 2>>> gaps;
+  for (Index a = 0; a < count; ++a) {
+    const Tip here(curves, a);
+    grid.any_near(here.point(), kLongestStitch * unit, [&](Index b) {
+      const Tip there(curves, b);
+      if (here.end == End::kNone || there.end == End::kNone || (here.cut() && there.cut())) return false;
+      const double gap = space.distance(here.point(), there.point());
+      if (gap < kLongestStitch * unit && here.facing(space, there.point()) > 0.7 && there.facing(space, here.point()) > 0.7) {
+        gaps.push_back({gap, {a, b}});
+      }
+      return false;
+    });
+    grid.insert(here.point());
+  }
+  std::sort(gaps.begin(), gaps.end());
+  std::vector<Index> partner(count, -1);
+  for (const auto& [gap, tips] : gaps) {
+    if (partner[tips[0]] >= 0 || partner[tips[1]] >= 0) continue;
+    partner[tips[0]] = tips[1];
+    partner[tips[1]] = tips[0];
+  }
+  return partner;
+}
+
+std::vector<Curve> stitch(const Space& space, double unit, std::vector<Curve> pieces) {
+  const std::vector<Index> partner = pair_tips(space, unit, pieces);
+  std::vector<bool> used(pieces.size());
+  std::vector<Curve> curves;
+  const auto chain_from = [&](Index tip) {
+    Curve& curve = curves.emplace_back(space.ndim());
+    curve.ends[0] = pieces[tip / 2].ends[tip % 2];
+    for (; tip >= 0 && !used[tip / 2]; tip = partner[tip ^ 1]) {
+      Curve& piece = pieces[tip / 2];
+      used[tip / 2] = true;
+      if (tip % 2 == 1) piece.points.reverse();
+      append(curve.points.values, piece.points.values.data(), length(piece.points.values));
+      curve.ends[1] = piece.ends[1 - tip % 2];
+      curve.closed = piece.closed;
+    }
+    curve.closed = curve.closed || tip >= 0;
+    if (curve.closed) curve.ends = {End::kNone, End::kNone};
+  };
+  // Chains start at a free tip. What is left after them are rings.
+  for (const bool rings : {false, true}) {
+    for (Index tip = 0; tip < length(partner); ++tip) {
+      if (!used[tip / 2] && (rings || partner[tip] < 0)) chain_from(tip);
+    }
+  }
+  return curves;
+}
+
+/// The segments of all curves, with the curve and the arc length at which each starts.
+struct Segments {
+  Vector starts, ends, positions;
+  std::vector<Index> owners;
+
+  /// Returns the curve's length.
+  double add(const Space& space, const Curve& curve, Index owner) {
+    const RidgePoints& points = curve.points;
+    double arc = 0;
+    for (Index p = 0; p < points.size() - (curve.closed ? 0 : 1); ++p) {
+      const double* next = points.point((p + 1) % points.size());
+      append(starts, points.point(p), space.ndim());
+      append(ends, next, space.ndim());
+      positions.push_back(arc);
+      owners.push_back(owner);
+      arc += space.distance(points.point(p), next);
+    }
+    return arc;
+  }
+};
+
+void join(const Space& space, double unit, Network& network) {
+  std::vector<Curve>& curves = network.curves;
+  Segments segments;
+  for (Index c = 0; c < length(curves); ++c) segments.add(space, curves[c], c);
+  const Rows starts = rows_of(segments.starts, space.ndim());
+  const SegmentTree tree(space, starts, rows_of(segments.ends, space.ndim()));
+  Grid grid(space, kJunctionWidth * unit, starts);
+
+  for (Index t = 0; t < 2 * length(curves); ++t) {
+    checkpoint();
+    const Tip tip(curves, t);
+    if (tip.end == End::kNone || tip.cut()) continue;
+    const double position = t % 2 == 0 ? 0.0 : curves[t / 2].length;
+    const auto hit = tree.nearest(tip.point(), kJunctionReach * unit, [&](Index s) {
+      if (segments.owners[s] == t / 2 && std::abs(segments.positions[s] - position) < 3 * kJunctionReach * unit) return false;
+      return tip.facing(space, starts[s]) > 0.3 || space.distance(tip.point(), starts[s]) < unit;
+    });
+    End& end = curves[t / 2].ends[t % 2];
+    if (hit.segment < 0) {
+      if (end == End::kJunction) end = End::kDegenerate;  // it ran into a spur that was dropped
+      continue;
+    }
+    end = End::kJunction;
+    Vector place(space.ndim());
+    tree.place_of(hit, place.data());
+    Index id = length(network.junctions);
+    const bool known = grid.any_near(place.data(), kJunctionWidth * unit, [&](Index j) {
+      if (space.distance(place.data(), network.junctions[j].point.data()) < kJunctionWidth * unit) id = j;
+      return id == j;
+    });
+    if (!known) {
+      grid.insert(place.data());
+      network.junctions.push_back({place, {}});
+    }
+    std::vector<Index>& members = network.junctions[id].curves;
+    members.insert(members.end(), {t / 2, segments.owners[hit.segment]});
+    std::sort(members.begin(), members.end());
+    members.erase(std::unique(members.begin(), members.end()), members.end());
+  }
+}
+
+}  // namespace
+
+Network assemble(const Field& field, std::vector<Curve> pieces, double min_length) {
+  const Space& space = field.space();
+  const double unit = field.scale() * field.detail();
+  Network network;
+  for (Curve& curve : stitch(space, unit, std::move(pieces))) {
+    curve.length = Segments().add(space, curve, 0);
+    if (curve.length >= min_length) network.curves.push_back(std::move(curve));
+  }
+  std::stable_sort(network.curves.begin(), network.curves.end(), [](const Curve& a, const Curve& b) { return a.length > b.length; });
+  if (!network.curves.empty()) join(space, unit, network);
+  return network;
+}
+
+}  // namespace stableridge::core

@@ -1,0 +1,222 @@
+#include <numeric>
+#include <optional>
+
+#include "stableridge/ridge/curves.hpp"
+#include "stableridge/spatial/grid.hpp"
+
+namespace stableridge::core {
+namespace {
+
+// Lengths are in units of the field's detail. The step and the turn keep chords within 0.0125 of the
+// curve, so a point within kOnCurve of a chord is on that curve.
+constexpr double kLongestStep = 0.4;
+constexpr double kShortestStep = 0.004;
+constexpr double kLeastTurnCosine = 0.97;
+constexpr double kOnCurve = 0.03;
+constexpr Index kMostSpeculated = 256;
+
+/// The segments traced so far, each with the arc length at which its curve reached it.
+class Trail {
+ public:
+  Trail(const Field& field, Rows typical)
+      : space_(&field.space()), unit_(field.scale() * field.detail()), grid_(*space_, 1.5 * unit_, typical) {}
+
+  void add(const double* from, const double* to, double position) {
+    Coordinates middle;
+    space_->between(from, to, 0.5, middle.data());
+    grid_.insert(middle.data());
+    append(ends_, from, space_->ndim());
+    append(ends_, to, space_->ndim());
+    positions_.push_back(position);
+  }
+
+  /// The position of a segment that passes through `x` along `tangent`, and that `allowed` accepts.
+  template <class Allowed>
+  std::optional<double> find(const double* x, const double* tangent, const Allowed& allowed) const {
+    const Index d = space_->ndim();
+    std::optional<double> found;
+    grid_.any_near(x, (0.55 * kLongestStep + kOnCurve) * unit_, [&](Index segment) {
+      if (!allowed(positions_[segment])) return false;
+      Coordinates from;
+      Coordinates edge;
+      space_->displacement(x, &ends_[2 * segment * d], from.data());
+      for (Index a = 0; a < d; ++a) from[a] /= unit_;
+      if (dot(from.data(), from.data(), d) > 0.25) return false;
+      space_->displacement(x, &ends_[(2 * segment + 1) * d], edge.data());
+      for (Index a = 0; a < d; ++a) edge[a] = edge[a] / unit_ - from[a];
+      const double squared_length = dot(edge.data(), edge.data(), d);
+      if (!(square(dot(edge.data(), tangent, d)) > 0.8 * squared_length)) return false;
+      add_scaled(from.data(), std::clamp(-dot(from.data(), edge.data(), d) / squared_length, 0.0, 1.0), edge.data(), d);
+      if (dot(from.data(), from.data(), d) < square(kOnCurve)) found = positions_[segment];
+      return found.has_value();
+    });
+    return found;
+  }
+
+  bool passes(const double* x, const double* tangent, double since = -kInfinity) const {
+    return find(x, tangent, [since](double position) { return position >= since; }).has_value();
+  }
+
+ private:
+  const Space* space_;
+  double unit_;
+  Grid grid_;
+  Vector ends_, positions_;
+};
+
+/// Traces one curve, both ways from its seed.
+class Tracer {
+ public:
+  Tracer(Follower& follower, const RidgeOptions& options, const Trail& others, Trail own)
+      : follower_(follower), field_(follower.geometry().field()), options_(options), others_(others), own_(std::move(own)), curve_(field_.ndim()) {}
+
+  Curve trace(const double* seed) && {
+    curve_.points.push(seed);
+    const End first = extend(1);
+    if (!curve_.closed) {
+      curve_.points.reverse();
+      curve_.ends = {first, extend(-1)};
+    }
+    return std::move(curve_);
+  }
+
+ private:
+  /// Positions on its own trail count from the seed, in the direction of `sign`.
+  End extend(double sign) {
+    RidgePoints& points = curve_.points;
+    const Space& space = field_.space();
+    const double unit = field_.scale() * field_.detail();
+    const Index d = field_.ndim();
+    double arc = 0;
+    double step = kLongestStep;
+    bool just_failed = false;
+    for (double attempts = 0; arc * field_.detail() < options_.reach && attempts < 50 * options_.reach; attempts += 1) {
+      checkpoint();
+      const Index last = points.size() - 1;
+      if (const End failure = try_step(points.point(last), points.tangent(last), step); failure != End::kNone) {
+        step /= 2;
+        just_failed = true;
+        if (step < kShortestStep) return failure;
+        continue;
+      }
+      const double* next = follower_.row();
+      if (others_.passes(next, next + d)) return End::kJunction;
+      if (const auto met = own_.find(next, next + d, [&](double position) { return arc - sign * position > 0.75; })) {
+        curve_.closed = sign > 0 && *met < 1.1 * kLongestStep;
+        return End::kJunction;
+      }
+      own_.add(points.point(last), next, sign * arc);
+      arc += space.distance(points.point(last), next) / unit;
+      // Closing in on an end leaves a huddle of points, of which the last is enough.
+      if (just_failed && last > 1 && space.distance(points.point(last - 1), next) < kLongestStep * unit / 4 &&
+          dot(points.tangent(last - 1), next + d, d) > kLeastTurnCosine) {
+        points.pop();
+      }
+      points.push(next);
+      if (!std::exchange(just_failed, false)) step = std::min(2 * step, kLongestStep);
+    }
+    return End::kLimit;
+  }
+
+  /// Also turns the new tangent forwards.
+  End try_step(const double* x, const double* tangent, double step) {
+    const End end = follower_.step(x, tangent, step * field_.detail());
+    if (end != End::kNone) return end;
+    const Index d = field_.ndim();
+    double* ahead = follower_.row() + d;
+    // Each tangent is compared with the chord in its own frame, as a curved space requires.
+    Coordinates chord;
+    const auto cosine = [&](const double* from, const double* to, const double* direction) {
+      field_.space().displacement(from, to, chord.data());
+      for (Index a = 0; a < d; ++a) chord[a] /= field_.scale();
+      return dot(chord.data(), direction, d) / std::sqrt(dot(chord.data(), chord.data(), d));
+    };
+    const double leaving = cosine(x, follower_.row(), tangent);
+    const double arriving = -cosine(follower_.row(), x, ahead);
+    for (Index a = 0; arriving < 0 && a < d; ++a) ahead[a] = -ahead[a];
+    // On an arc, each tangent makes half the turn with the chord.
+    return leaving * std::abs(arriving) > (1 + kLeastTurnCosine) / 2 ? End::kNone : End::kDegenerate;
+  }
+
+  Follower& follower_;
+  const Field& field_;
+  const RidgeOptions& options_;
+  const Trail& others_;
+  Trail own_;
+  Curve curve_;
+};
+
+/// Gives the result of tracing the seeds one after another. To use all threads it traces several at
+/// once against the curves so far, and traces again any that then touches a curve of its own batch.
+class Campaign {
+ public:
+  Campaign(const Field& field, const RidgePoints& seeds, const RidgeOptions& options)
+      : field_(field), seeds_(seeds), options_(options), blank_(field, {seeds.values.data(), seeds.size(), seeds.width()}), trail_(blank_), follower_(field, options) {}
+
+  std::vector<Curve> run() && {
+    // A scrambled order keeps the seeds of one curve out of one batch.
+    std::vector<Index> order(seeds_.size());
+    std::iota(order.begin(), order.end(), 0);
+    std::sort(order.begin(), order.end(), [](Index a, Index b) { return scramble(a) < scramble(b); });
+    expect_progress(seeds_.size());
+    for (Index next = 0, width = 1; next < seeds_.size();) {
+      std::vector<Index> batch;
+      const Index first = next;
+      for (; next < seeds_.size() && length(batch) < width; ++next) {
+        if (next % 4096 == 0) checkpoint();
+        if (!trail_.passes(seeds_.point(order[next]), seeds_.tangent(order[next]))) batch.push_back(order[next]);
+      }
+      const Index wasted = trace_batch(batch);
+      width = 4 * wasted > width || field_.batch() > 1 ? std::max<Index>(1, width / 2) : std::min(2 * width, kMostSpeculated);
+      report_progress(next - first);
+    }
+    return std::move(curves_);
+  }
+
+ private:
+  Curve trace_one(Follower& follower, Index seed) const { return Tracer(follower, options_, trail_, blank_).trace(seeds_.point(seed)); }
+
+  /// Returns how many traces were in vain.
+  Index trace_batch(const std::vector<Index>& batch) {
+    std::vector<Curve> traced(batch.size(), Curve(field_.ndim()));
+    parallel(length(batch), 1, [&](Chunks& chunks) {
+      Follower follower(field_, options_);
+      for (Range one; chunks.next(one);) traced[one.begin] = trace_one(follower, batch[one.begin]);
+    });
+    // On this trail a segment's position is the number of its curve.
+    const auto since = static_cast<double>(curves_.size());
+    Index wasted = 0;
+    for (Index i = 0; i < length(batch); ++i) {
+      const RidgePoints& points = traced[i].points;
+      bool touches = false;
+      for (Index p = 0; p < points.size() && !touches; ++p) touches = trail_.passes(points.point(p), points.tangent(p), since);
+      wasted += static_cast<Index>(touches);
+      if (touches && trail_.passes(seeds_.point(batch[i]), seeds_.tangent(batch[i]))) continue;
+      keep(touches ? trace_one(follower_, batch[i]) : std::move(traced[i]));
+    }
+    return wasted;
+  }
+
+  void keep(Curve curve) {
+    const RidgePoints& points = curve.points;
+    if (points.size() < 2) return;
+    for (Index p = 0; p < points.size() - (curve.closed ? 0 : 1); ++p) {
+      trail_.add(points.point(p), points.point((p + 1) % points.size()), static_cast<double>(curves_.size()));
+    }
+    curves_.push_back(std::move(curve));
+  }
+
+  const Field& field_;
+  const RidgePoints& seeds_;
+  const RidgeOptions& options_;
+  Trail blank_;
+  Trail trail_;
+  Follower follower_;
+  std::vector<Curve> curves_;
+};
+
+}  // namespace
+
+std::vector<Curve> trace(const Field& field, const RidgePoints& seeds, const RidgeOptions& options) { return Campaign(field, seeds, options).run(); }
+
+}  // namespace stableridge::core

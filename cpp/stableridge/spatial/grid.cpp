@@ -1,0 +1,46 @@
+#include "stableridge/spatial/grid.hpp"
+
+#include <numeric>
+
+namespace stableridge::core {
+
+Grid::Grid(const Space& space, double side, Rows typical) : space_(&space), axes_(space.flat().ndim()) {
+  std::iota(axes_.begin(), axes_.end(), 0);
+  if (length(axes_) > 3) {
+    Vector spread(space.ndim());
+    for (Index i = 1; i < typical.count; ++i) {
+      for (const Index a : axes_) spread[a] += std::abs(typical[i][a] - typical[i - 1][a]);
+    }
+    std::sort(axes_.begin(), axes_.end(), [&](Index a, Index b) { return spread[a] > spread[b]; });
+    axes_.resize(3);
+  }
+  for (Index i = 0; i < length(axes_); ++i) {
+    const double period = space.flat().periods()[axes_[i]];
+    counts_[i] = std::isfinite(period) ? std::max<Index>(1, clamped_floor(period / side)) : 0;
+    sides_[i] = counts_[i] > 0 ? period / static_cast<double>(counts_[i]) : side;
+  }
+}
+
+void Grid::insert(const double* x) {
+  Coordinates place;
+  space_->embed(x, place.data());
+  const Index id = table_.insert(wrapped(cell_of(place, 0)));
+  if (id == length(newest_)) newest_.push_back(-1);
+  older_.push_back(newest_[id]);
+  newest_[id] = length(older_) - 1;
+}
+
+Cell Grid::cell_of(const Coordinates& place, double offset) const {
+  Cell cell{};
+  for (Index i = 0; i < length(axes_); ++i) cell[i] = clamped_floor((place[axes_[i]] + offset) / sides_[i]);
+  return cell;
+}
+
+Cell Grid::wrapped(Cell cell) const {
+  for (Index i = 0; i < 3; ++i) {
+    if (counts_[i] > 0) cell[i] = (cell[i] % counts_[i] + counts_[i]) % counts_[i];
+  }
+  return cell;
+}
+
+}  // namespace stableridge::core

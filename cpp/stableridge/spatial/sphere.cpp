@@ -1,0 +1,103 @@
+#include "stableridge/spatial/sphere.hpp"
+
+namespace stableridge::core {
+namespace {
+
+double inner(const Triple& a, const Triple& b) { return dot(a.data(), b.data(), 3); }
+
+}  // namespace
+
+Frame::Frame(const double* lon_lat) {
+  const double lon = lon_lat[0] * kRadiansPerDegree;
+  const double lat = lon_lat[1] * kRadiansPerDegree;
+  const double cos_lon = std::cos(lon);
+  const double sin_lon = std::sin(lon);
+  const double cos_lat = std::cos(lat);
+  const double sin_lat = std::sin(lat);
+  east = {-sin_lon, cos_lon, 0};
+  north = {-sin_lat * cos_lon, -sin_lat * sin_lon, cos_lat};
+  up = {cos_lat * cos_lon, cos_lat * sin_lon, sin_lat};
+}
+
+Triple Frame::tangent(double to_east, double to_north) const {
+  return {to_east * east[0] + to_north * north[0], to_east * east[1] + to_north * north[1], to_north * north[2]};
+}
+
+void Sphere::wrap(double* x) const {
+  if (x[0] >= -180 && x[0] < 180) return;
+  x[0] = std::remainder(x[0], 360.0);
+  if (x[0] == 180) x[0] = -180;
+}
+
+void Sphere::move(const double* x, double factor, const double* step, double* out) const {
+  const Frame frame(x);
+  const double size = std::hypot(step[0], step[1]);
+  const double angle = factor * size * kRadiansPerDegree;
+  const double sideways = size > 0 ? std::sin(angle) / size : 0.0;
+  Triple moved = frame.tangent(sideways * step[0], sideways * step[1]);
+  add_scaled(moved.data(), std::cos(angle), frame.up.data(), 3);
+  out[0] = std::atan2(moved[1], moved[0]) / kRadiansPerDegree;
+  out[1] = std::atan2(moved[2], std::hypot(moved[0], moved[1])) / kRadiansPerDegree;
+  wrap(out);
+}
+
+void Sphere::shift(const double* x, double factor, const double* step, double* out) const {
+  const double tangent = factor * std::hypot(step[0], step[1]) * kRadiansPerDegree;
+  move(x, tangent > 0 ? factor * std::atan(tangent) / tangent : 0.0, step, out);
+}
+
+void Sphere::displacement(const double* from, const double* to, double* out) const {
+  const Frame frame(from);
+  const Triple target = Frame(to).up;
+  out[0] = inner(target, frame.east);
+  out[1] = inner(target, frame.north);
+  const double sine = std::sqrt(square(out[0]) + square(out[1]));
+  const double angle = std::atan2(sine, inner(target, frame.up)) / kRadiansPerDegree;
+  out[0] = sine > 0 ? out[0] / sine * angle : angle;
+  out[1] = sine > 0 ? out[1] / sine * angle : 0.0;
+}
+
+void Sphere::pull_back(const double* from, const double* to, double* velocity) const {
+  const Frame origin(from);
+  const Frame there(to);
+  // Parallel transport along the great circle.
+  Triple carried = there.tangent(velocity[0], velocity[1]);
+  const double cosine = inner(origin.up, there.up);
+  add_scaled(carried.data(), -inner(carried, origin.up) / (1 + cosine), there.up.data(), 3);
+  velocity[0] = inner(carried, origin.east);
+  velocity[1] = inner(carried, origin.north);
+  // Across that circle, the chart stretches lengths by θ / sin θ.
+  const std::array<double, 2> across{-inner(there.up, origin.north), inner(there.up, origin.east)};
+  const double sine = std::hypot(across[0], across[1]);
+  if (sine < 1e-8) return;
+  const double excess = std::atan2(sine, cosine) / sine - 1;
+  add_scaled(velocity, excess * dot(velocity, across.data(), 2) / square(sine), across.data(), 2);
+}
+
+double Sphere::foot(const double* a, const double* b, const double* x) const {
+  std::array<double, 2> edge{};
+  displacement(a, b, edge.data());
+  const double whole = std::hypot(edge[0], edge[1]);
+  if (whole == 0) return 0;
+  const Frame frame(a);
+  const Triple target = Frame(x).up;
+  const double along = std::atan2(inner(target, frame.tangent(edge[0], edge[1])) / whole, inner(target, frame.up));
+  return std::clamp(0.5 + std::remainder(along / kRadiansPerDegree - whole / 2, 360.0) / whole, 0.0, 1.0);
+}
+
+double Sphere::distance(const double* a, const double* b) const {
+  std::array<double, 2> edge{};
+  displacement(a, b, edge.data());
+  return std::sqrt(square(edge[0]) + square(edge[1]));
+}
+
+void Sphere::embed(const double* x, double* out) const {
+  const Triple up = Frame(x).up;
+  for (Index a = 0; a < 3; ++a) out[a] = up[a] / kRadiansPerDegree;
+}
+
+double Sphere::chord(double distance) const {
+  return distance < 180 ? 2 * std::sin(distance * kRadiansPerDegree / 2) / kRadiansPerDegree : distance;
+}
+
+}  // namespace stableridge::core

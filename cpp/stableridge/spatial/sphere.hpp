@@ -1,0 +1,42 @@
+// The unit sphere, with points as (longitude, latitude) and all lengths in degrees of arc.
+#pragma once
+
+#include "stableridge/spatial/space.hpp"
+
+namespace stableridge::core {
+
+inline constexpr double kRadiansPerDegree = std::numbers::pi / 180;
+
+using Triple = std::array<double, 3>;
+
+/// The orthonormal frame at a point. At a pole it is that of the longitude given.
+struct Frame {
+  explicit Frame(const double* lon_lat);
+  Triple tangent(double to_east, double to_north) const;
+
+  Triple east, north, up;
+};
+
+class Sphere final : public Space {
+ public:
+  Sphere() : Space({360.0, kInfinity}), around_(Vector(3, kInfinity)) {}
+
+  void wrap(double* x) const override;
+  void move(const double* x, double factor, const double* step, double* out) const override;
+  /// Steps in the tangent plane, then projects back along the radius.
+  void shift(const double* x, double factor, const double* step, double* out) const override;
+  void displacement(const double* from, const double* to, double* out) const override;
+  void pull_back(const double* from, const double* to, double* velocity) const override;
+  double foot(const double* a, const double* b, const double* x) const override;
+  double distance(const double* a, const double* b) const override;
+
+  /// The surrounding space, scaled so that a short chord is in degrees too.
+  const Space& flat() const override { return around_; }
+  void embed(const double* x, double* out) const override;
+  double chord(double distance) const override;
+
+ private:
+  Space around_;
+};
+
+}  // namespace stableridge::core

@@ -1,0 +1,56 @@
+// The hot loops, compiled once for each instruction set and chosen at run time.
+//
+// The AVX units include this header, so it must hold no inline code: the linker could keep an AVX
+// copy of it for everyone.
+#pragma once
+
+#include <cstdint>
+
+namespace stableridge::core {
+
+using Index = std::int64_t;
+
+/// Samples in a block. A block stores one run of this length for each coordinate.
+constexpr Index kBlock = 64;
+/// Array lengths that the separable loops take are multiples of this.
+constexpr Index kPad = 4;
+/// Numbers stored for each node of a window: the kernel, its derivatives and padding.
+constexpr Index kTaps = 8;
+
+/// C (rows × columns) += A (rows × inner) · B (inner × columns). `columns` is a multiple of kPad.
+struct Product {
+  Index rows, columns, inner;
+  const double* a;
+  Index a_row_stride, a_inner_stride;
+  const double* b;
+  Index b_stride;
+  double* c;
+  Index c_stride;
+};
+
+struct Kernels {
+  const char* name;
+
+  /// For one block: offsets v = (X − centre) · inverse_scale, and exponents bias − v·(v + lean)/2.
+  /// Returns the largest exponent.
+  double (*exponents)(const double* block, const double* bias, Index ndim, const double* centre, const double* lean,
+                      double inverse_scale, double* offsets, double* out);
+  /// values = exp(values − shift), and 0 where that is under e⁻⁶⁰⁰. `count` is a multiple of 32.
+  void (*exponentiate)(double* values, Index count, double shift);
+  /// Adds a block's Σ w, Σ w vₐ, Σ w vₐv_b (a ≤ b), … up to `order`, packed in that sequence.
+  void (*moments)(const double* offsets, const double* weights, Index ndim, Index order, double* sums);
+  /// Adds a block's Σ w (v · direction) vₐv_b (a ≤ b).
+  void (*skew_moments)(const double* offsets, const double* weights, Index ndim, const double* direction, double* sums);
+
+  void (*multiply_add)(const Product& product);
+  /// Adds Σ w t₀ᵃ t₁ᵇ (t₂ᶜ), powers under `terms`, over the given rows of records (t₀, t₁, t₂, w).
+  /// The last power runs fastest, padded to a multiple of kPad.
+  void (*power_sums)(const double* const* records, Index count, Index ndim, Index terms, double* sums);
+  /// taps[i][r] = exp(−precision · y²/2) · Σₚ polynomials[p][r] yᵖ for p ≤ 4, at y = first + i · step.
+  void (*window_taps)(double first, double step, Index count, double precision, const double* polynomials, double* taps);
+};
+
+/// The best loops that the processor runs and STABLERIDGE_ISA allows.
+const Kernels& kernels();
+
+}  // namespace stableridge::core

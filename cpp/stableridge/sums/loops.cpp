@@ -1,0 +1,16 @@
+// Compiled once for each instruction set, with STABLERIDGE_ISA and STABLERIDGE_LANES set by the build.
+// All code here has internal linkage and uses no library, so that none is shared between the copies.
+#include "stableridge/sums/block_loops.hpp"
+#include "stableridge/sums/separable_loops.hpp"
+
+#define STABLERIDGE_QUOTE_(name) #name
+#define STABLERIDGE_QUOTE(name) STABLERIDGE_QUOTE_(name)
+#define STABLERIDGE_TABLE_(name) name##_kernels
+#define STABLERIDGE_TABLE(name) STABLERIDGE_TABLE_(name)
+
+namespace stableridge::core {
+
+extern const Kernels STABLERIDGE_TABLE(STABLERIDGE_ISA) = {
+    STABLERIDGE_QUOTE(STABLERIDGE_ISA), exponents, exponentiate, moments, skew_moments, multiply_add, power_sums, window_taps};
+
+}  // namespace stableridge::core
