@@ -1,0 +1,77 @@
+"""Samples along known curves, and the exact fields of Qiao's examples."""
+
+import numpy as np
+
+from . import _checks
+from ._analytic import CircleDensity, Polynomial
+from ._checks import Floats
+from ._field import Field
+
+__all__ = ["branching_web", "circle_density", "noisy_circle", "noisy_helix", "noisy_spiral", "pitchfork", "valley"]
+
+_Seed = int | np.random.Generator | None
+
+
+def _blurred(curve: Floats, noise: float, ndim: int, rng: np.random.Generator) -> Floats:
+    points = rng.normal(0, _checks.non_negative(noise, "noise"), (len(curve), ndim))
+    points[:, : curve.shape[1]] += curve
+    return points
+
+
+def noisy_circle(n: int, radius: float = 2.0, noise: float = 0.5, seed: _Seed = None) -> Floats:
+    """(n, 2) samples, uniform on a circle about the origin, plus Gaussian noise."""
+    rng = np.random.default_rng(seed)
+    angle = rng.uniform(0, 2 * np.pi, _checks.integer(n, "n", 0))
+    return _blurred(_checks.positive(radius, "radius") * np.column_stack([np.cos(angle), np.sin(angle)]), noise, 2, rng)
+
+
+def noisy_spiral(n: int, turns: float = 2.0, noise: float = 0.1, seed: _Seed = None) -> Floats:
+    """(n, 2) samples of the spiral whose radius is 1 + angle/2π, about evenly along it, plus noise."""
+    rng = np.random.default_rng(seed)
+    radius = np.sqrt(rng.uniform(1, (1 + _checks.positive(turns, "turns")) ** 2, _checks.integer(n, "n", 0)))
+    angle = 2 * np.pi * (radius - 1)
+    return _blurred(radius[:, None] * np.column_stack([np.cos(angle), np.sin(angle)]), noise, 2, rng)
+
+
+def noisy_helix(n: int, turns: float = 2.0, noise: float = 0.1, seed: _Seed = None, *, ndim: int = 3) -> Floats:
+    """(n, ndim) samples of (cos t, sin t, t/4, 0, …), plus noise in every coordinate."""
+    rng = np.random.default_rng(seed)
+    t = rng.uniform(0, 2 * np.pi * _checks.positive(turns, "turns"), _checks.integer(n, "n", 0))
+    ndim = _checks.integer(ndim, "ndim", 3, _checks.MAX_NDIM)
+    return _blurred(np.column_stack([np.cos(t), np.sin(t), t / 4]), noise, ndim, rng)
+
+
+def branching_web(n: int, nodes: int = 16, noise: float = 0.1, seed: _Seed = None, *, ndim: int = 2) -> Floats:
+    """(n, ndim) samples, plus noise, of the shortest tree that joins random nodes in a cube of side 10."""
+    rng = np.random.default_rng(seed)
+    ndim = _checks.integer(ndim, "ndim", 2, _checks.MAX_NDIM)
+    candidates = rng.uniform(0, 10, (_checks.integer(nodes, "nodes", 2, 1000), 4, ndim))
+    places = candidates[:, 0].copy()
+    for i in range(1, nodes):  # the most isolated of a few candidates keeps the nodes apart
+        places[i] = candidates[i, np.linalg.norm(candidates[i, :, None] - places[:i], axis=2).min(axis=1).argmax()]
+    gaps = np.linalg.norm(places[:, None] - places, axis=2)
+    joined = np.arange(nodes) == 0
+    edges = []
+    for _ in range(nodes - 1):  # Prim's algorithm
+        edge = divmod(int(np.where(joined[:, None] & ~joined, gaps, np.inf).argmin()), nodes)
+        joined[edge[1]] = True
+        edges.append(edge)
+    first, last = np.array(edges).T
+    chosen = rng.choice(nodes - 1, _checks.integer(n, "n", 0), p=gaps[first, last] / gaps[first, last].sum())
+    share = rng.random((n, 1))
+    return _blurred((1 - share) * places[first[chosen]] + share * places[last[chosen]], noise, ndim, rng)
+
+
+def circle_density(radius: float = 2.0, noise: float = 0.5) -> Field:
+    """The exact density of `noisy_circle`. Its scale is `noise`."""
+    return CircleDensity(radius, noise)
+
+
+def pitchfork() -> Polynomial:
+    """f = 1 + (3/8)(1 − u²)v, for [−0.9, 0.9] × [0.1, 1.5]. Its axis is stable only for v > 1/√2."""
+    return Polynomial({(0, 0): 1.0, (0, 1): 3 / 8, (2, 1): -3 / 8}, scale=0.1)
+
+
+def valley() -> Polynomial:
+    """f = 1 + v + 5v² + (1 + 18v)u²/2, for [−0.5, 0.5] × [−0.1, 0.4]. Its axis is stable even where convex."""
+    return Polynomial({(0, 0): 1.0, (0, 1): 1.0, (0, 2): 5.0, (2, 0): 0.5, (2, 1): 9.0}, scale=0.1)

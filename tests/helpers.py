@@ -1,0 +1,57 @@
+import os
+import subprocess
+import sys
+import textwrap
+from pathlib import Path
+
+import numpy as np
+import pytest
+
+ROOT = Path(__file__).parent.parent
+
+
+def assert_close(actual, expected, tolerance):
+    """Equal to within a share of the expected array's largest entry."""
+    expected = np.asarray(expected, np.float64)
+    assert np.shape(actual) == expected.shape
+    np.testing.assert_allclose(actual, expected, rtol=0, atol=tolerance * np.abs(expected).max(), equal_nan=False)
+
+
+def central_differences(function, x, step):
+    """The derivative of a function of rows, along a new last axis. It is of fourth order."""
+
+    def along(e):
+        return (8 * (function(x + e) - function(x - e)) - (function(x + 2 * e) - function(x - 2 * e))) / (12 * step)
+
+    return np.stack([along(e) for e in step * np.eye(x.shape[1])], axis=-1)
+
+
+def rotation(d, seed=0):
+    q = np.linalg.qr(np.random.default_rng(seed).normal(size=(d, d)))[0]
+    return q * np.sign(np.linalg.det(q)) if d % 2 else q
+
+
+def cloud(n, d, seed=0):
+    """A lopsided cloud, whose neighbours are about a unit apart or less in any dimension."""
+    return np.random.default_rng(seed).normal(size=(n, d)) * np.linspace(2, 1, d) / np.sqrt(d)
+
+
+def segment(n, start, end, noise, rng):
+    start, end = np.asarray(start, float), np.asarray(end, float)
+    return start + rng.random((n, 1)) * (end - start) + rng.normal(0, noise, (n, len(start)))
+
+
+def run_python(code, timeout=120, **environment):
+    """Run code in a new interpreter and return what it prints."""
+    path = os.pathsep.join([str(ROOT / "tests"), os.environ.get("PYTHONPATH", "")])
+    env = {**os.environ, "PYTHONPATH": path, **environment}
+    done = subprocess.run([sys.executable, "-c", textwrap.dedent(code)], env=env, capture_output=True, text=True, timeout=timeout)
+    assert done.returncode == 0, done.stdout + done.stderr
+    return done.stdout
+
+
+def real_data(name):
+    folder = os.environ.get("STABLERIDGE_DATA")
+    if not folder:
+        pytest.skip("STABLERIDGE_DATA is not set")
+    return Path(folder) / name
