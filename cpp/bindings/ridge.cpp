@@ -68,9 +68,9 @@ void register_ridge(py::module_& module) {
     const core::Samples all = samples(points, weights, field.ndim());
     return run([&] { return core::trimmed_floor(field, all, trim); });
   });
-  module.def("default_floor", [](const Field& field, const Array& points, const std::optional<Array>& weights, double log_unit, const Run& run) {
+  module.def("default_floor", [](const Field& field, const Array& points, const std::optional<Array>& weights, Index dim, double log_unit, const Run& run) {
     const core::Samples all = samples(points, weights, field.ndim());
-    return run([&] { return core::default_floor(field, all, log_unit); });
+    return run([&] { return core::default_floor(field, all, dim, log_unit); });
   });
 }
 

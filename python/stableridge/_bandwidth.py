@@ -89,11 +89,15 @@ def _rank(points: Floats) -> int:
     return max(1, int((values > 1e-12 * values[-1]).sum()))
 
 
+def _kernel(squares: Floats, widths: Floats) -> Floats:
+    return np.exp(np.maximum(-squares / (2 * widths[:, None] ** 2), -600))
+
+
 def _likeliest(knots: Floats, counts: Floats, weights: Floats, rank: int, low: float, high: float) -> float:
     """The bandwidth with the best leave-one-out likelihood, the worst 5% of the samples dropped."""
     widths = low * 2 ** (np.arange(math.ceil(3 * math.log2(high / low)) + 2) / 3)
     used = counts.any(axis=0) & (knots < 200 * rank * high**2)
-    kernel = np.exp(np.maximum(-knots[used] / (2 * widths[:, None] ** 2), -600))
+    kernel = _kernel(knots[used], widths)
     # einsum leaves the threads of BLAS asleep; they would compete with ours for a while afterwards.
     logs = np.log(np.einsum("qk,hk->hq", np.ascontiguousarray(counts[:, used]), kernel) + 1e-300)
     order = np.argsort(logs, axis=1)
@@ -103,6 +107,13 @@ def _likeliest(knots: Floats, counts: Floats, weights: Floats, rank: int, low: f
     before, at, after = scores[best - 1 : best + 2]
     bend = 2 * at - before - after
     return float(widths[best] * 2 ** (np.clip((after - before) / (2 * bend), -1, 1) / 3 if bend > 0 else 0))
+
+
+def _joining_width(knots: Floats, counts: Floats, others: float, low: float) -> float:
+    """The bandwidth at which the typical sample has the density of so many others upon it."""
+    widths = low * 2 ** (np.arange(40) / 6)
+    density = np.median(np.einsum("qk,hk->hq", counts, _kernel(knots, widths)), axis=1)
+    return float(np.interp(math.log(others), np.log(density + 1e-300), widths))
 
 
 def _reach(knots: Floats, cumulative: Floats, weight: float) -> Floats:
@@ -151,6 +162,10 @@ def automatic(sketch: Sketch, periods: Floats, run: _core.Run, sphere: Callable[
     for_ridges = likeliest * count ** (1 / (rank + 4) - 1 / (rank + 8))
     # The spacing of the sparser samples steadies that noisy value, and in clustered data takes over.
     blend = 1.07 * count**0.04 * for_ridges**0.7 * sparse**0.3
-    width = max(blend, min(sparse, 2.5 * blend), quantile(crowd, shares, 0.5) / 3)
+    # With many directions of noise, a narrow kernel grows spurs along each of them.
+    blend *= np.clip((rank / 3) ** 0.25, 1, 1.4)
+    # There too, a sample's own kernel must not outweigh its neighbours'.
+    joined = _joining_width(knots, counts[:: scored // 256 + 1] / each, min(16, math.sqrt(count) / 4), low) if rank > 3 else 0
+    width = max(blend, min(sparse, 2.5 * blend), quantile(crowd, shares, 0.5) / 3, joined)
     # Under the step of rounded coordinates, ridges would follow the grid.
     return float(max(unit * width * stands_for ** (-1 / (rank + 8)), 0.7 * steps.max()))

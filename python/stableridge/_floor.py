@@ -26,7 +26,7 @@ def _exp(level: float) -> float:
     return math.exp(level) if level < 709 else math.inf
 
 
-def of_samples(field: SampleField, core: _core.Field, trim: float | None, least: float | None, run: _core.Run) -> Floor:
+def of_samples(field: SampleField, core: _core.Field, dim: int, trim: float | None, least: float | None, run: _core.Run) -> Floor:
     samples = field._sums._samples
     log_unit = field._log_peak() - math.log(samples.total_weight(run))
     empty = log_unit + math.log(samples.least_weight) - _core.empty_depth
@@ -34,7 +34,7 @@ def of_samples(field: SampleField, core: _core.Field, trim: float | None, least:
         return Floor(max(math.log(least), empty) if least > 0 else empty, least)
     points, weights, _, _ = field._sketch(run)
     if trim is None:
-        level = _core.default_floor(core, points, weights, log_unit, run)
+        level = _core.default_floor(core, points, weights, dim, log_unit, run)
     else:
         level = _core.trimmed_floor(core, points, weights, trim, run)
     level = max(level, empty)

@@ -35,9 +35,9 @@ class SampleField(Field):
     def _sketch(self, run: _core.Run) -> Sketch:
         raise NotImplementedError
 
-    def _thinned(self, run: _core.Run) -> Floats:
-        """A sample from each small cell that has any. For up to three dimensions."""
-        raise NotImplementedError
+    def _from_sums(self, places: Floats) -> Floats:
+        """Our points that correspond to places in the space of the sums."""
+        return places
 
     def _log_peak(self) -> float:
         """The log of the kernel's height."""
@@ -140,9 +140,6 @@ class KDE(SampleField):
 
     def _sketch(self, run: _core.Run) -> Sketch:
         return self._samples.sketch(run)
-
-    def _thinned(self, run: _core.Run) -> Floats:
-        return self._samples.thinned((0.7 if self.ndim < 3 else 1.0) * self.scale / self._deviations, run)
 
     def _log_peak(self) -> float:
         d = self.ndim

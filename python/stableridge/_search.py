@@ -16,6 +16,7 @@ from ._sphere import SphericalKDE
 
 # A sample this far under the floor, in log density, is not beside a ridge that is over it.
 _START_MARGIN = 1.5
+_FLOOD_ROUNDS = 4
 _FIRST_WAVE = 128
 
 
@@ -61,25 +62,52 @@ def _in_waves(request: Request, core: _core.Field, candidates: Floats, run: _cor
     return seeds
 
 
+def _flooded(field: SampleField, core: _core.Field, cells: Floats, side: float, floor: float, run: _core.Run) -> Floats:
+    """A start in each cell near the floor or above it. From the samples' cells, the search spreads to
+    empty ones, since a ridge can run between clusters."""
+    space = field._space()
+    moves = side * np.concatenate([np.eye(cells.shape[1]), -np.eye(cells.shape[1])])
+    starts, fresh = [], cells
+    for margin in [_START_MARGIN] + [0.0] * _FLOOD_ROUNDS:
+        points = field._from_sums(fresh)
+        high = core.estimate_levels(points, True, run) > floor - margin
+        starts.append(points[high])
+        if not high.any():
+            break
+        around = field._from_sums((fresh[high, None] + moves).reshape(-1, cells.shape[1]))
+        joined = np.concatenate([cells, space.embed(around, run)])
+        first = _core.first_in_each_cell(joined, side, run)
+        fresh = joined[first[first >= len(cells)]]
+        cells = np.concatenate([cells, fresh])
+    return np.concatenate(starts)
+
+
 def _on_samples(request: Request, field: SampleField, finish: Finish[T], run: _core.Run) -> T:
     options = request.options
     options.floor_is_log = True
-    own = request.starts is None
+    sums = field._sums
+    side = (0.7 if field.ndim < 3 else 1.0) * field.scale / sums._deviations
     if request.starts is not None:
-        starts = request.starts
+        candidates = request.starts
     else:
-        starts = field._thinned(run) if field.ndim <= 3 else field._sketch(run).points
-        starts = np.concatenate([starts, _over_domain(request, 1024)])
+        candidates = sums._samples.thinned(side, run) if field.ndim <= 3 else field._sketch(run).points
+
+    def seeds(core: _core.Field) -> Floats:
+        if request.starts is not None:
+            return _core.seeds(core, candidates, options, run)
+        scattered = _over_domain(request, 1024)
+        if field.ndim > 3:
+            return np.concatenate([_in_waves(request, core, candidates, run), _core.seeds(core, scattered[:64], options, run)])
+        scattered = scattered[core.estimate_levels(scattered, True, run) > options.floor - _START_MARGIN]
+        starts = _flooded(field, core, candidates, side, options.floor, run)
+        return _core.seeds(core, np.concatenate([starts, scattered]), options, run)
 
     def work(core: _core.Field) -> T:
-        floor = _floor.of_samples(field, core, request.trim, request.min_density, run)
+        floor = _floor.of_samples(field, core, options.dim, request.trim, request.min_density, run)
         options.floor = floor.level
-        if own and field.ndim > 3:
-            return finish(core, _in_waves(request, core, starts, run), floor)
-        near = starts[core.estimate_levels(starts, True, run) > floor.level - _START_MARGIN] if own else starts
-        return finish(core, _core.seeds(core, near, options, run), floor)
+        return finish(core, seeds(core), floor)
 
-    return field._compute(work, 8 * len(starts) + min(field._sums._samples.count, 2048), run)
+    return field._compute(work, 10 * len(candidates) + 4 * min(sums._samples.count, 512), run)
 
 
 def _on_image(request: Request, image: Image, finish: Finish[T], run: _core.Run) -> T:

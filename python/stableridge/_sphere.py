@@ -94,8 +94,8 @@ class SphericalKDE(SampleField):
     def _sketch(self, run: _core.Run) -> Sketch:
         return self._places.sketch(run)
 
-    def _thinned(self, run: _core.Run) -> Floats:
-        return lon_lat(self._around._samples.thinned(0.8 * self.scale, run))
+    def _from_sums(self, places: Floats) -> Floats:
+        return lon_lat(places)
 
     def _log_peak(self) -> float:
         variance = math.radians(self.scale) ** 2

@@ -33,7 +33,7 @@ void gather(core::Rows rows, const Vector& given, Vector& points, Vector& weight
   require(core::all_finite(points), "samples must be finite");
 }
 
-/// Samples above the floor: one in each small cell, or beyond three dimensions those of the sketch.
+/// A sample from each small cell near the floor or above it; beyond three dimensions, the sketch.
 Vector starts_for(const core::Field& kde, core::Rows points, core::Rows sketched, double floor) {
   Vector cells;
   if (points.ndim <= 3) {
@@ -43,7 +43,7 @@ Vector starts_for(const core::Field& kde, core::Rows points, core::Rows sketched
   const Vector levels = core::estimate_levels(kde, true, candidates);
   Vector starts;
   for (Index i = 0; i < candidates.count; ++i) {
-    if (levels[i] > floor - 1) core::append(starts, candidates[i], points.ndim);
+    if (points.ndim > 3 || levels[i] > floor - 1.5) core::append(starts, candidates[i], points.ndim);
   }
   return starts;
 }
@@ -79,7 +79,7 @@ std::vector<Curve> find_curves(const double* samples, std::size_t count, std::si
   const double log_unit = core::gaussian_log_peak(d, bandwidth) - kde.blocks().log_total_weight();
   core::RidgeOptions ridge;
   ridge.floor_is_log = true;
-  ridge.floor = options.min_density ? std::log(*options.min_density) : core::default_floor(kde, few, log_unit);
+  ridge.floor = options.min_density ? std::log(*options.min_density) : core::default_floor(kde, few, 1, log_unit);
   // A ridge runs on for ever beyond the data, so even without a floor it ends where no sample is near.
   ridge.floor = std::max(ridge.floor, log_unit + std::log(*std::min_element(weights.begin(), weights.end())) - core::kEmptyDepth);
 

@@ -1,13 +1,22 @@
 #include "stableridge/ridge/floor.hpp"
 
-#include <numbers>
-#include <numeric>
+#include "stableridge/solvers/walk.hpp"
 
 namespace stableridge::core {
 namespace {
 
-/// Enough to place the 5% quantile within half a percent of the weight.
-constexpr Index kProbes = 2048;
+/// Enough to place the 5% quantile within one percent of the weight.
+constexpr Index kProbes = 512;
+
+/// Roughly where each point lands on the ridge.
+Vector landings(const Field& field, Rows points, Index dim) {
+  WalkOptions options;
+  options.dim = dim;
+  options.tolerance = 0.02;
+  options.max_iterations = 6;
+  options.refine = false;
+  return walk(field, points, options).points;
+}
 
 /// The least value with more than `share` of the weight at or below it.
 double quantile(const Vector& values, const Samples& samples, double share) {
@@ -32,7 +41,7 @@ double trimmed_floor(const Field& field, const Samples& samples, double trim) {
   return quantile(estimate_levels(field, true, samples.points), samples, trim);
 }
 
-double default_floor(const Field& field, const Samples& samples, double log_unit) {
+double default_floor(const Field& field, const Samples& samples, Index dim, double log_unit) {
   const Index count = std::min(samples.points.count, kProbes);
   Vector points;
   Vector weights;
@@ -42,13 +51,16 @@ double default_floor(const Field& field, const Samples& samples, double log_unit
     weights.push_back(samples.weight(row));
   }
   const Samples probes{rows_of(points, field.ndim()), weights.data()};
-  const Vector levels = estimate_levels(field, true, probes.points);
-  // On a thin curve every sample is near the ridge, so the 5% quantile itself would cut the curve.
-  const double sparse = quantile(levels, probes, 0.05) - std::numbers::ln2;
-  // Two typical samples alone make no ridge, unless most of the data are about that sparse.
-  const double pair = log_unit + std::log(2 * quantile(weights, {probes.points}, 0.5));
-  const double typical = quantile(levels, probes, 0.5);
-  return std::max(sparse, std::min(pair, typical - 2 * std::numbers::ln2));
+  // Densities on the ridge, not beside it, treat thick and thin curves alike. Modes are not raised so.
+  const Vector places = dim > 0 ? landings(field, probes.points, dim) : points;
+  const Vector levels = estimate_levels(field, true, rows_of(places, field.ndim()));
+  const double lone = log_unit + std::log(quantile(weights, {probes.points}, 0.5));
+  // Half the 5% quantile; less where so few samples make the density that chance alone leaves dips.
+  const double low = quantile(levels, probes, 0.05);
+  const double sparse = low - std::log(2 + 4 * std::exp(lone - low));
+  // Two typical samples alone make no ridge, unless most of the data are nearly that sparse.
+  const double pair = std::min(lone + std::log(2.0), quantile(levels, probes, 0.5) - std::log(8.0));
+  return sparse > pair ? sparse : pair;
 }
 
 }  // namespace stableridge::core

@@ -14,6 +14,6 @@ double trimmed_floor(const Field& field, const Samples& samples, double trim);
 
 /// Low enough to leave a clean curve whole, and high enough to drop stray samples.
 /// `log_unit` is the density at a lone sample of weight 1. The samples are distinct.
-double default_floor(const Field& field, const Samples& samples, double log_unit);
+double default_floor(const Field& field, const Samples& samples, Index dim, double log_unit);
 
 }  // namespace stableridge::core

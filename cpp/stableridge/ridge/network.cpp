@@ -10,6 +10,7 @@ namespace {
 
 // In units of the field's detail.
 constexpr double kLongestStitch = 0.49;
+constexpr double kEvenSpacing = 0.45;
 constexpr double kJunctionReach = 3;
 constexpr double kJunctionWidth = 2;
 
@@ -92,6 +93,24 @@ std::vector<Curve> stitch(const Space& space, double unit, std::vector<Curve> pi
   return curves;
 }
 
+/// Tracing takes short steps wherever the ridge bends. Dropping those points again spaces the rest
+/// about evenly, so that counting points measures length.
+void even_out(const Space& space, double unit, Curve& curve) {
+  const RidgePoints& points = curve.points;
+  RidgePoints kept(space.ndim(), 1);
+  const auto step_after = [&](Index p) { return space.distance(points.point(p), points.point((p + 1) % points.size())); };
+  double arc = kInfinity;  // since the last point kept
+  for (Index p = 0; p < points.size(); ++p) {
+    const double ahead = step_after(p);
+    if (arc + ahead > kEvenSpacing * unit || (p + 1 == points.size() && !curve.closed)) {
+      kept.push(points.point(p));
+      arc = 0;
+    }
+    arc += ahead;
+  }
+  if (kept.size() > 2 || !curve.closed) curve.points = std::move(kept);
+}
+
 /// The segments of all curves, with the curve and the arc length at which each starts.
 struct Segments {
   Vector starts, ends, positions;
@@ -161,6 +180,7 @@ Network assemble(const Field& field, std::vector<Curve> pieces, double min_lengt
   const double unit = field.scale() * field.detail();
   Network network;
   for (Curve& curve : stitch(space, unit, std::move(pieces))) {
+    even_out(space, unit, curve);
     curve.length = Segments().add(space, curve, 0);
     if (curve.length >= min_length) network.curves.push_back(std::move(curve));
   }
