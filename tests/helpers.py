@@ -14,14 +14,18 @@ def assert_close(actual, expected, tolerance):
     """Equal to within a share of the expected array's largest entry."""
     expected = np.asarray(expected, np.float64)
     assert np.shape(actual) == expected.shape
-    np.testing.assert_allclose(actual, expected, rtol=0, atol=tolerance * np.abs(expected).max(), equal_nan=False)
+    np.testing.assert_allclose(
+        actual, expected, rtol=0, atol=tolerance * np.abs(expected).max(), equal_nan=False
+    )
 
 
 def central_differences(function, x, step):
     """The derivative of a function of rows, along a new last axis. It is of fourth order."""
 
     def along(e):
-        return (8 * (function(x + e) - function(x - e)) - (function(x + 2 * e) - function(x - 2 * e))) / (12 * step)
+        return (8 * (function(x + e) - function(x - e)) - (function(x + 2 * e) - function(x - 2 * e))) / (
+            12 * step
+        )
 
     return np.stack([along(e) for e in step * np.eye(x.shape[1])], axis=-1)
 
@@ -45,7 +49,13 @@ def run_python(code, timeout=120, **environment):
     """Run code in a new interpreter and return what it prints."""
     path = os.pathsep.join([str(ROOT / "tests"), os.environ.get("PYTHONPATH", "")])
     env = {**os.environ, "PYTHONPATH": path, **environment}
-    done = subprocess.run([sys.executable, "-c", textwrap.dedent(code)], env=env, capture_output=True, text=True, timeout=timeout)
+    done = subprocess.run(
+        [sys.executable, "-c", textwrap.dedent(code)],
+        env=env,
+        capture_output=True,
+        text=True,
+        timeout=timeout,
+    )
     assert done.returncode == 0, done.stdout + done.stderr
     return done.stdout
 

@@ -46,5 +46,7 @@ def ridge_error(name, kde, data):
     starts = data[:500]
     density = kde(starts)
     solution = sr.scms(kde, starts[density > np.quantile(density, 0.05)])
-    distances = cKDTree(SHAPES[name][0](np.linspace(0, 1, 20_000))).query(solution.points[solution.converged])[0]
+    distances = cKDTree(SHAPES[name][0](np.linspace(0, 1, 20_000))).query(
+        solution.points[solution.converged]
+    )[0]
     return np.sqrt(np.mean(distances**2))

@@ -2,12 +2,12 @@
 
 import numpy as np
 import pytest
-import reference
-from helpers import assert_close, central_differences, cloud
 from scipy.special import i0e
 from scipy.stats import multivariate_normal
 
+import reference
 import stableridge as sr
+from helpers import assert_close, central_differences, cloud
 
 RADIUS = 1.934256205884054
 MEANS = np.array([[0.0, 0.0, 0.0], [1.5, 0.5, -1.0]])
@@ -22,7 +22,9 @@ def bowl(x, order):
 BOWL = sr.Polynomial({(0, 0): 5.0, (2, 0): -0.25, (0, 2): -1.0, (2, 1): 0.2, (4, 0): -0.01}, scale=0.5)
 FIELDS = {
     "mixture": sr.GaussianMixture(MEANS, COVARIANCES, [1, 3]),
-    "polynomial": sr.Polynomial({(0, 0, 0): 30.0, (3, 1, 1): 0.5, (0, 4, 0): -0.2, (1, 0, 2): 1.0}, scale=0.3),
+    "polynomial": sr.Polynomial(
+        {(0, 0, 0): 30.0, (3, 1, 1): 0.5, (0, 4, 0): -0.2, (1, 0, 2): 1.0}, scale=0.3
+    ),
     "circle": sr.datasets.circle_density(),
     "callable": sr.CallableField(bowl, 2, 0.5),
 }
@@ -66,7 +68,11 @@ def test_the_circle_density_equals_its_bessel_form(noise):
 @pytest.mark.parametrize("log", [True, False])
 def test_the_circles_ridge_has_the_known_radius(log):
     field, starts = sr.datasets.circle_density(), [[1.5, 0.3], [-1.6, 1.5]]
-    ends = [sr.scms(field, starts, log=log, tol=1e-12), sr.flow(field, starts, log=log, tol=1e-12), sr.equilibria(field, starts, log=log)]
+    ends = [
+        sr.scms(field, starts, log=log, tol=1e-12),
+        sr.flow(field, starts, log=log, tol=1e-12),
+        sr.equilibria(field, starts, log=log),
+    ]
     for end in ends:
         np.testing.assert_allclose(np.linalg.norm(end.points, axis=1), RADIUS, rtol=0, atol=1e-9)
     assert sr.geometry(field, [[RADIUS, 0]]).stability[0] == pytest.approx(-3.86155, abs=1e-5)
@@ -75,7 +81,9 @@ def test_the_circles_ridge_has_the_known_radius(log):
 def test_pitchfork_rates_on_its_axis_and_wings():
     field, c = sr.datasets.pitchfork(), 3 / 8
     v = np.linspace(0.1, 1.5, 30)
-    np.testing.assert_allclose(sr.geometry(field, np.column_stack([0 * v, v])).stability, c / v - 2 * c * v, rtol=0, atol=1e-9)
+    np.testing.assert_allclose(
+        sr.geometry(field, np.column_stack([0 * v, v])).stability, c / v - 2 * c * v, rtol=0, atol=1e-9
+    )
     u = np.linspace(-0.9, 0.9, 30)
     wings = sr.geometry(field, np.column_stack([u, (1 - u**2) / np.sqrt(2 * (1 + u**2))]))
     rate = -c * np.sqrt(2 * (1 + u**2)) * (1 + (1 - u**2) * (3 * u**2 - 1) / (3 * u**2 + 1) ** 2)
@@ -164,7 +172,10 @@ def test_a_function_that_returns_wrong_shapes_or_nan_is_caught():
         value, *rest = bowl(x, order)
         return np.where(x[:, 0] < 0, np.nan, value), *rest
 
-    assert sr.scms(sr.CallableField(half, 2, 0.5), [[-1, 1], [1, 1]]).status.tolist() == [sr.Status.OUTSIDE, 0]
+    assert sr.scms(sr.CallableField(half, 2, 0.5), [[-1, 1], [1, 1]]).status.tolist() == [
+        sr.Status.OUTSIDE,
+        0,
+    ]
 
 
 @pytest.mark.parametrize("factor", [1e-200, 1e200])
@@ -178,4 +189,6 @@ def test_the_default_tolerance_ignores_the_units_of_f(factor):
 def test_the_reference_agrees_with_a_mixture_of_equal_round_gaussians():
     data, x = cloud(30, 2), [0.2, 0.1]
     mixture = sr.GaussianMixture(data, np.tile(0.25 * np.eye(2), (30, 1, 1)))
-    assert_close(sr.geometry(mixture, [x]).jacobian[0], reference.kde_geometry(x, data, 0.5, 1).jacobian, 1e-10)
+    assert_close(
+        sr.geometry(mixture, [x]).jacobian[0], reference.kde_geometry(x, data, 0.5, 1).jacobian, 1e-10
+    )

@@ -2,12 +2,12 @@
 
 import numpy as np
 import pytest
-import reference
-import shapes
-from helpers import assert_close, central_differences, segment
 from scipy.spatial import cKDTree
 
+import reference
+import shapes
 import stableridge as sr
+from helpers import assert_close, central_differences, segment
 
 
 def radii(ridge):
@@ -19,7 +19,9 @@ def radii(ridge):
 def test_the_default_bandwidth_is_nearly_as_good_as_the_best(name, n):
     data = shapes.draw(name, n, seed=7)
     kde = sr.KDE(data)
-    best = min(shapes.ridge_error(name, sr.KDE(data, kde.bandwidth * 2 ** (i / 4)), data) for i in range(-4, 7))
+    best = min(
+        shapes.ridge_error(name, sr.KDE(data, kde.bandwidth * 2 ** (i / 4)), data) for i in range(-4, 7)
+    )
     assert shapes.ridge_error(name, kde, data) <= 1.5 * best
 
 
@@ -54,13 +56,17 @@ def test_ordinary_blemishes_leave_the_circle_whole(case):
 def test_trim_is_the_density_below_which_that_share_of_the_weight_lies(circle):
     weights = np.random.default_rng(0).exponential(size=len(circle))
     ridge = sr.find_ridge(circle, bandwidth=0.3, weights=weights, trim=0.7)
-    assert np.average(ridge.field(circle) < ridge.min_density, weights=weights) == pytest.approx(0.7, abs=0.003)
+    assert np.average(ridge.field(circle) < ridge.min_density, weights=weights) == pytest.approx(
+        0.7, abs=0.003
+    )
     assert ridge.density.min() >= ridge.min_density
     assert {curve.ends for curve in ridge.curves} == {("floor", "floor")}
 
 
 def test_curves_run_right_down_to_the_floor():
-    ridge = sr.find_ridge(segment(2000, [0, 0], [5, 0], 0.1, np.random.default_rng(0)), bandwidth=0.2, min_density=0.01)
+    ridge = sr.find_ridge(
+        segment(2000, [0, 0], [5, 0], 0.1, np.random.default_rng(0)), bandwidth=0.2, min_density=0.01
+    )
     assert ridge.min_density == 0.01
     np.testing.assert_allclose(ridge.curves[0].density[[0, -1]], 0.01, rtol=0.03)
 
@@ -102,7 +108,9 @@ def test_a_surface_is_covered_evenly_with_its_tangent_planes():
     assert sr.hausdorff(ridge.points, sr.scms(ridge.field, 2 * directions, 2).points) < h / 2
     gaps = cKDTree(ridge.points).query(ridge.points, 2)[0][:, 1]
     assert h / 4 < gaps.min() < gaps.max() < h / 2
-    assert_close(ridge.tangents.swapaxes(1, 2) @ ridge.tangents, np.broadcast_to(np.eye(2), (len(gaps), 2, 2)), 1e-12)
+    assert_close(
+        ridge.tangents.swapaxes(1, 2) @ ridge.tangents, np.broadcast_to(np.eye(2), (len(gaps), 2, 2)), 1e-12
+    )
     slope = central_differences(lambda x: sr.geometry(ridge.field, x, 2).xi, ridge.points[:50], 1e-3 * h)
     assert np.abs(slope @ ridge.tangents[:50]).max() < 1e-3 * np.abs(slope).max()
 
@@ -126,7 +134,11 @@ def test_no_floor_still_ends_near_the_data():
 
 @pytest.mark.parametrize(
     ("options", "cause"),
-    [({"min_density": 10.0}, "above the floor"), ({"min_length": 100.0}, "shorter than"), ({"domain": sr.Box([9, 9], [10, 10])}, "domain")],
+    [
+        ({"min_density": 10.0}, "above the floor"),
+        ({"min_length": 100.0}, "shorter than"),
+        ({"domain": sr.Box([9, 9], [10, 10])}, "domain"),
+    ],
 )
 def test_finding_nothing_warns_and_gives_an_empty_ridge_that_still_works(circle, options, cause):
     with pytest.warns(UserWarning, match=cause):

@@ -2,11 +2,11 @@
 
 import numpy as np
 import pytest
-import reference
-from helpers import assert_close
 from scipy.integrate import solve_ivp
 
+import reference
 import stableridge as sr
+from helpers import assert_close
 
 
 @pytest.mark.parametrize(("log", "time"), [(True, 0.05), (False, 0.3)])
@@ -19,7 +19,9 @@ def test_flow_agrees_with_solve_ivp(d, log, time):
         xi = reference.kde_geometry(state[:d], data, 0.35, 1, log, order=2).xi
         return np.append(xi, np.linalg.norm(xi))
 
-    expected = solve_ivp(with_arc, (0, 100 * time), np.append(start, 0), "DOP853", [time, 100 * time], rtol=1e-11, atol=1e-12).y
+    expected = solve_ivp(
+        with_arc, (0, 100 * time), np.append(start, 0), "DOP853", [time, 100 * time], rtol=1e-11, atol=1e-12
+    ).y
     partway, limit = sr.flow(kde, [start], log=log, time=time, paths=True), sr.flow(kde, [start], log=log)
     assert (partway.status[0], limit.status[0]) == (sr.Status.MAX_ITER, sr.Status.STABLE)
     assert_close(np.append(partway.points, partway.arc_length), expected[:, 0], 1e-8)
@@ -31,7 +33,9 @@ def test_flow_agrees_with_solve_ivp(d, log, time):
 @pytest.mark.parametrize("rtol", [1e-3, 1e-6, 1e-12])
 def test_flow_of_a_quadratic_is_its_closed_form(rtol):
     field = sr.Polynomial({(2, 0, 0): -0.05, (0, 2, 0): -0.5, (0, 0, 2): -20.0})
-    assert_close(sr.flow(field, [[1, 1, 1]], time=0.5, rtol=rtol).points[0], [1, np.exp(-0.5), np.exp(-20)], 10 * rtol)
+    assert_close(
+        sr.flow(field, [[1, 1, 1]], time=0.5, rtol=rtol).points[0], [1, np.exp(-0.5), np.exp(-20)], 10 * rtol
+    )
     assert sr.flow(field, [[1, 1, 1]], rtol=rtol).converged.all()
 
 

@@ -5,13 +5,34 @@ from pathlib import Path
 
 import numpy as np
 import pytest
+
 import reference
+import stableridge as sr
 from helpers import assert_close, central_differences, cloud, rotation, run_python
 
-import stableridge as sr
-
-CASES = [(1, 0), (2, 0), (2, 1), (3, 0), (3, 1), (3, 2), *[(5, k) for k in range(5)], (20, 1), (20, 7), (20, 19)]
-NAMES = ["value", "gradient", "hessian", "eigenvalues", "projector", "xi", "projector_derivative", "jacobian", "stability"]
+CASES = [
+    (1, 0),
+    (2, 0),
+    (2, 1),
+    (3, 0),
+    (3, 1),
+    (3, 2),
+    *[(5, k) for k in range(5)],
+    (20, 1),
+    (20, 7),
+    (20, 19),
+]
+NAMES = [
+    "value",
+    "gradient",
+    "hessian",
+    "eigenvalues",
+    "projector",
+    "xi",
+    "projector_derivative",
+    "jacobian",
+    "stability",
+]
 
 
 @pytest.mark.parametrize("log", [False, True])
@@ -29,7 +50,9 @@ def test_geometry_equals_the_reference(d, dim, log):
         assert_close(vectors * found.eigenvalues[row] @ vectors.T, expected.hessian, 1e-10)
         mu = np.linalg.eigvals(expected.jacobian)
         assert_close(found.jacobian_eigenvalues[row].real, np.sort(mu.real)[::-1], 1e-9)
-        np.testing.assert_allclose(np.sort(found.jacobian_eigenvalues[row].imag), np.sort(mu.imag), atol=1e-9 * abs(mu).max())
+        np.testing.assert_allclose(
+            np.sort(found.jacobian_eigenvalues[row].imag), np.sort(mu.imag), atol=1e-9 * abs(mu).max()
+        )
         assert found.concave[row] == (expected.eigenvalues[dim] < 0)
         assert found.attracting[row] == (expected.stability < 0)
 
@@ -39,7 +62,9 @@ def test_geometry_equals_the_reference(d, dim, log):
 def test_jacobian_and_projector_derivative_equal_finite_differences(d, dim, log):
     kde, x = sr.KDE(cloud(300, d), 0.6, method="exact"), cloud(3, d, seed=1)
     found = sr.geometry(kde, x, dim, log=log)
-    assert_close(found.jacobian, central_differences(lambda y: sr.geometry(kde, y, dim, log=log).xi, x, 1e-5), 1e-7)
+    assert_close(
+        found.jacobian, central_differences(lambda y: sr.geometry(kde, y, dim, log=log).xi, x, 1e-5), 1e-7
+    )
     slope = central_differences(lambda y: sr.geometry(kde, y, dim, log=log).projector, x, 1e-5)
     np.testing.assert_allclose(found.projector_derivative, slope, atol=1e-7 * np.abs(slope).max() + 1e-9)
 
@@ -83,9 +108,13 @@ def test_every_instruction_set_passes_the_numerical_tests(isa):
         pytest.skip(f"this processor has no {isa}")
     if run_python(ask, STABLERIDGE_ISA=os.environ.get("STABLERIDGE_ISA", "")).strip() == isa:
         pytest.skip("the main run uses this instruction set")
-    files = [str(Path(__file__).with_name(f"test_{name}.py")) for name in ("kde", "geometry", "lattice", "image")]
+    files = [
+        str(Path(__file__).with_name(f"test_{name}.py")) for name in ("kde", "geometry", "lattice", "image")
+    ]
     arguments = [*files, "-q", "-p", "no:cacheprovider", "-k", "not instruction_set"]
-    assert " passed" in run_python(f"import pytest, sys; sys.exit(pytest.main({arguments}))", 900, STABLERIDGE_ISA=isa)
+    assert " passed" in run_python(
+        f"import pytest, sys; sys.exit(pytest.main({arguments}))", 900, STABLERIDGE_ISA=isa
+    )
 
 
 def test_an_unknown_instruction_set_is_an_error_at_import():

@@ -4,10 +4,10 @@ import warnings
 
 import numpy as np
 import pytest
-from helpers import assert_close, central_differences, real_data
 from scipy import ndimage
 
 import stableridge as sr
+from helpers import assert_close, central_differences, real_data
 
 H = 2.0
 ROW, COLUMN = np.indices((120, 160), dtype=float)
@@ -34,7 +34,11 @@ def test_the_field_is_the_normalised_convolution(spacing, holes):
     kernel = np.exp(-((x[:, None] - np.argwhere(valid) * spacing) ** 2).sum(axis=2) / (2 * 1.7**2))
     assert_close(image(x), kernel @ pixels[valid] / kernel.sum(axis=1), 1e-12)
     for j in range(4):
-        assert_close(image.derivatives(x, 4)[j + 1], central_differences(lambda y, j=j: image.derivatives(y, j)[j], x, 3e-3), 1e-7)
+        assert_close(
+            image.derivatives(x, 4)[j + 1],
+            central_differences(lambda y, j=j: image.derivatives(y, j)[j], x, 3e-3),
+            1e-7,
+        )
 
 
 @pytest.mark.parametrize("hole", [False, True])
@@ -45,7 +49,12 @@ def test_a_curved_line_is_found_to_a_tenth_of_a_pixel_away_from_borders_and_hole
     ridge = sr.find_ridge(sr.Image(pixels, H))
     assert len(ridge.curves) == 1 + hole
     assert {curve.ends for curve in ridge.curves} == {("boundary", "boundary")}
-    clearance = ndimage.map_coordinates(ndimage.distance_transform_edt(np.pad(np.isfinite(pixels), 1)), ridge.points.T + 1, order=1) - 0.5
+    clearance = (
+        ndimage.map_coordinates(
+            ndimage.distance_transform_edt(np.pad(np.isfinite(pixels), 1)), ridge.points.T + 1, order=1
+        )
+        - 0.5
+    )
     error = np.abs(off_arc(*ridge.points.T))
     assert error[clearance > 2 * H].max() < 0.1
     assert error.max() < 1.1 * H
@@ -53,7 +62,9 @@ def test_a_curved_line_is_found_to_a_tenth_of_a_pixel_away_from_borders_and_hole
 
 @pytest.mark.parametrize("noise", [0.0, 0.02, 0.2])
 def test_no_ridge_runs_down_the_flanks_of_a_bright_ring(noise):
-    ring = np.exp(-((np.hypot(ROW - 60, COLUMN - 80) - 40) ** 2) / 18) + np.random.default_rng(0).normal(0, noise, ROW.shape)
+    ring = np.exp(-((np.hypot(ROW - 60, COLUMN - 80) - 40) ** 2) / 18) + np.random.default_rng(0).normal(
+        0, noise, ROW.shape
+    )
     (curve,) = sr.find_ridge(sr.Image(ring, H)).curves
     assert curve.closed
     assert curve.length == pytest.approx(2 * np.pi * 40, rel=0.02)
@@ -63,7 +74,11 @@ def test_no_ridge_runs_down_the_flanks_of_a_bright_ring(noise):
 def test_pure_noise_gives_next_to_nothing(kind):
     rng = np.random.default_rng(0)
     shape = (400, 400)
-    pixels = {"counts": rng.poisson(30, shape), "faint counts": rng.poisson(0.2, shape), "flat": np.full(shape, 7.3)}.get(kind, rng.normal(100, 1, shape))
+    pixels = {
+        "counts": rng.poisson(30, shape),
+        "faint counts": rng.poisson(0.2, shape),
+        "flat": np.full(shape, 7.3),
+    }.get(kind, rng.normal(100, 1, shape))
     if kind == "holes":
         pixels[np.indices(shape).max(axis=0) % 80 > 60] = np.nan
     with warnings.catch_warnings():
@@ -74,14 +89,26 @@ def test_pure_noise_gives_next_to_nothing(kind):
 def test_a_constant_sky_the_units_and_the_dtype_change_nothing():
     pixels = np.rint(1000 * arc_image(0.05))
     expected = sr.find_ridge(sr.Image(pixels, H))
-    for other in (pixels + 1e9, pixels - 5000, pixels * 1e-120, pixels.astype(">i2"), pixels.astype(">f4"), np.asfortranarray(pixels)):
+    for other in (
+        pixels + 1e9,
+        pixels - 5000,
+        pixels * 1e-120,
+        pixels.astype(">i2"),
+        pixels.astype(">f4"),
+        np.asfortranarray(pixels),
+    ):
         assert_close(sr.find_ridge(sr.Image(other, H)).points, expected.points, 1e-8)
 
 
 def test_masked_pixels_are_missing():
     mask = (ROW < 40) & (np.abs(COLUMN - 70) < 9)
-    masked, blank = np.ma.array(np.where(mask, 1e6, arc_image()), mask=mask), np.where(mask, np.nan, arc_image())
-    np.testing.assert_array_equal(sr.find_ridge(sr.Image(masked, H)).points, sr.find_ridge(sr.Image(blank, H)).points)
+    masked, blank = (
+        np.ma.array(np.where(mask, 1e6, arc_image()), mask=mask),
+        np.where(mask, np.nan, arc_image()),
+    )
+    np.testing.assert_array_equal(
+        sr.find_ridge(sr.Image(masked, H)).points, sr.find_ridge(sr.Image(blank, H)).points
+    )
 
 
 def test_a_filament_in_a_volume_with_unequal_spacing():
@@ -107,4 +134,6 @@ def test_the_filaments_image_gives_long_curves_on_bright_pixels():
     pixels = fits.getdata(real_data("filaments.fits"))
     ridge = sr.find_ridge(sr.Image(pixels, H))
     assert ridge.curves[0].length > 60
-    assert np.median(ndimage.map_coordinates(pixels.astype(float), ridge.points.T, order=1)) > np.quantile(pixels, 0.75)
+    assert np.median(ndimage.map_coordinates(pixels.astype(float), ridge.points.T, order=1)) > np.quantile(
+        pixels, 0.75
+    )

@@ -3,9 +3,9 @@
 import numpy as np
 import pandas as pd
 import pytest
-from helpers import assert_close, rotation
 
 import stableridge as sr
+from helpers import assert_close, rotation
 
 
 @pytest.fixture(scope="module")
@@ -20,7 +20,10 @@ def assert_same_curves(ridge, points, unit, tolerance=0.03):
 
 
 @pytest.mark.parametrize("method", ["exact", "lattice"])
-@pytest.mark.parametrize(("turned", "shift", "unit"), [(True, 0, 1), (False, 5e6, 1), (False, 0, 1e-6), (False, 0, 1e6), (True, 5e6, 1e3)])
+@pytest.mark.parametrize(
+    ("turned", "shift", "unit"),
+    [(True, 0, 1), (False, 5e6, 1), (False, 0, 1e-6), (False, 0, 1e6), (True, 5e6, 1e3)],
+)
 def test_results_follow_a_rotation_a_shift_and_a_change_of_units(helix, turned, shift, unit, method):
     q = rotation(3) if turned else np.eye(3)
     moved = unit * helix @ q.T + shift
@@ -62,7 +65,14 @@ def test_results_are_identical_on_any_number_of_threads(d, method):
         solution = sr.scms(kde, data[:300], threads=threads)
         modes = sr.find_ridge(kde, 0, threads=threads)
         rest = ridge.project(data[:999], threads=threads).position, ridge.uncertainty(2, threads=threads)
-        return ridge.points, ridge.tangents, [j.point for j in ridge.junctions], solution.points, modes.points, *rest
+        return (
+            ridge.points,
+            ridge.tangents,
+            [j.point for j in ridge.junctions],
+            solution.points,
+            modes.points,
+            *rest,
+        )
 
     one = results(1)
     for threads in (2, 5):

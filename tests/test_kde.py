@@ -2,11 +2,11 @@
 
 import numpy as np
 import pytest
-import reference
-from helpers import assert_close, central_differences, cloud
 from scipy.stats import norm
 
+import reference
 import stableridge as sr
+from helpers import assert_close, central_differences, cloud
 
 KERNELS = {"gaussian": (reference.gaussian_derivatives, 0.7), "compact": (reference.compact_derivatives, 2.5)}
 
@@ -64,7 +64,9 @@ def test_the_exponential_is_exact_to_rounding():
 def test_cumulants_do_not_cancel_far_from_the_samples(distance):
     # Between two samples, log f = −‖x‖²/2 + log cosh v + constant.
     v = 0.3
-    _, gradient, hessian, third, fourth = sr.KDE([[0, -1], [0, 1]], 1.0).derivatives([[distance, v]], 4, log=True)
+    _, gradient, hessian, third, fourth = sr.KDE([[0, -1], [0, 1]], 1.0).derivatives(
+        [[distance, v]], 4, log=True
+    )
     t = np.tanh(v)
     np.testing.assert_allclose(gradient[0], [-distance, t - v], rtol=1e-12)
     assert_close(hessian[0], [[-1, 0], [0, -t * t]], 1e-12)
@@ -76,7 +78,9 @@ def test_a_distant_heavy_sample_is_not_skipped():
     data = np.vstack([0.2 * cloud(500, 2), [[20.0, 0.0]]])
     weights = np.append(np.ones(500), 500 * np.exp(200.0))
     expected = reference.log_derivatives(reference.gaussian_derivatives([0, 0], data, 1.0, 3, weights))
-    for found, wanted in zip(sr.KDE(data, 1.0, weights=weights).derivatives([[0, 0]], 3, log=True), expected, strict=True):
+    for found, wanted in zip(
+        sr.KDE(data, 1.0, weights=weights).derivatives([[0, 0]], 3, log=True), expected, strict=True
+    ):
         assert_close(found[0], wanted, 1e-10)
 
 

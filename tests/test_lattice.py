@@ -2,9 +2,9 @@
 
 import numpy as np
 import pytest
-from helpers import assert_close
 
 import stableridge as sr
+from helpers import assert_close
 from stableridge import _core, _runtime
 
 H = 0.2
@@ -45,7 +45,9 @@ def test_the_error_is_under_the_accuracy_asked(name, d):
         for order in range(4):
             for j, found in enumerate(kde.derivatives(x, order, log=True)):
                 error = np.abs(found - exact[j]) * H**j / np.maximum(1, np.abs(exact[j]) * H**j * (j > 0))
-                assert error.max() < accuracy * (10 if j == 3 else 1) + 4e-16 * np.abs(exact[0]).max() * (j == 0)
+                assert error.max() < accuracy * (10 if j == 3 else 1) + 4e-16 * np.abs(exact[0]).max() * (
+                    j == 0
+                )
 
 
 @pytest.mark.parametrize("d", [2, 3])
@@ -102,4 +104,6 @@ def test_one_outlier_does_not_size_the_lattice():
 
 def test_coordinates_beyond_the_lattices_reach_are_summed_exactly(circle):
     data = np.vstack([circle, [[1e30, 0]]])
-    assert (sr.KDE(data, H, method="lattice")(circle[:5]) == sr.KDE(data, H, method="exact")(circle[:5])).all()
+    assert (
+        sr.KDE(data, H, method="lattice")(circle[:5]) == sr.KDE(data, H, method="exact")(circle[:5])
+    ).all()

@@ -4,25 +4,33 @@ import itertools
 
 import numpy as np
 import pytest
-from helpers import assert_close
 from matplotlib.figure import Figure
 
 import stableridge as sr
+from helpers import assert_close
 
 
 @pytest.mark.parametrize("h", [0.1, 0.4, 1.0])
 @pytest.mark.parametrize("box", [[2, 3], [2, np.inf], [np.inf, 2, 2.5], [2, 2, 2]])
-@pytest.mark.parametrize(("kernel", "method"), [("gaussian", "exact"), ("gaussian", "lattice"), ("compact", "exact")])
+@pytest.mark.parametrize(
+    ("kernel", "method"), [("gaussian", "exact"), ("gaussian", "lattice"), ("compact", "exact")]
+)
 def test_a_periodic_kde_equals_that_of_tiled_copies(kernel, method, box, h):
     rng = np.random.default_rng(0)
     data = rng.uniform(-1, 4, (150, len(box)))
     data[0], data[1] = 0, 2  # on the faces
     x = data[:20] + rng.uniform(-0.2, 0.2, (20, len(box))) * h
-    shifts = np.array(list(itertools.product(*[np.arange(-7, 8) * size if size < np.inf else [0] for size in box])))
-    tiled = sr.KDE((data + shifts[:, None]).reshape(-1, len(box)), h, kernel=kernel, method="exact").derivatives(x, 3, log=True)
+    shifts = np.array(
+        list(itertools.product(*[np.arange(-7, 8) * size if size < np.inf else [0] for size in box]))
+    )
+    tiled = sr.KDE(
+        (data + shifts[:, None]).reshape(-1, len(box)), h, kernel=kernel, method="exact"
+    ).derivatives(x, 3, log=True)
     found = sr.KDE(data, h, boxsize=box, kernel=kernel, method=method).derivatives(x, 3, log=True)
     for j, expected in enumerate([tiled[0] + np.log(len(shifts)), *tiled[1:]]):
-        np.testing.assert_allclose(found[j] * h**j, expected * h**j, atol=1e-6 if method == "lattice" else 1e-10, rtol=0)
+        np.testing.assert_allclose(
+            found[j] * h**j, expected * h**j, atol=1e-6 if method == "lattice" else 1e-10, rtol=0
+        )
 
 
 def winding(n=4000):
@@ -48,12 +56,17 @@ def test_shifting_the_box_changes_nothing():
         a, b = solve(plain, data[:100]), solve(moved, data[:100] + shift)
         assert np.abs((b.points - shift - a.points + 5) % 10 - 5).max() < 1e-6
         assert_close(b.arc_length, a.arc_length, 1e-5)
-    assert sr.find_ridge(plain).project(sr.find_ridge(moved).points - shift).distance.max() < 0.02 * plain.bandwidth
+    assert (
+        sr.find_ridge(plain).project(sr.find_ridge(moved).points - shift).distance.max()
+        < 0.02 * plain.bandwidth
+    )
 
 
 def test_projection_and_the_plot_respect_the_wrap():
     rng = np.random.default_rng(0)
-    level = sr.find_ridge(sr.KDE(np.column_stack([rng.uniform(0, 10, 3000), rng.normal(0.5, 0.02, 3000)]), 0.3, boxsize=10))
+    level = sr.find_ridge(
+        sr.KDE(np.column_stack([rng.uniform(0, 10, 3000), rng.normal(0.5, 0.02, 3000)]), 0.3, boxsize=10)
+    )
     found = level.project([[9.99, 9.5], [-4.0, 21.5]])
     np.testing.assert_allclose(found.distance, 1, atol=0.01)
     np.testing.assert_allclose(found.points[1], [6, 0.5], atol=0.05)

@@ -2,10 +2,10 @@
 
 import numpy as np
 import pytest
-import reference
-from helpers import assert_close, cloud, run_python
 
+import reference
 import stableridge as sr
+from helpers import assert_close, cloud, run_python
 
 H = 0.3
 STARTS = np.array([[0.4, 0.0], [1.5, 0.2], [0.0, 3.0]])
@@ -28,7 +28,11 @@ def assert_same_paths(solution, paths):
 @pytest.mark.parametrize("kernel", ["gaussian", "compact"])
 def test_mean_shift_reproduces_the_reference_iterates(circle, kernel, log):
     data, weights = circle[:600], np.random.default_rng(0).uniform(1, 2, 600)
-    h, derivatives = (0.4, reference.gaussian_derivatives) if kernel == "gaussian" else (1.5, reference.compact_derivatives)
+    h, derivatives = (
+        (0.4, reference.gaussian_derivatives)
+        if kernel == "gaussian"
+        else (1.5, reference.compact_derivatives)
+    )
 
     def shift(x, here):
         s = ((data - x) ** 2).sum(axis=1) / h**2
@@ -49,7 +53,9 @@ def test_constant_steps_reproduce_the_reference_iterates(circle, kde, log, alpha
         return reference.kde_geometry(x, circle, H, 1, log, order=2)
 
     solution = sr.scms(kde, STARTS[1:], log=log, step=alpha, tol=1e-7, paths=True)
-    assert_same_paths(solution, [reference.iterate(x, local, lambda _, here: alpha * here.xi, 1e-7) for x in STARTS[1:]])
+    assert_same_paths(
+        solution, [reference.iterate(x, local, lambda _, here: alpha * here.xi, 1e-7) for x in STARTS[1:]]
+    )
 
 
 def test_the_automatic_step_ends_on_the_ridge_of_mean_shift_in_few_evaluations():

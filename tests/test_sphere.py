@@ -5,12 +5,12 @@ import json
 import numpy as np
 import pandas as pd
 import pytest
-from helpers import assert_close, real_data, rotation
 from scipy.integrate import solve_ivp
 from scipy.spatial import cKDTree
 from scipy.stats import vonmises_fisher
 
 import stableridge as sr
+from helpers import assert_close, real_data, rotation
 
 
 def vectors(points):
@@ -19,7 +19,9 @@ def vectors(points):
 
 
 def degrees(v):
-    return np.degrees(np.column_stack([np.arctan2(v[:, 1], v[:, 0]), np.arctan2(v[:, 2], np.hypot(v[:, 0], v[:, 1]))]))
+    return np.degrees(
+        np.column_stack([np.arctan2(v[:, 1], v[:, 0]), np.arctan2(v[:, 2], np.hypot(v[:, 0], v[:, 1]))])
+    )
 
 
 def frame(point):
@@ -42,7 +44,9 @@ def arc(n, size, seed=0):
 @pytest.mark.parametrize("h", [0.5, 30.0, 120.0])
 def test_the_density_is_the_von_mises_fisher_mixture(h):
     data = arc(40, 10)
-    expected = np.mean([vonmises_fisher(v, np.radians(h) ** -2).pdf(vectors(data[:5])) for v in vectors(data)], axis=0)
+    expected = np.mean(
+        [vonmises_fisher(v, np.radians(h) ** -2).pdf(vectors(data[:5])) for v in vectors(data)], axis=0
+    )
     np.testing.assert_allclose(field_of(data, h)(data[:5]), expected, rtol=1e-10)
 
 
@@ -64,7 +68,10 @@ def test_covariant_derivatives_and_the_jacobian_equal_finite_differences(h, log)
         return at.value[0], turn @ at.gradient[0], turn @ at.hessian[0] @ turn.T, turn @ at.xi[0]
 
     for i, found in enumerate([*tensors[1:], here.jacobian]):
-        slopes = [sum(w * carried(axis, s * step)[i] for s, w in [(1, 8), (-1, -8), (2, -1), (-2, 1)]) / (12 * step) for axis in (0, 1)]
+        slopes = [
+            sum(w * carried(axis, s * step)[i] for s, w in [(1, 8), (-1, -8), (2, -1), (-2, 1)]) / (12 * step)
+            for axis in (0, 1)
+        ]
         assert_close(found[0], np.stack(slopes, axis=-1), 1e-6)
 
 
@@ -77,9 +84,14 @@ def test_a_rotation_of_the_globe_rotates_the_result():
         field = field_of(turned)
         assert field.bandwidth == pytest.approx(plain.bandwidth, rel=1e-6)
         for solve in (sr.scms, sr.flow, sr.equilibria):
-            assert_close(vectors(solve(field, turned[:20]).points) @ q, vectors(solve(plain, data[:20]).points), 1e-6)
+            assert_close(
+                vectors(solve(field, turned[:20]).points) @ q, vectors(solve(plain, data[:20]).points), 1e-6
+            )
         (curve,) = sr.find_ridge(field).curves
-        assert sr.find_ridge(plain).project(degrees(vectors(curve.points) @ q)).distance.max() < 0.02 * field.bandwidth
+        assert (
+            sr.find_ridge(plain).project(degrees(vectors(curve.points) @ q)).distance.max()
+            < 0.02 * field.bandwidth
+        )
 
 
 def test_the_flow_agrees_with_solve_ivp_in_the_surrounding_space():
@@ -97,7 +109,9 @@ def test_the_flow_agrees_with_solve_ivp_in_the_surrounding_space():
 
 def ring(lat, n=4000):
     rng = np.random.default_rng(0)
-    return degrees(vectors(np.column_stack([rng.uniform(0, 360, n), np.full(n, lat)])) + rng.normal(0, 0.01, (n, 3)))
+    return degrees(
+        vectors(np.column_stack([rng.uniform(0, 360, n), np.full(n, lat)])) + rng.normal(0, 0.01, (n, 3))
+    )
 
 
 @pytest.mark.parametrize("lat", [80, -85, 0])
@@ -107,11 +121,13 @@ def test_a_ring_round_a_pole_is_one_closed_curve(lat):
     assert curve.closed
     assert curve.length == pytest.approx(360 * np.cos(np.radians(lat)), rel=0.02)
     pole = ridge.project([[0, 90 if lat >= 0 else -90]])
-    assert pole.distance[0] == pytest.approx(90 - np.abs(curve.points[:, 1] if lat else curve.points[:, 1].max()).max(), abs=0.01)
+    assert pole.distance[0] == pytest.approx(
+        90 - np.abs(curve.points[:, 1] if lat else curve.points[:, 1].max()).max(), abs=0.01
+    )
 
 
 def test_a_curve_across_the_date_line_is_one_curve_in_either_convention_and_is_cut_for_maps():
-    data = arc(2000, 40) + [150, 0]
+    data = arc(2000, 40) + np.array([150, 0])
     ridge = sr.find_ridge(field_of(data))
     signed = sr.find_ridge(field_of(np.column_stack([(data[:, 0] + 180) % 360 - 180, data[:, 1]])))
     assert len(ridge.curves) == 1
@@ -130,7 +146,9 @@ def test_a_curve_across_the_date_line_is_one_curve_in_either_convention_and_is_c
 
 def test_the_lattice_keeps_its_accuracy_on_the_sphere():
     data = arc(2000, 20)
-    exact, lattice = (field_of(data, 1.0, method=m).derivatives(data[:200] + 1, 3, log=True) for m in ("exact", "lattice"))
+    exact, lattice = (
+        field_of(data, 1.0, method=m).derivatives(data[:200] + 1, 3, log=True) for m in ("exact", "lattice")
+    )
     for a, b in zip(exact, lattice, strict=True):
         np.testing.assert_allclose(b, a, rtol=1e-6, atol=1e-6)
 
@@ -152,8 +170,13 @@ def test_mean_shift_ends_where_sconces_does():
 
 def test_the_earthquakes_ridge_follows_the_plate_boundaries():
     events = pd.read_csv(real_data("earthquakes_usgs.csv"))
-    lines = [vectors(f["geometry"]["coordinates"]) for f in json.loads(real_data("plate_boundaries.geojson").read_text())["features"]]
+    lines = [
+        vectors(f["geometry"]["coordinates"])
+        for f in json.loads(real_data("plate_boundaries.geojson").read_text())["features"]
+    ]
     dense = np.vstack([line[:-1] * (1 - t) + line[1:] * t for line in lines for t in np.linspace(0, 1, 20)])
     ridge = sr.find_ridge(sr.SphericalKDE(lon=events.longitude, lat=events.latitude, bandwidth=1))
-    distance = np.degrees(cKDTree(dense / np.linalg.norm(dense, axis=1, keepdims=True)).query(vectors(ridge.points))[0])
+    distance = np.degrees(
+        cKDTree(dense / np.linalg.norm(dense, axis=1, keepdims=True)).query(vectors(ridge.points))[0]
+    )
     assert np.mean(distance < 2) >= 0.75

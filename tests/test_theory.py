@@ -11,7 +11,6 @@ import stableridge as sr
 from stableridge import theory
 
 
-
 def lopsided_shell():
     """f = −(x² + 1.2y² + 0.9z² − 1)²/4 + 0.1x + 0.05yz, which slopes along its ridge."""
     axes = {(2, 0, 0): 1.0, (0, 2, 0): 1.2, (0, 0, 2): 0.9, (0, 0, 0): -1.0}
@@ -39,7 +38,17 @@ def case(request):
     epsilon = 0.9 * min(c.kappa, c.L * c.gamma / c.M, c.gamma * c.kappa / c.L)
     ridge = sr.scms(field, starts, dim, tol=1e-12).points
     rim = theory.boundary(field, ridge, epsilon, dim)
-    return SimpleNamespace(name=request.param, field=field, domain=domain, dim=dim, c=c, epsilon=epsilon, ridge=ridge, rim=rim, few=rim[::41])
+    return SimpleNamespace(
+        name=request.param,
+        field=field,
+        domain=domain,
+        dim=dim,
+        c=c,
+        epsilon=epsilon,
+        ridge=ridge,
+        rim=rim,
+        few=rim[::41],
+    )
 
 
 def residuals(case, x):
@@ -53,7 +62,7 @@ def test_the_circles_constants_equal_their_radial_closed_forms():
     found = theory.regularity(sr.datasets.circle_density(), sr.Shell([0, 0], 1.2, 2.8))
     assert found.eta == pytest.approx((slope / r - bend).min(), rel=1e-6)
     assert found.gamma == pytest.approx(-bend.max(), rel=1e-6)
-    assert found.L == pytest.approx(np.abs(bend).max(), rel=1e-6)
+    assert pytest.approx(np.abs(bend).max(), rel=1e-6) == found.L
     assert found.kappa == pytest.approx(np.abs(slope[[0, -1]]).min() / 2, rel=1e-6)
     inside = r[np.abs(slope) <= found.kappa]
     assert found.d_boundary == pytest.approx(min(inside[0] - 1.2, 2.8 - inside[-1]), rel=2e-3)
@@ -61,7 +70,7 @@ def test_the_circles_constants_equal_their_radial_closed_forms():
     turn = np.linspace(0, np.pi / 2, 200)[:, None]
     w, third = (bend / r - slope / r**2)[::100], np.gradient(bend, r, edge_order=2)[::100]
     largest = np.hypot(third * np.cos(turn) ** 2 + w * np.sin(turn) ** 2, w * np.sin(2 * turn)).max()
-    assert found.M == pytest.approx(largest / 2, rel=2e-3)
+    assert pytest.approx(largest / 2, rel=2e-3) == found.M
 
 
 def test_only_the_shell_has_a_rotation_term(case):
@@ -76,7 +85,10 @@ def test_boundary_points_have_the_residual_asked(case):
 
 def test_xi_decays_exponentially_along_the_flow_within_the_arc_length_bound(case):
     for time in np.array([0.1, 1, 3, 8]) / case.c.gamma:
-        assert (sr.flow(case.field, case.few, case.dim, time=time, tol=0).residual <= np.exp(-case.c.gamma * time) * case.epsilon).all()
+        assert (
+            sr.flow(case.field, case.few, case.dim, time=time, tol=0).residual
+            <= np.exp(-case.c.gamma * time) * case.epsilon
+        ).all()
     limit = sr.flow(case.field, case.few, case.dim)
     assert limit.converged.all()
     assert (limit.arc_length <= case.epsilon / case.c.gamma).all()
@@ -91,7 +103,10 @@ def test_xi_decays_geometrically_along_the_iterates_within_the_arc_length_bound(
     for path in solution.paths[::5]:
         sizes = residuals(case, path)
         assert (sizes[1:] <= rho * sizes[:-1]).all()
-        assert (np.linalg.norm(path - path[-1], axis=1) <= 4 * case.epsilon / case.c.gamma * rho ** np.arange(len(path))).all()
+        assert (
+            np.linalg.norm(path - path[-1], axis=1)
+            <= 4 * case.epsilon / case.c.gamma * rho ** np.arange(len(path))
+        ).all()
 
 
 def test_the_neighbourhood_is_within_the_two_sided_hausdorff_bound(case):
@@ -104,7 +119,9 @@ def test_the_neighbourhood_is_within_the_two_sided_hausdorff_bound(case):
 def test_the_discrete_limit_nears_the_flows_in_proportion_to_the_step(case):
     limit = sr.flow(case.field, case.few, case.dim, tol=1e-13, rtol=1e-12).points
     steps = case.c.max_step(case.epsilon) / np.array([2, 4, 8])
-    ends = [sr.scms(case.field, case.few, case.dim, step=step, tol=1e-12, max_iter=10**5).points for step in steps]
+    ends = [
+        sr.scms(case.field, case.few, case.dim, step=step, tol=1e-12, max_iter=10**5).points for step in steps
+    ]
     gaps = np.array([np.linalg.norm(end - limit, axis=1).max() for end in ends])
     if case.name == "circle":
         assert gaps.max() < 1e-11
@@ -116,7 +133,9 @@ def test_the_discrete_limit_nears_the_flows_in_proportion_to_the_step(case):
 def test_starts_on_the_boundary_cover_the_whole_ridge(case):
     whole = sr.find_ridge(case.field, case.dim, domain=case.domain).points
     spacing = sr.hausdorff(case.ridge, np.vstack([whole, case.ridge]))
-    by_steps = sr.scms(case.field, case.rim, case.dim, step=0.99 * case.c.max_step(case.epsilon), max_iter=10**5)
+    by_steps = sr.scms(
+        case.field, case.rim, case.dim, step=0.99 * case.c.max_step(case.epsilon), max_iter=10**5
+    )
     for ends in (sr.flow(case.field, case.rim, case.dim).points, by_steps.points):
         assert sr.hausdorff(ends, np.vstack([whole, ends])) < 1.1 * spacing
 
@@ -153,12 +172,16 @@ def test_an_irregular_field_names_the_property_that_fails(field, domain, cause):
 
 
 def test_too_large_a_kappa_is_not_regular():
-    assert not theory.regularity(sr.datasets.circle_density(), sr.Shell([0, 0], 1.2, 2.8), kappa=3.0, spacing=0.05).regular
+    assert not theory.regularity(
+        sr.datasets.circle_density(), sr.Shell([0, 0], 1.2, 2.8), kappa=3.0, spacing=0.05
+    ).regular
 
 
 def test_the_bandwidth_rate_gives_the_papers_bandwidths():
     rates = np.array([theory.bandwidth_rate(10**p, 2) for p in (3, 3.5, 4, 4.5, 5)])
-    np.testing.assert_allclose(0.3 * rates / rates[0], [0.3, 0.27195, 0.24596, 0.22207, 0.20023], rtol=0, atol=1e-5)
+    np.testing.assert_allclose(
+        0.3 * rates / rates[0], [0.3, 0.27195, 0.24596, 0.22207, 0.20023], rtol=0, atol=1e-5
+    )
 
 
 @pytest.mark.parametrize("d", [1, 2, 7])

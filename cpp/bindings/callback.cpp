@@ -7,7 +7,8 @@ namespace {
 
 class CallbackProbe final : public core::Probe {
  public:
-  CallbackProbe(const core::Field& field, py::handle function, bool log) : field_(field), function_(function), d_(field.ndim()), log_(log) {}
+  CallbackProbe(const core::Field& field, py::handle function, bool log)
+      : field_(field), function_(function), d_(field.ndim()), log_(log) {}
 
   void announce(core::Rows points, Index order) override {
     announced_.assign(points[0], points[points.count]);
@@ -17,7 +18,8 @@ class CallbackProbe final : public core::Probe {
   }
 
   bool evaluate(const double* x, Index order) override {
-    const bool ready = order <= announced_order_ && next_ * d_ < core::length(announced_) && std::equal(x, x + d_, &announced_[next_ * d_]);
+    const bool ready = order <= announced_order_ && next_ * d_ < core::length(announced_) &&
+                       std::equal(x, x + d_, &announced_[next_ * d_]);
     if (!ready) call({x, 1, d_}, order, single_);
     const Tensors& tensors = ready ? batch_ : single_;
     const Index row = ready ? next_++ : 0;
@@ -37,7 +39,8 @@ class CallbackProbe final : public core::Probe {
     const py::list tensors = function_(Array({points.count, d_}, points.data), order);
     for (Index j = 0; j <= order; ++j) {
       out[j] = vector(tensors[j].cast<Array>());
-      if (core::length(out[j]) != points.count * core::power(d_, j)) throw py::value_error("a derivative has the wrong size");
+      if (core::length(out[j]) != points.count * core::power(d_, j))
+        throw py::value_error("a derivative has the wrong size");
     }
   }
 
@@ -54,9 +57,12 @@ class CallbackProbe final : public core::Probe {
 /// Python owns it, so it is destroyed with the GIL held.
 class CallbackField final : public core::Field {
  public:
-  CallbackField(py::object function, Index ndim, double scale) : Field(core::Space::open(ndim), scale), function_(std::move(function)) {}
+  CallbackField(py::object function, Index ndim, double scale)
+      : Field(core::Space::open(ndim), scale), function_(std::move(function)) {}
 
-  std::unique_ptr<core::Probe> probe(bool log) const override { return std::make_unique<CallbackProbe>(*this, function_, log); }
+  std::unique_ptr<core::Probe> probe(bool log) const override {
+    return std::make_unique<CallbackProbe>(*this, function_, log);
+  }
   /// A batch's third derivatives take up to 32 MiB.
   Index batch() const override { return std::clamp<Index>((1 << 22) / core::power(ndim(), 3), 2, 4096); }
 

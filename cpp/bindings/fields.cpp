@@ -14,7 +14,8 @@ py::list derivatives(const Field& field, const Array& x, Index order, bool log, 
   const core::Rows points = rows(x, field.ndim());
   py::list tensors;
   std::vector<double*> out;
-  for (std::vector<py::ssize_t> shape{points.count}; core::length(shape) <= order + 1; shape.push_back(points.ndim)) {
+  for (std::vector<py::ssize_t> shape{points.count}; core::length(shape) <= order + 1;
+       shape.push_back(points.ndim)) {
     py::array_t<double> tensor(shape);
     out.push_back(tensor.mutable_data());
     tensors.append(tensor);
@@ -24,7 +25,8 @@ py::list derivatives(const Field& field, const Array& x, Index order, bool log, 
 }
 
 template <class Kde>
-Shared direct_kde(const Array& points, const std::optional<Array>& weights, const std::shared_ptr<core::Space>& space, double bandwidth, const Run& run) {
+Shared direct_kde(const Array& points, const std::optional<Array>& weights,
+                  const std::shared_ptr<core::Space>& space, double bandwidth, const Run& run) {
   const core::Samples all = samples(points, weights, space->ndim());
   return run([&] { return std::make_shared<Kde>(all, space, bandwidth); });
 }
@@ -41,18 +43,27 @@ void register_fields(py::module_& module) {
       });
   module.def("gaussian_kde", direct_kde<core::GaussianKde>);
   module.def("compact_kde", direct_kde<core::CompactKde>);
-  module.def("spherical_kde", [](const Shared& around) -> Shared { return std::make_shared<core::SphericalKde>(around); });
-  module.def("circle_density", [](double radius, double noise) -> Shared { return std::make_shared<core::CircleDensity>(radius, noise); });
-  module.def("gaussian_mixture", [](const Array& means, const Array& precisions, const Array& log_peaks, double scale) -> Shared {
-    return std::make_shared<core::GaussianMixture>(rows(means), vector(precisions), vector(log_peaks), scale);
+  module.def("spherical_kde",
+             [](const Shared& around) -> Shared { return std::make_shared<core::SphericalKde>(around); });
+  module.def("circle_density", [](double radius, double noise) -> Shared {
+    return std::make_shared<core::CircleDensity>(radius, noise);
   });
+  module.def("gaussian_mixture",
+             [](const Array& means, const Array& precisions, const Array& log_peaks, double scale) -> Shared {
+               return std::make_shared<core::GaussianMixture>(rows(means), vector(precisions),
+                                                              vector(log_peaks), scale);
+             });
   module.def("polynomial", [](const Array& exponents, const Array& coefficients, double scale) -> Shared {
     return std::make_shared<core::Polynomial>(rows(exponents), vector(coefficients), scale);
   });
-  module.def("image", [](const Array& pixels, const Vector& spacing, double bandwidth, double background, const Run& run) -> Shared {
-    const std::vector<Index> shape(pixels.shape(), pixels.shape() + pixels.ndim());
-    return run([&] { return std::make_shared<core::Image>(pixels.data(), shape, spacing, bandwidth, background); });
-  });
+  module.def("image",
+             [](const Array& pixels, const Vector& spacing, double bandwidth, double background,
+                const Run& run) -> Shared {
+               const std::vector<Index> shape(pixels.shape(), pixels.shape() + pixels.ndim());
+               return run([&] {
+                 return std::make_shared<core::Image>(pixels.data(), shape, spacing, bandwidth, background);
+               });
+             });
 }
 
 }  // namespace stableridge::bindings

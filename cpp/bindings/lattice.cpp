@@ -24,7 +24,8 @@ void add_arrays(Lattice& lattice, const Cells& cells, const Array& nodes, double
   if (cells.size() != 3 * blocks.count) throw py::value_error("cells and nodes do not match");
   const Index* cell = cells.data();
   const py::gil_scoped_release released;
-  for (Index i = 0; i < blocks.count; ++i, cell += 3) core::add_scaled(lattice.obtain({cell[0], cell[1], cell[2]}), 1, blocks[i], blocks.ndim);
+  for (Index i = 0; i < blocks.count; ++i, cell += 3)
+    core::add_scaled(lattice.obtain({cell[0], cell[1], cell[2]}), 1, blocks[i], blocks.ndim);
   lattice.add_weight(weight);
 }
 
@@ -33,19 +34,31 @@ void add_arrays(Lattice& lattice, const Cells& cells, const Array& nodes, double
 void register_lattice(py::module_& module) {
   py::register_exception<core::NeedsDirectSum>(module, "NeedsDirectSum");
   py::classh<Lattice>(module, "Lattice")
-      .def(py::init([](Index ndim, double bandwidth, double accuracy) { return std::make_unique<Lattice>(core::LatticePlan(ndim, bandwidth, accuracy)); }))
+      .def(py::init([](Index ndim, double bandwidth, double accuracy) {
+        return std::make_unique<Lattice>(core::LatticePlan(ndim, bandwidth, accuracy));
+      }))
       .def_property_readonly("window", [](const Lattice& lattice) { return lattice.plan().window; })
-      .def_property_readonly("tile_width", [](const Lattice& lattice) { return static_cast<double>(lattice.plan().side) * lattice.plan().spacing; })
-      .def_property_readonly("nbytes", [](const Lattice& lattice) { return 8 * core::length(lattice.cells()) * lattice.plan().block_size; })
+      .def_property_readonly("tile_width",
+                             [](const Lattice& lattice) {
+                               return static_cast<double>(lattice.plan().side) * lattice.plan().spacing;
+                             })
+      .def_property_readonly("nbytes",
+                             [](const Lattice& lattice) {
+                               return 8 * core::length(lattice.cells()) * lattice.plan().block_size;
+                             })
       .def("reaches", [](const Lattice& lattice, double x) { return lattice.plan().reaches(x); })
-      .def("spread", [](Lattice& lattice, const Array& points, const std::optional<Array>& weights, const Run& run) {
+      .def("spread",
+           [](Lattice& lattice, const Array& points, const std::optional<Array>& weights, const Run& run) {
              const core::Samples all = samples(points, weights, lattice.plan().ndim);
              run([&] { lattice.spread(all); });
            })
       .def("to_arrays", to_arrays)
       .def("add_arrays", add_arrays);
-  module.def("lattice_kde", [](const std::shared_ptr<Lattice>& lattice, const std::shared_ptr<core::Space>& space, const std::shared_ptr<core::Field>& direct,
-                               bool obtainable) -> std::shared_ptr<core::Field> { return std::make_shared<core::LatticeKde>(lattice, space, direct, obtainable); });
+  module.def("lattice_kde",
+             [](const std::shared_ptr<Lattice>& lattice, const std::shared_ptr<core::Space>& space,
+                const std::shared_ptr<core::Field>& direct, bool obtainable) -> std::shared_ptr<core::Field> {
+               return std::make_shared<core::LatticeKde>(lattice, space, direct, obtainable);
+             });
 }
 
 }  // namespace stableridge::bindings

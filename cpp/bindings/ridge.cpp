@@ -21,20 +21,25 @@ RidgePoints from_table(const Field& field, const Array& array, const RidgeOption
 
 py::tuple network(const Field& field, const Array& seed_table, const RidgeOptions& options, const Run& run) {
   const RidgePoints seeds = from_table(field, seed_table, options);
-  core::Network out = run([&] { return core::assemble(field, core::trace(field, seeds, options), options.min_length); });
+  core::Network out =
+      run([&] { return core::assemble(field, core::trace(field, seeds, options), options.min_length); });
   py::list curves;
   py::list junctions;
   for (core::Curve& curve : out.curves) {
-    curves.append(py::make_tuple(table(curve.points), curve.length, curve.closed, static_cast<int>(curve.ends[0]), static_cast<int>(curve.ends[1])));
+    curves.append(py::make_tuple(table(curve.points), curve.length, curve.closed,
+                                 static_cast<int>(curve.ends[0]), static_cast<int>(curve.ends[1])));
   }
-  for (core::Junction& junction : out.junctions) junctions.append(py::make_tuple(give(junction.point), junction.curves));
+  for (core::Junction& junction : out.junctions)
+    junctions.append(py::make_tuple(give(junction.point), junction.curves));
   return py::make_tuple(curves, junctions);
 }
 
 void register_options(py::module_& module) {
   py::class_<core::Domain>(module, "Domain")
       .def_static("box", [](const Vector& low, const Vector& high) { return core::Domain{low, high, {}}; })
-      .def_static("shell", [](const Vector& centre, double inner, double outer) { return core::Domain{{}, {}, centre, inner, outer}; });
+      .def_static("shell", [](const Vector& centre, double inner, double outer) {
+        return core::Domain{{}, {}, centre, inner, outer};
+      });
   py::class_<RidgeOptions>(module, "RidgeOptions")
       .def(py::init<>())
       .def_readwrite("dim", &RidgeOptions::dim)
@@ -59,16 +64,19 @@ void register_ridge(py::module_& module) {
     RidgePoints out = run([&] { return core::seeds_from(field, starts, options); });
     return table(out);
   });
-  module.def("cover", [](const Field& field, const Array& seed_table, const RidgeOptions& options, const Run& run) {
-    const RidgePoints seeds = from_table(field, seed_table, options);
-    RidgePoints out = run([&] { return core::cover(field, seeds, options); });
-    return table(out);
-  });
-  module.def("trimmed_floor", [](const Field& field, const Array& points, const std::optional<Array>& weights, double trim, const Run& run) {
+  module.def("cover",
+             [](const Field& field, const Array& seed_table, const RidgeOptions& options, const Run& run) {
+               const RidgePoints seeds = from_table(field, seed_table, options);
+               RidgePoints out = run([&] { return core::cover(field, seeds, options); });
+               return table(out);
+             });
+  module.def("trimmed_floor", [](const Field& field, const Array& points, const std::optional<Array>& weights,
+                                 double trim, const Run& run) {
     const core::Samples all = samples(points, weights, field.ndim());
     return run([&] { return core::trimmed_floor(field, all, trim); });
   });
-  module.def("default_floor", [](const Field& field, const Array& points, const std::optional<Array>& weights, Index dim, double log_unit, const Run& run) {
+  module.def("default_floor", [](const Field& field, const Array& points, const std::optional<Array>& weights,
+                                 Index dim, double log_unit, const Run& run) {
     const core::Samples all = samples(points, weights, field.ndim());
     return run([&] { return core::default_floor(field, all, dim, log_unit); });
   });

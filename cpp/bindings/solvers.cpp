@@ -19,24 +19,31 @@ py::dict survey(const Field& field, const Array& x, Index dim, bool log, const R
   const Index d = field.ndim();
   const core::Rows points = rows(x, d);
   core::Survey out = run([&] { return core::survey(field, points, dim, log); });
-  return py::dict("value"_a = give(out.value), "gradient"_a = give(out.gradient, {d}), "hessian"_a = give(out.hessian, {d, d}),
-                  "eigenvalues"_a = give(out.eigenvalues, {d}), "eigenvectors"_a = give(out.eigenvectors, {d, d}), "eigengap"_a = give(out.eigengap),
-                  "projector"_a = give(out.projector, {d, d}), "xi"_a = give(out.xi, {d}), "jacobian"_a = give(out.jacobian, {d, d}),
-                  "jacobian_eigenvalues"_a = give(out.jacobian_eigenvalues, {d}), "stability"_a = give(out.stability),
-                  "concave"_a = give_as<bool>(out.concave), "attracting"_a = give_as<bool>(out.attracting));
+  return py::dict("value"_a = give(out.value), "gradient"_a = give(out.gradient, {d}),
+                  "hessian"_a = give(out.hessian, {d, d}), "eigenvalues"_a = give(out.eigenvalues, {d}),
+                  "eigenvectors"_a = give(out.eigenvectors, {d, d}), "eigengap"_a = give(out.eigengap),
+                  "projector"_a = give(out.projector, {d, d}), "xi"_a = give(out.xi, {d}),
+                  "jacobian"_a = give(out.jacobian, {d, d}),
+                  "jacobian_eigenvalues"_a = give(out.jacobian_eigenvalues, {d}),
+                  "stability"_a = give(out.stability), "concave"_a = give_as<bool>(out.concave),
+                  "attracting"_a = give_as<bool>(out.attracting));
 }
 
-py::dict walk(const Field& field, const Array& x, const Steps& steps, Index dim, bool log, core::Measure measure, double tolerance, Index max_iterations,
-              bool overstep, bool refine, bool paths, const Run& run) {
+py::dict walk(const Field& field, const Array& x, const Steps& steps, Index dim, bool log,
+              core::Measure measure, double tolerance, Index max_iterations, bool overstep, bool refine,
+              bool paths, const Run& run) {
   const Index d = field.ndim();
   const core::Rows starts = rows(x, d);
-  const core::WalkOptions options{dim, log, steps.maker, measure, tolerance, max_iterations, overstep, refine, paths};
+  const core::WalkOptions options{dim,      log,    steps.maker, measure, tolerance, max_iterations,
+                                  overstep, refine, paths};
   core::Walks out = run([&] { return core::walk(field, starts, options); });
   py::list trails;
   for (Vector& path : out.paths) trails.append(give(path, {d}));
-  return py::dict("points"_a = give(out.points, {d}), "residual"_a = give(out.residual), "stability"_a = give(out.stability),
-                  "status"_a = give_as<std::int8_t>(out.status), "iterations"_a = give(out.iterations), "evaluations"_a = give(out.evaluations),
-                  "arc_length"_a = give(out.arc_length), "concave"_a = give_as<bool>(out.concave), "paths"_a = paths ? py::object(trails) : py::none());
+  return py::dict("points"_a = give(out.points, {d}), "residual"_a = give(out.residual),
+                  "stability"_a = give(out.stability), "status"_a = give_as<std::int8_t>(out.status),
+                  "iterations"_a = give(out.iterations), "evaluations"_a = give(out.evaluations),
+                  "arc_length"_a = give(out.arc_length), "concave"_a = give_as<bool>(out.concave),
+                  "paths"_a = paths ? py::object(trails) : py::none());
 }
 
 }  // namespace
@@ -55,12 +62,13 @@ void register_solvers(py::module_& module) {
       .value("ANGLE", core::Measure::kAngle);
   module.def("survey", survey);
   module.def("walk", walk);
-  module.def("projector_derivatives", [](const Field& field, const Array& x, Index dim, bool log, const Run& run) {
-    const Index d = field.ndim();
-    const core::Rows points = rows(x, d);
-    Vector out = run([&] { return core::projector_derivatives(field, points, dim, log); });
-    return give(out, {d, d, d});
-  });
+  module.def("projector_derivatives",
+             [](const Field& field, const Array& x, Index dim, bool log, const Run& run) {
+               const Index d = field.ndim();
+               const core::Rows points = rows(x, d);
+               Vector out = run([&] { return core::projector_derivatives(field, points, dim, log); });
+               return give(out, {d, d, d});
+             });
 }
 
 }  // namespace stableridge::bindings

@@ -17,7 +17,8 @@ py::array_t<double> distances(const Space& space, const Array& a, const Array& b
   return give(out);
 }
 
-py::tuple project(const Space& space, const Array& starts, const Array& ends, const Array& x, const Run& run) {
+py::tuple project(const Space& space, const Array& starts, const Array& ends, const Array& x,
+                  const Run& run) {
   const Index d = space.ndim();
   const core::Rows points = rows(x, d);
   const core::Rows from = rows(starts, d);
@@ -39,7 +40,8 @@ py::tuple project(const Space& space, const Array& starts, const Array& ends, co
   return py::make_tuple(give(places, {d}), give(distance), give(segment), give(share));
 }
 
-py::tuple sketch(const Array& points, const std::optional<Array>& weights, const std::optional<Array>& copies, Index level, const Run& run) {
+py::tuple sketch(const Array& points, const std::optional<Array>& weights, const std::optional<Array>& copies,
+                 Index level, const Run& run) {
   const core::Samples all = samples(points, weights);
   const double* counts = column(copies, all.points.count);
   core::Sketch out = run([&] { return core::sketch(all, counts, level); });
@@ -52,7 +54,8 @@ void register_space(py::module_& module) {
       .def_property_readonly("periods", &Space::periods)
       .def("distances", distances)
       .def("project", project)
-      .def("embed", [](const Space& space, const Array& x, const Run& run) {
+      .def("embed",
+           [](const Space& space, const Array& x, const Run& run) {
              const core::Rows points = rows(x, space.ndim());
              Vector out = run([&] { return space.embed_all(points); });
              return give(out, {space.flat().ndim()});
@@ -85,7 +88,8 @@ void register_spatial(py::module_& module) {
     auto out = core::neighbour_counts(rows(x), radius);
     return give(out);
   });
-  module.def("distance_histograms", [](const Space& space, const Array& points, const Array& weights, const std::vector<Index>& queries, double unit, const Run& run) {
+  module.def("distance_histograms", [](const Space& space, const Array& points, const Array& weights,
+                                       const std::vector<Index>& queries, double unit, const Run& run) {
     const core::Rows view = rows(points, space.ndim());
     const core::Samples all{view, column(weights, view.count)};
     Vector knots = core::histogram_knots();

@@ -25,7 +25,9 @@ class GaussianMixture(Field):
         count, ndim = centres.shape
         spreads = _checks.finite_array(covariances, "covariances")
         if spreads.shape != (count, ndim, ndim):
-            raise ValueError(f"covariances has shape {spreads.shape}, but the means need {(count, ndim, ndim)}")
+            raise ValueError(
+                f"covariances has shape {spreads.shape}, but the means need {(count, ndim, ndim)}"
+            )
         variances, axes = np.linalg.eigh(spreads)
         lopsided = np.abs(spreads - spreads.transpose(0, 2, 1)).max(axis=(1, 2)) > 1e-10 * variances[:, -1]
         bad = np.flatnonzero(lopsided | (variances[:, 0] <= 0))
@@ -57,14 +59,18 @@ class Polynomial(Field):
 
     def __init__(self, terms: Mapping[tuple[int, ...], float], *, scale: float = 1.0) -> None:
         if not isinstance(terms, Mapping) or not all(isinstance(key, tuple) for key in terms):
-            raise TypeError(f"terms must map tuples of exponents to coefficients, like {{(2, 0): 0.5}}, not {terms!r}")
+            raise TypeError(
+                f"terms must map tuples of exponents to coefficients, like {{(2, 0): 0.5}}, not {terms!r}"
+            )
         sizes = sorted({len(key) for key in terms})
         if len(sizes) != 1 or not 1 <= sizes[0] <= _checks.MAX_NDIM:
             raise ValueError(f"terms needs keys of one length, from 1 to 100, but their lengths are {sizes}")
         super().__init__(sizes[0], _checks.positive(scale, "scale"))
         exponents = [[_checks.integer(power, "an exponent in terms", 0) for power in key] for key in terms]
         self._exponents = np.array(exponents, dtype=np.float64)
-        self._coefficients = _checks.finite_array([_checks.number(c, "a coefficient") for c in terms.values()], "terms")
+        self._coefficients = _checks.finite_array(
+            [_checks.number(c, "a coefficient") for c in terms.values()], "terms"
+        )
 
     def _build(self, run: _core.Run) -> _core.Field:
         return _core.polynomial(self._exponents, self._coefficients, self.scale)
@@ -97,7 +103,9 @@ def _call(function: Derivatives, x: Floats, order: int) -> list[Floats]:
     if not isinstance(result, tuple | list):
         raise TypeError(f"derivatives(x, {order}) must return a tuple of arrays, not {type(result).__name__}")
     if len(result) <= order:
-        raise ValueError(f"derivatives(x, {order}) must return {order + 1} arrays, but returned {len(result)}")
+        raise ValueError(
+            f"derivatives(x, {order}) must return {order + 1} arrays, but returned {len(result)}"
+        )
     tensors = [_checks.real_array(tensor, "the result of derivatives") for tensor in result[: order + 1]]
     for j, tensor in enumerate(tensors):
         shape = (count, *[ndim] * j)

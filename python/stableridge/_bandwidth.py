@@ -15,7 +15,9 @@ _MOST_SPREAD = 2**15
 
 def _require_spread(points: Floats) -> None:
     if len(points) < 2:
-        raise ValueError("all samples are identical, so no bandwidth can be chosen from them; give a bandwidth")
+        raise ValueError(
+            "all samples are identical, so no bandwidth can be chosen from them; give a bandwidth"
+        )
 
 
 def silverman(samples: Samples, run: _core.Run) -> float:
@@ -37,13 +39,23 @@ def warn_if_implausible(samples: Samples, bandwidth: float, run: _core.Run) -> N
     if len(few) < 8 or extent == 0:
         return
     if bandwidth > 2 * extent:
-        _checks.warn(f"bandwidth {bandwidth:g} is far too large for data that span about {extent:.3g}; it is a length in the data's units, not a factor")
+        _checks.warn(
+            f"bandwidth {bandwidth:g} is far too large for data that span about {extent:.3g}; "
+            "it is a length in the data's units, not a factor"
+        )
     elif 2 * bandwidth * samples.count < extent * math.sqrt(samples.ndim) * len(few):
         # Among all the samples, neighbours are at most this many times closer: as on a line.
-        gaps = np.sort(_core.Space([math.inf] * samples.ndim).nearest_distances(few[::2] / extent, few[1::2] / extent, run))
+        gaps = np.sort(
+            _core.Space([math.inf] * samples.ndim).nearest_distances(
+                few[::2] / extent, few[1::2] / extent, run
+            )
+        )
         gap = extent * float(gaps[len(gaps) // 4]) * len(few) / 2 / samples.count
         if gap > 3 * bandwidth:
-            _checks.warn(f"bandwidth {bandwidth:g} is far too small for samples that are {gap:.2g} or more apart; it is a length in the data's units, not a factor")
+            _checks.warn(
+                f"bandwidth {bandwidth:g} is far too small for samples that are {gap:.2g} or more "
+                "apart; it is a length in the data's units, not a factor"
+            )
 
 
 def quantile(values: Floats, weights: Floats, share: float) -> float:
@@ -102,7 +114,9 @@ def _likeliest(knots: Floats, counts: Floats, weights: Floats, rank: int, low: f
     logs = np.log(np.einsum("qk,hk->hq", np.ascontiguousarray(counts[:, used]), kernel) + 1e-300)
     order = np.argsort(logs, axis=1)
     kept = np.clip(np.cumsum(weights[order], axis=1) - 0.05 * weights.sum(), 0, weights[order])
-    scores = (np.take_along_axis(logs, order, axis=1) * kept).sum(axis=1) / kept.sum(axis=1) - rank * np.log(widths)
+    scores = (np.take_along_axis(logs, order, axis=1) * kept).sum(axis=1) / kept.sum(axis=1) - rank * np.log(
+        widths
+    )
     best = int(np.clip(np.argmax(scores), 1, len(scores) - 2))
     before, at, after = scores[best - 1 : best + 2]
     bend = 2 * at - before - after
@@ -126,7 +140,9 @@ def _reach(knots: Floats, cumulative: Floats, weight: float) -> Floats:
     return np.asarray(np.sqrt(knots[upper - 1] + share * (knots[upper] - knots[upper - 1])))
 
 
-def automatic(sketch: Sketch, periods: Floats, run: _core.Run, sphere: Callable[[Floats], Floats] | None = None) -> float:
+def automatic(
+    sketch: Sketch, periods: Floats, run: _core.Run, sphere: Callable[[Floats], Floats] | None = None
+) -> float:
     """The Gaussian bandwidth for ridges. `sphere` places (lon, lat) in the space that `periods` describes."""
     _require_spread(sketch.points)
     points, weights, stands_for, steps = _unrounded(sketch)
@@ -165,7 +181,11 @@ def automatic(sketch: Sketch, periods: Floats, run: _core.Run, sphere: Callable[
     # With many directions of noise, a narrow kernel grows spurs along each of them.
     blend *= np.clip((rank / 3) ** 0.25, 1, 1.4)
     # There too, a sample's own kernel must not outweigh its neighbours'.
-    joined = _joining_width(knots, counts[:: scored // 256 + 1] / each, min(16, math.sqrt(count) / 4), low) if rank > 3 else 0
+    joined = (
+        _joining_width(knots, counts[:: scored // 256 + 1] / each, min(16, math.sqrt(count) / 4), low)
+        if rank > 3
+        else 0
+    )
     width = max(blend, min(sparse, 2.5 * blend), quantile(crowd, shares, 0.5) / 3, joined)
     # Under the step of rounded coordinates, ridges would follow the grid.
     return float(max(unit * width * stands_for ** (-1 / (rank + 8)), 0.7 * steps.max()))

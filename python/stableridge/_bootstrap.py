@@ -9,7 +9,16 @@ from ._kde import SampleField
 from ._solvers import plan_scms
 
 
-def uncertainty(field: Field, points: Floats, dim: int, log: bool, resamples: int, seed: int | None, threads: int | None, progress: bool | None) -> Floats:
+def uncertainty(
+    field: Field,
+    points: Floats,
+    dim: int,
+    log: bool,
+    resamples: int,
+    seed: int | None,
+    threads: int | None,
+    progress: bool | None,
+) -> Floats:
     if not isinstance(field, SampleField):
         raise ValueError(f"uncertainty resamples the samples of a KDE, and {field!r} has none")
     resamples = _checks.integer(resamples, "resamples", 1)
@@ -24,6 +33,8 @@ def uncertainty(field: Field, points: Floats, dim: int, log: bool, resamples: in
             moved = walk.solve(field._resampled(rng), points, run)
             # A point whose stretch of ridge has gone is as far as the nearest that remains.
             if moved.converged.any():
-                squares += (field._space().nearest_distances(points, moved.points[moved.converged], run) / field.scale) ** 2
+                squares += (
+                    field._space().nearest_distances(points, moved.points[moved.converged], run) / field.scale
+                ) ** 2
                 counted += 1
     return np.sqrt(squares / counted) * field.scale if counted else np.full(len(points), np.inf)

@@ -89,7 +89,11 @@ def finite_array(value: Any, name: str) -> Floats:
 
 def point_shape(shape: tuple[int, ...], name: str, ndim: int | None = None) -> None:
     if len(shape) != 2:
-        hint = f"; use {name}[:, None] for one coordinate, or {name}[None] for one point" if len(shape) == 1 else ""
+        hint = (
+            f"; use {name}[:, None] for one coordinate, or {name}[None] for one point"
+            if len(shape) == 1
+            else ""
+        )
         raise ValueError(f"{name} must be 2-D, with a point in each row, but has shape {shape}{hint}")
     rows, columns = shape
     turned = "; if it is transposed, pass its .T" if rows < columns or rows == ndim else ""
@@ -148,7 +152,9 @@ def per_axis(value: Any, name: str, ndim: int) -> Floats:
     """One positive length, or one for each axis."""
     lengths = real_array(value, name)
     if lengths.shape not in ((), (ndim,)):
-        raise ValueError(f"{name} must be one length or {ndim}, one for each axis, but has shape {lengths.shape}")
+        raise ValueError(
+            f"{name} must be one length or {ndim}, one for each axis, but has shape {lengths.shape}"
+        )
     if not (lengths > 0).all():
         raise ValueError(f"{name} must be positive, not {lengths.tolist()}")
     return np.array(np.broadcast_to(lengths, ndim))
@@ -166,7 +172,9 @@ def integer(value: Any, name: str, low: int, high: int = 2**62) -> int:
 def ridge_dim(value: Any, ndim: int) -> int:
     dim = integer(value, "dim", 0)
     if dim >= ndim:
-        raise ValueError(f"dim={dim} must be less than the data's dimension, {ndim} (0 finds modes, 1 curves)")
+        raise ValueError(
+            f"dim={dim} must be less than the data's dimension, {ndim} (0 finds modes, 1 curves)"
+        )
     return dim
 
 
@@ -185,5 +193,6 @@ def choice(value: Any, name: str, options: Collection[str]) -> str:
 def result_size(values: int, what: str) -> None:
     if 8 * values > MAX_RESULT_BYTES:
         raise ValueError(
-            f"{what} would take {8 * values / 2**30:,.0f} GiB, over the limit of 16 GiB; ask for fewer points at a time"
+            f"{what} would take {8 * values / 2**30:,.0f} GiB, over the limit of 16 GiB; "
+            "ask for fewer points at a time"
         )

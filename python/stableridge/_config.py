@@ -4,6 +4,8 @@ from pathlib import Path
 
 from . import _core
 
+__version__ = "0.1.0"
+
 
 def show_config() -> None:
     """Print the compiler, the instruction set in use and the default number of threads."""

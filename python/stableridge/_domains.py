@@ -12,7 +12,9 @@ from ._checks import Floats
 def _corner(value: ArrayLike, name: str) -> Floats:
     point = _checks.finite_array(value, name)
     if point.ndim != 1 or point.size == 0:
-        raise ValueError(f"{name} must be one point, with a number for each axis, but has shape {point.shape}")
+        raise ValueError(
+            f"{name} must be one point, with a number for each axis, but has shape {point.shape}"
+        )
     point.flags.writeable = False
     return point
 
@@ -87,7 +89,9 @@ class Shell:
         offsets[~offsets.any(axis=1), 0] = self.outer
         radius = np.linalg.norm(offsets, axis=1)
         inward = (self.inner > 0) & (radius - self.inner < self.outer - radius)
-        return np.asarray(self.center + offsets * (np.where(inward, self.inner, self.outer) / radius)[:, None])
+        return np.asarray(
+            self.center + offsets * (np.where(inward, self.inner, self.outer) / radius)[:, None]
+        )
 
 
 def checked_domain(domain: object, ndim: int) -> Box | Shell:

@@ -19,7 +19,11 @@ def strokes(curve: "Curve", field: Field) -> list[Floats]:
     low = -180.0 if isinstance(field, SphericalKDE) else 0.0
     for axis, period in enumerate(field._periods):
         if period < math.inf:
-            lines = [piece for line in lines for piece in _cut(line, axis, low, np.array(field._periods), low + period)]
+            lines = [
+                piece
+                for line in lines
+                for piece in _cut(line, axis, low, np.array(field._periods), low + period)
+            ]
     return lines
 
 
@@ -49,12 +53,18 @@ def _number(value: float) -> float | None:
 
 
 def _feature(kind: str, coordinates: Any, **properties: Any) -> dict[str, Any]:
-    return {"type": "Feature", "geometry": {"type": kind, "coordinates": coordinates}, "properties": properties}
+    return {
+        "type": "Feature",
+        "geometry": {"type": kind, "coordinates": coordinates},
+        "properties": properties,
+    }
 
 
 def geojson(ridge: "Ridge") -> dict[str, Any]:
     if ridge.field.ndim not in (2, 3):
-        raise ValueError(f"GeoJSON holds points of 2 or 3 coordinates, not {ridge.field.ndim}; use to_dataframe")
+        raise ValueError(
+            f"GeoJSON holds points of 2 or 3 coordinates, not {ridge.field.ndim}; use to_dataframe"
+        )
     features = []
     for index, curve in enumerate(ridge.curves):
         lines = [line.tolist() for line in strokes(curve, ridge.field)]

@@ -3,7 +3,7 @@
 import math
 import threading
 from collections.abc import Callable
-from typing import Any, TypeVar
+from typing import Any, Self, TypeVar
 
 from numpy.typing import ArrayLike
 
@@ -44,7 +44,9 @@ class Field:
     def __init__(self, ndim: int, scale: float, columns: tuple[str, ...] | None = None) -> None:
         self._ndim = ndim
         self._scale = scale
-        self._columns = columns or (("x", "y", "z")[:ndim] if ndim <= 3 else tuple(f"x{a}" for a in range(ndim)))
+        self._columns = columns or (
+            ("x", "y", "z")[:ndim] if ndim <= 3 else tuple(f"x{a}" for a in range(ndim))
+        )
         self._periods = [math.inf] * ndim
         self._cache = Cache()
 
@@ -62,7 +64,9 @@ class Field:
         """The value at each row of `x`; NaN where the field is undefined."""
         return self.derivatives(x, 0, threads=threads)[0]
 
-    def derivatives(self, x: ArrayLike, order: int = 2, *, log: bool = False, threads: int | None = None) -> tuple[Floats, ...]:
+    def derivatives(
+        self, x: ArrayLike, order: int = 2, *, log: bool = False, threads: int | None = None
+    ) -> tuple[Floats, ...]:
         """`(value, gradient, hessian, third, fourth)[: order + 1]` of f or log f, as full tensors."""
         points = self._points(x, "x")
         order = _checks.integer(order, "order", 0, self._highest_order)
@@ -84,6 +88,10 @@ class Field:
     def _compute(self, work: Callable[[_core.Field], T], evaluations: int, run: _core.Run) -> T:
         """Run `work` on the compiled field that suits a job of about so many evaluations."""
         return work(self._cache.get("core", lambda: self._build(run)))
+
+    def _portable(self, evaluations: int, run: _core.Run) -> Self:
+        """A field for other processes that gives, for any part of a job, what this gives for the whole."""
+        return self
 
     def _build(self, run: _core.Run) -> _core.Field:
         raise TypeError("Field is abstract; wrap your own function in a CallableField")

@@ -68,9 +68,12 @@ def find_ridge(
         if _checks.integer(dim, "dim", 0) != 1:
             raise ValueError(f"min_length applies to curves, which need dim=1, not dim={dim}")
     if isinstance(data, Field) and (bandwidth is not None or weights is not None):
-        raise ValueError(f"bandwidth and weights belong to the field: give them when you build {type(data).__name__}")
-    if len(getattr(data, "shape", ())) == 2:  # before the work of choosing a bandwidth
-        _checks.ridge_dim(dim, max(np.shape(data)[1], 1))  # type: ignore[arg-type]
+        raise ValueError(
+            f"bandwidth and weights belong to the field: give them when you build {type(data).__name__}"
+        )
+    shape: tuple[int, ...] = getattr(data, "shape", ())
+    if len(shape) == 2:  # before the work of choosing a bandwidth
+        _checks.ridge_dim(dim, max(shape[1], 1))
 
     with _runtime.running(threads, progress, "find_ridge") as run:
         field = data if isinstance(data, Field) else KDE(data, bandwidth, weights=weights, threads=threads)
@@ -83,8 +86,12 @@ def find_ridge(
         if domain is not None:
             options.domain = checked_domain(domain, field.ndim)._native()
         given = None if starts is None else field._points(starts, "starts")
-        request = Request(field, options, trim, None if min_density is None else float(min_density), given, domain)
-        ridge, seeds = search(request, lambda core, seeds, floor: (_grow(request, core, seeds, floor, run), len(seeds)), run)
+        request = Request(
+            field, options, trim, None if min_density is None else float(min_density), given, domain
+        )
+        ridge, seeds = search(
+            request, lambda core, seeds, floor: (_grow(request, core, seeds, floor, run), len(seeds)), run
+        )
     if len(ridge.points) == 0:
         _checks.warn(f"find_ridge found no ridge: {_likely_cause(request, seeds)}")
     return ridge
@@ -99,7 +106,13 @@ def _grow(request: Request, core: _core.Field, seeds: Floats, floor: Floor, run:
         traced, meetings = _core.network(core, seeds, options, run)
         table = np.concatenate([seeds[:0], *(rows for rows, *_ in traced)])
         curves = tuple(
-            Curve(rows[:, :d].copy(), rows[:, -3].copy(), length, closed, None if closed else (_ENDS[first], _ENDS[last]))
+            Curve(
+                rows[:, :d].copy(),
+                rows[:, -3].copy(),
+                length,
+                closed,
+                None if closed else (_ENDS[first], _ENDS[last]),
+            )
             for rows, length, closed, first, last in traced
         )
         junctions = tuple(Junction(point, tuple(members)) for point, members in meetings)
@@ -126,11 +139,17 @@ def _grow(request: Request, core: _core.Field, seeds: Floats, floor: Floor, run:
 def _likely_cause(request: Request, seeds: int) -> str:
     field = request.field
     if seeds:
-        return f"every curve is shorter than min_length={request.options.min_length:g}; lower it, or try another bandwidth"
+        return (
+            f"every curve is shorter than min_length={request.options.min_length:g}; "
+            "lower it, or try another bandwidth"
+        )
     if request.min_density is not None or request.trim is not None:
         return "no stable point is above the floor; lower min_density or trim, or try another bandwidth"
     if request.starts is not None or request.domain is not None:
         return "no start led to a stable point in the domain; try other starts, or a larger domain"
     if isinstance(field, Image):
         return "nothing stands out from the noise; for dark lines negate the image, or lower min_density"
-    return f"at bandwidth {field.scale:g} the samples are isolated points or one round blob; try another bandwidth"
+    return (
+        f"at bandwidth {field.scale:g} the samples are isolated points or one round blob; "
+        "try another bandwidth"
+    )

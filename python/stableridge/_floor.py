@@ -26,7 +26,9 @@ def _exp(level: float) -> float:
     return math.exp(level) if level < 709 else math.inf
 
 
-def of_samples(field: SampleField, core: _core.Field, dim: int, trim: float | None, least: float | None, run: _core.Run) -> Floor:
+def of_samples(
+    field: SampleField, core: _core.Field, dim: int, trim: float | None, least: float | None, run: _core.Run
+) -> Floor:
     samples = field._sums._samples
     log_unit = field._log_peak() - math.log(samples.total_weight(run))
     empty = log_unit + math.log(samples.least_weight) - _core.empty_depth

@@ -41,13 +41,17 @@ class Geometry:
         field, points, dim, log, threads = self._call
         _checks.result_size(len(points) * field.ndim**3, "projector_derivative")
         run = _runtime.quiet(threads)
-        return field._compute(lambda core: _core.projector_derivatives(core, points, dim, log, run), len(points), run)
+        return field._compute(
+            lambda core: _core.projector_derivatives(core, points, dim, log, run), len(points), run
+        )
 
     def __repr__(self) -> str:
         return f"Geometry({len(self.value):,} points, ndim={self.xi.shape[1]}, dim={self._call[2]})"
 
 
-def geometry(field: Field, x: ArrayLike, dim: int = 1, *, log: bool | None = None, threads: int | None = None) -> Geometry:
+def geometry(
+    field: Field, x: ArrayLike, dim: int = 1, *, log: bool | None = None, threads: int | None = None
+) -> Geometry:
     """The Hessian's eigenspaces, Π, ξ = Π∇f, the Jacobian of ξ and its stability at each row of `x`.
 
     `dim` is the ridge's dimension. `log` chooses log f over f; None takes the field's own default.

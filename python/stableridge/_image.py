@@ -28,11 +28,15 @@ class Image(Field):
         pixels = _checks.real_array(array, "array", copy=True)
         if pixels.ndim == 3 and pixels.shape[2] in (3, 4):
             raise ValueError(
-                f"array has shape {pixels.shape}, like a colour image; pass one channel, array[..., 0], or the "
+                f"array has shape {pixels.shape}, like a colour image; "
+                "pass one channel, array[..., 0], or the "
                 "brightness, array[..., :3].mean(axis=-1). For a thin volume, move its short axis first"
             )
         if pixels.ndim not in (2, 3) or min(pixels.shape) < 2:
-            raise ValueError(f"array must be 2-D or 3-D, with two or more pixels along each axis, but has shape {pixels.shape}")
+            raise ValueError(
+                "array must be 2-D or 3-D, with two or more pixels along each axis, but has shape "
+                f"{pixels.shape}"
+            )
         if np.isinf(pixels).any():
             first = tuple(np.argwhere(np.isinf(pixels))[0].tolist())
             raise ValueError(f"array has infinity at {first}; set such pixels to NaN to leave them out")
@@ -42,7 +46,10 @@ class Image(Field):
         if some.size == 0:
             raise ValueError("array has no valid pixel: all are NaN or masked")
         if h < 0.5 * self._spacing.max():
-            _checks.warn(f"bandwidth {h:g} is under half the pixels' spacing, {self._spacing.max():g}, so ridges will follow the grid")
+            _checks.warn(
+                f"bandwidth {h:g} is under half the pixels' spacing, {self._spacing.max():g}, so "
+                "ridges will follow the grid"
+            )
         elif h > (self._spacing * pixels.shape).max():
             _checks.warn(f"bandwidth {h:g} is larger than the whole image; it is in the units of spacing")
         super().__init__(pixels.ndim, h, ("plane", "row", "column")[-pixels.ndim :])

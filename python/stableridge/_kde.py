@@ -11,7 +11,7 @@ from numpy.typing import ArrayLike
 from . import _bandwidth, _checks, _core, _method, _runtime
 from ._checks import Floats
 from ._field import Cache, Field, T
-from ._samples import MemorySamples, Samples, Sketch, add_lattices, samples_from
+from ._samples import Samples, Sketch, add_lattices, samples_from
 
 Bandwidth = float | Literal["auto", "silverman"] | None
 Method = Literal["auto", "exact", "lattice"]
@@ -103,10 +103,16 @@ class KDE(SampleField):
         self._deviations = 1.0 if kernel == "gaussian" else math.sqrt(samples.ndim + 12)
         limit = float(samples.periods.min()) / 2
         if isinstance(wanted, str):
-            chosen = _bandwidth.silverman(samples, run) if wanted == "silverman" else _bandwidth.automatic(samples.sketch(run), samples.periods, run)
+            chosen = (
+                _bandwidth.silverman(samples, run)
+                if wanted == "silverman"
+                else _bandwidth.automatic(samples.sketch(run), samples.periods, run)
+            )
             h = min(_checks.positive(chosen * self._deviations, "the chosen bandwidth"), limit)
         elif wanted > limit:
-            raise ValueError(f"bandwidth {wanted:g} is over the limit of half the shortest boxsize, {limit:g}")
+            raise ValueError(
+                f"bandwidth {wanted:g} is over the limit of half the shortest boxsize, {limit:g}"
+            )
         else:
             h = wanted
             _bandwidth.warn_if_implausible(samples, h, run)
@@ -119,7 +125,9 @@ class KDE(SampleField):
         self._accuracy = _checks.number(accuracy, "accuracy")
         self._deviations = 1.0
         if not 1e-12 <= self._accuracy <= 0.1:
-            raise ValueError(f"accuracy must be from 1e-12 to 0.1, not {accuracy:g}; method='exact' is exact to rounding")
+            raise ValueError(
+                f"accuracy must be from 1e-12 to 0.1, not {accuracy:g}; method='exact' is exact to rounding"
+            )
 
     def _adopt(self, samples: Samples, bandwidth: float, columns: tuple[str, ...] | None = None) -> None:
         super().__init__(samples.ndim, bandwidth, columns)
@@ -156,7 +164,9 @@ class KDE(SampleField):
         samples = self._samples
         if self._method == "exact" or self._kernel != "gaussian" or self.ndim not in (2, 3):
             return False
-        if not _core.Lattice(self.ndim, self.scale, self._accuracy).reaches(max(samples.magnitude, *np.nan_to_num(samples.periods, posinf=0))):
+        if not _core.Lattice(self.ndim, self.scale, self._accuracy).reaches(
+            max(samples.magnitude, *np.nan_to_num(samples.periods, posinf=0))
+        ):
             return False
         if self._method == "lattice" or not samples.loadable:
             return True
@@ -167,7 +177,9 @@ class KDE(SampleField):
 
     def _direct(self, run: _core.Run) -> _core.Field:
         build = _core.gaussian_kde if self._kernel == "gaussian" else _core.compact_kde
-        return self._cache.get("direct", lambda: build(*self._samples.load(run), self._space(), self.scale, run))
+        return self._cache.get(
+            "direct", lambda: build(*self._samples.load(run), self._space(), self.scale, run)
+        )
 
     def _lattice(self, run: _core.Run) -> _core.Lattice:
         return self._cache.get("lattice", lambda: self._samples.spread(self.scale, self._accuracy, run))
@@ -189,14 +201,12 @@ class KDE(SampleField):
         return work(_core.lattice_kde(lattice, self._space(), None, False))
 
     def _portable(self, evaluations: int, run: _core.Run) -> Self:
-        """A copy for other processes that keeps to this job's method and needs no file or cluster."""
         other = copy.copy(self)
         other._cache = Cache()
         other._method = "lattice" if self._uses_lattice(evaluations, run) else "exact"
         if other._method == "lattice":
             other._cache.get("lattice", lambda: self._lattice(run))
-        if not isinstance(self._samples, MemorySamples) and (self._samples.loadable or other._method == "exact"):
-            other._samples = MemorySamples(*self._samples.load(run), self._samples.periods)
+        other._samples = self._samples.portable(other._method == "exact", run)
         return other
 
     def __getstate__(self) -> dict[str, Any]:
@@ -206,7 +216,9 @@ class KDE(SampleField):
     def __setstate__(self, state: dict[str, Any]) -> None:
         self.__dict__.update(state, _cache=Cache())
         if state["_cache"] is not None:
-            self._cache.get("lattice", lambda: add_lattices((self.ndim, self.scale, self._accuracy), [state["_cache"]]))
+            self._cache.get(
+                "lattice", lambda: add_lattices((self.ndim, self.scale, self._accuracy), [state["_cache"]])
+            )
 
     def __copy__(self) -> Self:
         other = type(self).__new__(type(self))
@@ -215,9 +227,13 @@ class KDE(SampleField):
 
     def __sizeof__(self) -> int:
         lattice = self._cache.peek("lattice")
-        return object.__sizeof__(self) + self._samples.nbytes + (0 if lattice is None else int(lattice.nbytes))
+        return (
+            object.__sizeof__(self) + self._samples.nbytes + (0 if lattice is None else int(lattice.nbytes))
+        )
 
     def __repr__(self) -> str:
         kernel = "" if self._kernel == "gaussian" else f", kernel={self._kernel!r}"
         box = f", boxsize={self._periods}" if min(self._periods) < math.inf else ""
-        return f"KDE({self._samples.count:,} samples, ndim={self.ndim}, bandwidth={self.scale:.6g}{kernel}{box})"
+        return (
+            f"KDE({self._samples.count:,} samples, ndim={self.ndim}, bandwidth={self.scale:.6g}{kernel}{box})"
+        )

@@ -28,7 +28,10 @@ class Costs(NamedTuple):
     lattice_each: float
 
     def favour_lattice(self, evaluations: int) -> bool:
-        return self.lattice_build + evaluations * self.lattice_each < self.exact_build + evaluations * self.exact_each
+        return (
+            self.lattice_build + evaluations * self.lattice_each
+            < self.exact_build + evaluations * self.exact_each
+        )
 
 
 def costs(samples: Samples, bandwidth: float, accuracy: float, run: _core.Run) -> Costs:

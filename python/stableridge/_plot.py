@@ -95,7 +95,9 @@ def _draw_backdrop(ridge: "Ridge", ax: Any, order: list[int]) -> Floats:
         pixels = field._pixels if field.ndim == 2 else np.fmax.reduce(field._pixels, axis=0)
         dark, light = np.quantile(scattered_values(pixels), [0.005, 0.995])
         extent = (*limits[:, order[0]], *limits[::-1, order[1]])
-        ax.imshow(pixels, cmap="Greys", vmin=dark, vmax=light + 0.3 * (light - dark), extent=extent, origin="upper")
+        ax.imshow(
+            pixels, cmap="Greys", vmin=dark, vmax=light + 0.3 * (light - dark), extent=extent, origin="upper"
+        )
         return limits
     points, weights = _sample_points(ridge)
     limits = _limits(ridge, points)
@@ -104,9 +106,17 @@ def _draw_backdrop(ridge: "Ridge", ax: Any, order: list[int]) -> Floats:
         colours = np.tile([*_SAMPLES, 0.0], (len(points), 1))
         colours[:, 3] = np.clip(0.8 * ink * weights / np.quantile(weights, 0.75), 0.02, 0.8)
         extra = {"depthshade": False} if len(order) == 3 else {}
-        ax.scatter(*points[:, order].T, s=max(2.0, 9 * ink**2), c=colours, linewidths=0, rasterized=True, zorder=1, **extra)
+        ax.scatter(
+            *points[:, order].T,
+            s=max(2.0, 9 * ink**2),
+            c=colours,
+            linewidths=0,
+            rasterized=True,
+            zorder=1,
+            **extra,
+        )
     elif field.ndim == 2:
-        u, v = np.meshgrid(*np.linspace(*limits, 200).T)
+        u, v = np.meshgrid(*np.linspace(limits[0], limits[1], 200).T)
         values = field(np.column_stack([u.ravel(), v.ravel()])).reshape(u.shape)
         ax.contour(u, v, values, 12, colors=[_SAMPLES], linewidths=0.5, alpha=0.6)
     return limits
@@ -114,13 +124,22 @@ def _draw_backdrop(ridge: "Ridge", ax: Any, order: list[int]) -> Floats:
 
 def _draw_ridge(ridge: "Ridge", ax: Any, order: list[int]) -> None:
     if ridge.dim != 1:
-        ax.plot(*ridge.points[:, order].T, "o", color=_RIDGE, markersize=5 if ridge.dim == 0 else 1.2, markeredgewidth=0, zorder=3)
+        ax.plot(
+            *ridge.points[:, order].T,
+            "o",
+            color=_RIDGE,
+            markersize=5 if ridge.dim == 0 else 1.2,
+            markeredgewidth=0,
+            zorder=3,
+        )
         return
     gap = np.full((1, ridge.field.ndim), np.nan)
     lines = [part for curve in ridge.curves for line in strokes(curve, ridge.field) for part in (line, gap)]
     if lines:
         width = 1.6 if len(ridge.points) < 1500 else 1.0
-        ax.plot(*np.vstack(lines)[:, order].T, color=_RIDGE, linewidth=width, solid_capstyle="round", zorder=3)
+        ax.plot(
+            *np.vstack(lines)[:, order].T, color=_RIDGE, linewidth=width, solid_capstyle="round", zorder=3
+        )
 
 
 def _frame(ridge: "Ridge", ax: Any, order: list[int], limits: Floats) -> None:
@@ -135,6 +154,8 @@ def _frame(ridge: "Ridge", ax: Any, order: list[int], limits: Floats) -> None:
         for letter, side in zip("xyz", sides, strict=True):
             ax.locator_params(axis=letter, nbins=max(2, round(6 * side / sides.max())))
     elif isinstance(ridge.field, SphericalKDE) and np.ptp(limits[:, 0]) < 90:
-        ax.set_aspect(1 / max(math.cos(math.radians(limits[:, 1].mean())), 0.1))  # equal lengths on the ground
+        ax.set_aspect(
+            1 / max(math.cos(math.radians(limits[:, 1].mean())), 0.1)
+        )  # equal lengths on the ground
     else:
         ax.set_aspect("equal")

@@ -30,7 +30,10 @@ class Curve:
     ends: tuple[str, str] | None
 
     def __repr__(self) -> str:
-        return f"Curve({len(self.points):,} points, length={self.length:.6g}, {'closed' if self.closed else f'ends={self.ends}'})"
+        return (
+            f"Curve({len(self.points):,} points, length={self.length:.6g}, "
+            f"{'closed' if self.closed else f'ends={self.ends}'})"
+        )
 
 
 @dataclass(frozen=True, eq=False)
@@ -74,7 +77,11 @@ class Ridge:
     def project(self, x: ArrayLike, *, threads: int | None = None) -> Projection:
         """The nearest place on the curves to each row of `x`."""
         if not self.curves:
-            cause = "it is empty" if self.dim == 1 else f"it has dim={self.dim}; scms moves points onto such a ridge"
+            cause = (
+                "it is empty"
+                if self.dim == 1
+                else f"it has dim={self.dim}; scms moves points onto such a ridge"
+            )
             raise ValueError(f"project needs a ridge with curves, but {cause}")
         points = self.field._points(x, "x")
         curve, position, following, step = self._links()
@@ -85,18 +92,29 @@ class Ridge:
         row = linked[segment]
         return Projection(places, distance, curve[row], position[row] + share * step[row])
 
-    def uncertainty(self, resamples: int = 100, seed: int | None = 0, *, threads: int | None = None, progress: bool | None = None) -> Floats:
+    def uncertainty(
+        self,
+        resamples: int = 100,
+        seed: int | None = 0,
+        *,
+        threads: int | None = None,
+        progress: bool | None = None,
+    ) -> Floats:
         """The root-mean-square distance of each point from the ridges of bootstrap resamples.
 
         Rows are resampled, each with its weight, at the same bandwidth. So this measures the scatter
         from sampling, not the bias from smoothing.
         """
-        return _bootstrap.uncertainty(self.field, self.points, self.dim, self._log, resamples, seed, threads, progress)
+        return _bootstrap.uncertainty(
+            self.field, self.points, self.dim, self._log, resamples, seed, threads, progress
+        )
 
     def to_dataframe(self) -> "pandas.DataFrame":
-        """A row for each point: coordinates, `density`, `stability` and, for dim 1, `curve` and `position`."""
+        """A row a point: coordinates, `density`, `stability` and, for dim 1, `curve` and `position`."""
         names, columns = self._table()
-        frame: pandas.DataFrame = _runtime.extra("pandas").DataFrame(dict(enumerate(columns))).set_axis(names, axis=1)
+        frame: pandas.DataFrame = (
+            _runtime.extra("pandas").DataFrame(dict(enumerate(columns))).set_axis(names, axis=1)
+        )
         return frame
 
     def to_geojson(self) -> dict[str, Any]:

@@ -20,7 +20,9 @@ def extra(module: str) -> ModuleType:
     except ImportError as error:
         package = module.partition(".")[0]
         name = _EXTRAS.get(package, "files")
-        raise ImportError(f"this needs {package}: install stableridge with its extra, stableridge[{name}]") from error
+        raise ImportError(
+            f"this needs {package}: install stableridge with its extra, stableridge[{name}]"
+        ) from error
 
 
 def thread_count(threads: int | None) -> int:

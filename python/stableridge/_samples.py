@@ -95,9 +95,17 @@ class Samples:
         self.ndim: int = data.shape[1]
         self.periods = periods
         self._cache = Cache()
-        summary = self._fold(lambda points, weights, row, run: _summarise(points, weights, row), _join_summaries, _runtime.quiet())
+        summary = self._fold(
+            lambda points, weights, row, run: _summarise(points, weights, row),
+            _join_summaries,
+            _runtime.quiet(),
+        )
         if summary.rows == 0:
-            raise ValueError("data has no rows" if weights is None else "weights are all zero; at least one must be positive")
+            raise ValueError(
+                "data has no rows"
+                if weights is None
+                else "weights are all zero; at least one must be positive"
+            )
         exponent = 0 if weights is None else math.frexp(summary.largest_weight)[1]
         self._clean = Cleaner(periods, exponent)
         self.count = summary.rows
@@ -123,7 +131,12 @@ class Samples:
             weights = None if self._weights is None else self._weights[first : first + rows]
             yield *read_chunk(self._data[first : first + rows], weights), first
 
-    def _fold(self, work: Callable[[Floats, Floats | None, int, _core.Run], T], join: Callable[[list[T]], T], run: _core.Run) -> T:
+    def _fold(
+        self,
+        work: Callable[[Floats, Floats | None, int, _core.Run], T],
+        join: Callable[[list[T]], T],
+        run: _core.Run,
+    ) -> T:
         """Apply `work` to the raw chunks, and join the results in order."""
         parts: list[T] = []
         for chunk in self._chunks():
@@ -132,10 +145,17 @@ class Samples:
                 parts = [join(parts)]
         return parts[0] if len(parts) == 1 else join(parts)
 
-    def _reduce(self, work: Callable[[Floats, Floats | None, _core.Run], T], join: Callable[[list[T]], T], run: _core.Run) -> T:
+    def _reduce(
+        self,
+        work: Callable[[Floats, Floats | None, _core.Run], T],
+        join: Callable[[list[T]], T],
+        run: _core.Run,
+    ) -> T:
         """The same for the cleaned chunks."""
         clean = self._clean
-        return self._fold(lambda points, weights, row, run: work(*clean(points, weights, row), run), join, run)
+        return self._fold(
+            lambda points, weights, row, run: work(*clean(points, weights, row), run), join, run
+        )
 
     def load(self, run: _core.Run) -> Chunk:
         return self._reduce(lambda points, weights, run: (points, weights), _join_chunks, run)
@@ -162,7 +182,11 @@ class Samples:
     def total_weight(self, run: _core.Run) -> float:
         if self.unweighted:
             return self.count
-        return self._cache.get("total", lambda: self._reduce(lambda _, w, run: 0.0 if w is None else float(w.sum()), sum, run))
+
+        def of_chunk(points: Floats, weights: Floats | None, run: _core.Run) -> float:
+            return 0.0 if weights is None else float(weights.sum())
+
+        return self._cache.get("total", lambda: self._reduce(of_chunk, math.fsum, run))
 
     def few(self, count: int, run: _core.Run) -> Floats:
         """Some of the points, taken evenly but with no fixed stride."""
@@ -180,6 +204,14 @@ class Samples:
         lattice = _core.Lattice(self.ndim, bandwidth, accuracy)
         self._reduce(lattice.spread, lambda parts: None, run)
         return lattice
+
+    def portable(self, needed: bool, run: _core.Run) -> "Samples":
+        """Samples that need no file or cluster: loaded, or if too many and not `needed`, a summary."""
+        if needed or self.loadable:
+            return MemorySamples(*self.load(run), self.periods)
+        other = copy.copy(self)
+        other._data = other._weights = None
+        return other
 
     def resampled(self, rng: np.random.Generator) -> "Samples":
         other = copy.copy(self)
@@ -208,15 +240,27 @@ class MemorySamples(Samples):
     def _chunks(self) -> Iterator[tuple[Floats, Floats | None, int]]:
         yield self._data, self._weights, 0
 
-    def _reduce(self, work: Callable[[Floats, Floats | None, _core.Run], T], join: Callable[[list[T]], T], run: _core.Run) -> T:
+    def _reduce(
+        self,
+        work: Callable[[Floats, Floats | None, _core.Run], T],
+        join: Callable[[list[T]], T],
+        run: _core.Run,
+    ) -> T:
         return work(self._data, self._weights, run)
 
     def few(self, count: int, run: _core.Run) -> Floats:
         return spaced_rows(self._data, count)
 
+    def portable(self, needed: bool, run: _core.Run) -> Samples:
+        return self
+
     def resampled(self, rng: np.random.Generator) -> Samples:
-        counts = np.bincount(rng.integers(self.count, size=self.count), minlength=self.count).astype(np.float64)
-        return MemorySamples(self._data, counts if self._weights is None else counts * self._weights, self.periods)
+        counts = np.bincount(rng.integers(self.count, size=self.count), minlength=self.count).astype(
+            np.float64
+        )
+        return MemorySamples(
+            self._data, counts if self._weights is None else counts * self._weights, self.periods
+        )
 
 
 class DaskSamples(Samples):
@@ -228,7 +272,12 @@ class DaskSamples(Samples):
             weights = _runtime.extra("dask.array").asarray(weights).rechunk((data.chunks[0],))
         super().__init__(data, weights, periods)
 
-    def _fold(self, work: Callable[[Floats, Floats | None, int, _core.Run], T], join: Callable[[list[T]], T], run: _core.Run) -> T:
+    def _fold(
+        self,
+        work: Callable[[Floats, Floats | None, int, _core.Run], T],
+        join: Callable[[list[T]], T],
+        run: _core.Run,
+    ) -> T:
         delayed = functools.partial(_runtime.extra("dask").delayed, pure=False, traverse=False)
         blocks = self._data.to_delayed()[:, 0]
         weights = [None] * len(blocks) if self._weights is None else self._weights.to_delayed()
@@ -251,7 +300,9 @@ class DaskSamples(Samples):
             lattice.spread(points, weights, run)
             return lattice.to_arrays()
 
-        return add_lattices(plan, [self._reduce(of_chunk, lambda parts: add_lattices(plan, parts).to_arrays(), run)])
+        return add_lattices(
+            plan, [self._reduce(of_chunk, lambda parts: add_lattices(plan, parts).to_arrays(), run)]
+        )
 
 
 class _Boxed:
@@ -267,7 +318,9 @@ def add_lattices(plan: tuple[int, float, float], parts: list[LatticeArrays]) -> 
 
 
 def read_chunk(points: Any, weights: Any) -> Chunk:
-    return _checks.real_array(points, "data"), None if weights is None else _checks.real_array(weights, "weights")
+    return _checks.real_array(points, "data"), None if weights is None else _checks.real_array(
+        weights, "weights"
+    )
 
 
 def spaced_rows(points: Floats, count: int) -> Floats:
@@ -275,7 +328,8 @@ def spaced_rows(points: Floats, count: int) -> Floats:
     if len(points) <= count:
         return points
     runs = np.arange(count)
-    return points[((runs + runs * runs * 0.6180339887498949 % 1) * (len(points) / count)).astype(np.int64)]
+    places = (runs + runs * runs * 0.6180339887498949 % 1) * (len(points) / count)
+    return np.asarray(points[places.astype(np.int64)])
 
 
 def _is_dask(value: object) -> bool:
@@ -304,6 +358,8 @@ def samples_from(data: Any, weights: Any, boxsize: Any = None) -> Samples:
         _checks.weight_shape(weights.shape, rows)
     periods = np.full(ndim, math.inf) if boxsize is None else _checks.per_axis(boxsize, "boxsize", ndim)
     if rows < ndim and ndim > 5:
-        _checks.warn(f"data has shape {data.shape}, with more columns than rows; if it is transposed, pass data.T")
+        _checks.warn(
+            f"data has shape {data.shape}, with more columns than rows; if it is transposed, pass data.T"
+        )
     kind = DaskSamples if _is_dask(data) else Samples if lazy else MemorySamples
     return kind(data, weights, periods)

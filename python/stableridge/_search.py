@@ -1,4 +1,4 @@
-"""Where the search for a ridge starts, for each kind of field, and the points of the ridge that it reaches."""
+"""Where the search for a ridge starts, for each kind of field, and the points that it reaches."""
 
 import math
 from collections.abc import Callable
@@ -62,7 +62,9 @@ def _in_waves(request: Request, core: _core.Field, candidates: Floats, run: _cor
     return seeds
 
 
-def _flooded(field: SampleField, core: _core.Field, cells: Floats, side: float, floor: float, run: _core.Run) -> Floats:
+def _flooded(
+    field: SampleField, core: _core.Field, cells: Floats, side: float, floor: float, run: _core.Run
+) -> Floats:
     """A start in each cell near the floor or above it. From the samples' cells, the search spreads to
     empty ones, since a ridge can run between clusters."""
     space = field._space()
@@ -97,7 +99,9 @@ def _on_samples(request: Request, field: SampleField, finish: Finish[T], run: _c
             return _core.seeds(core, candidates, options, run)
         scattered = _over_domain(request, 1024)
         if field.ndim > 3:
-            return np.concatenate([_in_waves(request, core, candidates, run), _core.seeds(core, scattered[:64], options, run)])
+            return np.concatenate(
+                [_in_waves(request, core, candidates, run), _core.seeds(core, scattered[:64], options, run)]
+            )
         scattered = scattered[core.estimate_levels(scattered, True, run) > options.floor - _START_MARGIN]
         starts = _flooded(field, core, candidates, side, options.floor, run)
         return _core.seeds(core, np.concatenate([starts, scattered]), options, run)

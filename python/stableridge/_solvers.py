@@ -68,7 +68,9 @@ class Equilibria:
 
     def __repr__(self) -> str:
         found, static, stable = self.found.sum(), self.static.sum(), self.stable.sum()
-        return f"Equilibria({len(self.points):,} starts, {found:,} found, {static:,} static, {stable:,} stable)"
+        return (
+            f"Equilibria({len(self.points):,} starts, {found:,} found, {static:,} static, {stable:,} stable)"
+        )
 
 
 class Walk(NamedTuple):
@@ -107,7 +109,9 @@ def _stop(tol: float | None) -> tuple[_core.Measure, float]:
     return _core.Measure.RESIDUAL, _checks.non_negative(tol, "tol")
 
 
-def plan_scms(field: Field, dim: int, log: bool | None, step: Step, tol: float | None, max_iter: int, paths: bool) -> Walk:
+def plan_scms(
+    field: Field, dim: int, log: bool | None, step: Step, tol: float | None, max_iter: int, paths: bool
+) -> Walk:
     if not isinstance(step, str):
         steps, expected = _core.Steps.constant(_checks.positive(step, "step")), 30
     elif _checks.choice(step, "step, if not a number,", ("auto", "mean-shift")) == "auto":
@@ -117,7 +121,14 @@ def plan_scms(field: Field, dim: int, log: bool | None, step: Step, tol: float |
     else:
         raise ValueError(f"step='mean-shift' needs a KDE, not {field!r}; use step='auto' or a number")
     limits = *_stop(tol), _checks.integer(max_iter, "max_iter", 0)
-    return Walk(steps, _checks.ridge_dim(dim, field.ndim), field._log(log), *limits, _checks.flag(paths, "paths"), expected)
+    return Walk(
+        steps,
+        _checks.ridge_dim(dim, field.ndim),
+        field._log(log),
+        *limits,
+        _checks.flag(paths, "paths"),
+        expected,
+    )
 
 
 def scms(
@@ -184,7 +195,9 @@ def flow(
     return walk.solve(field, points, _runtime.quiet(threads))
 
 
-def equilibria(field: Field, starts: ArrayLike, dim: int = 1, *, log: bool | None = None, threads: int | None = None) -> Equilibria:
+def equilibria(
+    field: Field, starts: ArrayLike, dim: int = 1, *, log: bool | None = None, threads: int | None = None
+) -> Equilibria:
     """Solve ξ = 0 near each start, whether or not the solution attracts."""
     points = checked_field(field)._points(starts, "starts")
     dim = _checks.ridge_dim(dim, field.ndim)

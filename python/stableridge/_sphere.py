@@ -17,7 +17,7 @@ from ._samples import MemorySamples, Sketch, samples_from
 
 def lon_lat(vectors: Floats) -> Floats:
     x, y, z = vectors.T
-    return np.degrees(np.column_stack([np.arctan2(y, x), np.arctan2(z, np.hypot(x, y))]))
+    return np.column_stack([np.degrees(np.arctan2(y, x)), np.degrees(np.arctan2(z, np.hypot(x, y)))])
 
 
 def _check_latitudes(lat: Floats, name: str) -> None:
@@ -54,22 +54,39 @@ class SphericalKDE(SampleField):
         wanted = checked_bandwidth(bandwidth)
         east, north = _checks.finite_array(lon, "lon"), _checks.finite_array(lat, "lat")
         if east.ndim != 1 or east.shape != north.shape:
-            raise ValueError(f"lon and lat must be 1-D and equally long, but have shapes {east.shape} and {north.shape}")
+            raise ValueError(
+                f"lon and lat must be 1-D and equally long, but have shapes {east.shape} and {north.shape}"
+            )
         _check_latitudes(north, "lat")
-        self._places = samples_from(np.column_stack([east - 360 * np.floor((east + 180) / 360), north]), weights)
-        places, shares = self._places.load(run)
+        around = self._place(
+            np.column_stack([east - 360 * np.floor((east + 180) / 360), north]), weights, run
+        )
         sphere = _core.Sphere()
-        around = MemorySamples(sphere.embed(places, run), shares, np.full(3, math.inf))
         if wanted == "silverman":
             h = _bandwidth.silverman(around, run)
         elif isinstance(wanted, str):
-            h = _bandwidth.automatic(self._places.sketch(run), around.periods, run, lambda x: sphere.embed(x, run))
+            h = _bandwidth.automatic(
+                self._places.sketch(run), around.periods, run, lambda x: sphere.embed(x, run)
+            )
         else:
             h = wanted
             if not 1e-6 <= h <= 180:
                 raise ValueError(f"bandwidth must be from 1e-6 to 180 degrees of arc, not {h:g}")
             _bandwidth.warn_if_implausible(around, h, run)
         self._adopt(KDE._of(around, h, method, accuracy))
+
+    @classmethod
+    def _of(cls, places: Floats, weights: Floats | None, bandwidth: float) -> Self:
+        """An exact KDE of checked places, with no opinion on its bandwidth."""
+        kde = cls.__new__(cls)
+        kde._adopt(KDE._of(kde._place(places, weights, _runtime.quiet()), bandwidth))
+        return kde
+
+    def _place(self, places: Floats, weights: ArrayLike | None, run: _core.Run) -> MemorySamples:
+        """Keep the samples, and return them as points of the space around the sphere."""
+        self._places = samples_from(places, weights)
+        places, shares = self._places.load(run)
+        return MemorySamples(_core.Sphere().embed(places, run), shares, np.full(3, math.inf))
 
     def _adopt(self, around: KDE) -> None:
         super().__init__(2, around.scale, ("lon", "lat"))
@@ -104,6 +121,11 @@ class SphericalKDE(SampleField):
     def _resampled(self, rng: np.random.Generator) -> Self:
         other = copy.copy(self)
         other._around = self._around._resampled(rng)
+        return other
+
+    def _portable(self, evaluations: int, run: _core.Run) -> Self:
+        other = copy.copy(self)
+        other._around = self._around._portable(evaluations, run)
         return other
 
     def __sizeof__(self) -> int:

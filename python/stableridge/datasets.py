@@ -7,7 +7,15 @@ from ._analytic import CircleDensity, Polynomial
 from ._checks import Floats
 from ._field import Field
 
-__all__ = ["branching_web", "circle_density", "noisy_circle", "noisy_helix", "noisy_spiral", "pitchfork", "valley"]
+__all__ = [
+    "branching_web",
+    "circle_density",
+    "noisy_circle",
+    "noisy_helix",
+    "noisy_spiral",
+    "pitchfork",
+    "valley",
+]
 
 _Seed = int | np.random.Generator | None
 
@@ -22,7 +30,9 @@ def noisy_circle(n: int, radius: float = 2.0, noise: float = 0.5, seed: _Seed = 
     """(n, 2) samples, uniform on a circle about the origin, plus Gaussian noise."""
     rng = np.random.default_rng(seed)
     angle = rng.uniform(0, 2 * np.pi, _checks.integer(n, "n", 0))
-    return _blurred(_checks.positive(radius, "radius") * np.column_stack([np.cos(angle), np.sin(angle)]), noise, 2, rng)
+    return _blurred(
+        _checks.positive(radius, "radius") * np.column_stack([np.cos(angle), np.sin(angle)]), noise, 2, rng
+    )
 
 
 def noisy_spiral(n: int, turns: float = 2.0, noise: float = 0.1, seed: _Seed = None) -> Floats:
@@ -33,7 +43,9 @@ def noisy_spiral(n: int, turns: float = 2.0, noise: float = 0.1, seed: _Seed = N
     return _blurred(radius[:, None] * np.column_stack([np.cos(angle), np.sin(angle)]), noise, 2, rng)
 
 
-def noisy_helix(n: int, turns: float = 2.0, noise: float = 0.1, seed: _Seed = None, *, ndim: int = 3) -> Floats:
+def noisy_helix(
+    n: int, turns: float = 2.0, noise: float = 0.1, seed: _Seed = None, *, ndim: int = 3
+) -> Floats:
     """(n, ndim) samples of (cos t, sin t, t/4, 0, …), plus noise in every coordinate."""
     rng = np.random.default_rng(seed)
     t = rng.uniform(0, 2 * np.pi * _checks.positive(turns, "turns"), _checks.integer(n, "n", 0))
@@ -41,14 +53,18 @@ def noisy_helix(n: int, turns: float = 2.0, noise: float = 0.1, seed: _Seed = No
     return _blurred(np.column_stack([np.cos(t), np.sin(t), t / 4]), noise, ndim, rng)
 
 
-def branching_web(n: int, nodes: int = 16, noise: float = 0.1, seed: _Seed = None, *, ndim: int = 2) -> Floats:
+def branching_web(
+    n: int, nodes: int = 16, noise: float = 0.1, seed: _Seed = None, *, ndim: int = 2
+) -> Floats:
     """(n, ndim) samples, plus noise, of the shortest tree that joins random nodes in a cube of side 10."""
     rng = np.random.default_rng(seed)
     ndim = _checks.integer(ndim, "ndim", 2, _checks.MAX_NDIM)
     candidates = rng.uniform(0, 10, (_checks.integer(nodes, "nodes", 2, 1000), 4, ndim))
     places = candidates[:, 0].copy()
     for i in range(1, nodes):  # the most isolated of a few candidates keeps the nodes apart
-        places[i] = candidates[i, np.linalg.norm(candidates[i, :, None] - places[:i], axis=2).min(axis=1).argmax()]
+        places[i] = candidates[
+            i, np.linalg.norm(candidates[i, :, None] - places[:i], axis=2).min(axis=1).argmax()
+        ]
     gaps = np.linalg.norm(places[:, None] - places, axis=2)
     joined = np.arange(nodes) == 0
     edges = []
@@ -73,5 +89,8 @@ def pitchfork() -> Polynomial:
 
 
 def valley() -> Polynomial:
-    """f = 1 + v + 5v² + (1 + 18v)u²/2, for [−0.5, 0.5] × [−0.1, 0.4]. Its axis is stable even where convex."""
+    """f = 1 + v + 5v² + (1 + 18v)u²/2, for [−0.5, 0.5] × [−0.1, 0.4].
+
+    Its axis is stable even where convex.
+    """
     return Polynomial({(0, 0): 1.0, (0, 1): 1.0, (0, 2): 5.0, (2, 0): 0.5, (2, 1): 9.0}, scale=0.1)

@@ -27,7 +27,10 @@ _CHUNK_VALUES = 2**21
 
 @dataclass(frozen=True, eq=False)
 class Regularity:
-    """The constants of the ridge-regular class. If not `regular`, `failure` says why and `where` is a point."""
+    """The constants of the ridge-regular class.
+
+    If not `regular`, `failure` says why and `where` is a point.
+    """
 
     eta: float
     gamma: float
@@ -47,11 +50,13 @@ class Regularity:
         self._require_regular()
         limit = self.kappa / 2 if _checks.flag(sample, "sample") else self.kappa
         if _checks.positive(epsilon, "epsilon") > limit:
-            raise ValueError(f"epsilon must be at most {'kappa/2' if sample else 'kappa'} = {limit:g}, not {epsilon:g}")
+            raise ValueError(
+                f"epsilon must be at most {'kappa/2' if sample else 'kappa'} = {limit:g}, not {epsilon:g}"
+            )
         return float(epsilon)
 
     def max_step(self, epsilon: float, sample: bool = False) -> float:
-        """Steps under this converge from all of R_ε and cover the ridge; with `sample`, for a KDE of a large sample."""
+        """Smaller steps converge from all of R_ε and cover the ridge; with `sample`, on a large sample."""
         epsilon = self._epsilon(epsilon, sample)
         # The bound 1/L (or 1/2L) for covering the ridge follows from the first, since γ ≤ L.
         linear, quadratic = (8, 16) if sample else (1, 4)
@@ -114,8 +119,11 @@ def _measure(field: Field, x: Floats, dim: int, log: bool, threads: int | None) 
     here = geometry(field, x, dim, log=log, threads=threads)
     h = 1e-4 * field.scale
     shifts = h * np.eye(field.ndim)
-    jacobians = [[geometry(field, x + sign * shift, dim, log=log, threads=threads).jacobian for shift in shifts] for sign in (1, -1)]
-    second = np.moveaxis(np.subtract(*jacobians), 0, -1) / (2 * h)
+    jacobians = [
+        [geometry(field, x + sign * shift, dim, log=log, threads=threads).jacobian for shift in shifts]
+        for sign in (1, -1)
+    ]
+    second = np.moveaxis(np.subtract(jacobians[0], jacobians[1]), 0, -1) / (2 * h)
     trailing = np.nan_to_num(here.eigenvectors[:, :, dim:])
     jacobian = np.nan_to_num(here.jacobian)
     reduced = trailing.swapaxes(1, 2) @ jacobian
@@ -139,7 +147,10 @@ def _nodes(domain: Box | Shell, spacing: float | None) -> tuple[Floats, int, flo
         spacing = float(np.exp((np.log(high - low).sum() - math.log(_USUAL_NODES)) / low.size))
     counts = np.maximum(np.ceil((high - low) / _checks.positive(spacing, "spacing")), 2) + 1
     if np.log(counts).sum() > math.log(_MOST_NODES):
-        raise ValueError(f"spacing {spacing:g} gives a grid over the limit of {_MOST_NODES:,} nodes in {low.size} dimensions; use a larger one")
+        raise ValueError(
+            f"spacing {spacing:g} gives a grid over the limit of {_MOST_NODES:,} nodes in {low.size} "
+            "dimensions; use a larger one"
+        )
     axes = [np.linspace(a, b, int(count)) for a, b, count in zip(low, high, counts, strict=True)]
     grid = np.stack(np.meshgrid(*axes, indexing="ij"), axis=-1).reshape(-1, low.size)
     depth = domain._depth(grid)
@@ -173,7 +184,9 @@ def regularity(
     eta, gamma = float(at.gap.min()), -float(at.growth.max())
     on_rim = (np.arange(len(x)) < rim) & (at.mu < 0)
     # Between two nodes of the boundary the ridge may cross it unseen.
-    escape = np.where(on_rim, np.where(at.offset < spacing * math.sqrt(field.ndim) / 2, 0, at.residual), np.inf)
+    escape = np.where(
+        on_rim, np.where(at.offset < spacing * math.sqrt(field.ndim) / 2, 0, at.residual), np.inf
+    )
     spurious = np.where(at.mu >= -gamma / 2, at.residual, np.inf)
     if chosen is None:
         chosen = min(float(escape.min()), float(spurious.min()), float(np.nan_to_num(at.residual).max())) / 2
@@ -185,15 +198,39 @@ def regularity(
     faults = [
         (np.isnan(at.gap).any(), "the field is undefined", np.isnan(at.gap).argmax()),
         (eta <= 0, "property 1 fails: there is no eigengap", at.gap.argmin()),
-        (gamma <= 0, "property 2 fails: the Jacobian does not contract the trailing eigenspace", at.growth.argmax()),
+        (
+            gamma <= 0,
+            "property 2 fails: the Jacobian does not contract the trailing eigenspace",
+            at.growth.argmax(),
+        ),
         (escape.min() <= chosen, "property 2 fails: R_κ reaches the domain's boundary", escape.argmin()),
         (spurious.min() < chosen, "property 3 fails: ‖ξ‖ is under κ away from the ridge", spurious.argmin()),
     ]
-    failure, where = next(((f"{text} at {x[row].round(6).tolist()}", x[row]) for bad, text, row in faults if bad), (None, None))
-    return Regularity(eta, gamma, chosen, float(at.slope.max()), float(at.bend.max()) / 2, margin, failure is None, failure, where)
+    failure, where = next(
+        ((f"{text} at {x[row].round(6).tolist()}", x[row]) for bad, text, row in faults if bad), (None, None)
+    )
+    return Regularity(
+        eta,
+        gamma,
+        chosen,
+        float(at.slope.max()),
+        float(at.bend.max()) / 2,
+        margin,
+        failure is None,
+        failure,
+        where,
+    )
 
 
-def boundary(field: Field, ridge_points: ArrayLike, epsilon: float, dim: int = 1, *, log: bool | None = None, threads: int | None = None) -> Floats:
+def boundary(
+    field: Field,
+    ridge_points: ArrayLike,
+    epsilon: float,
+    dim: int = 1,
+    *,
+    log: bool | None = None,
+    threads: int | None = None,
+) -> Floats:
     """Points of ∂R_ε, where ‖ξ‖ = ε and Re μ_{k+1} < 0.
 
     They lie on rays from each ridge point, both ways along each trailing eigenvector. A ray on which
@@ -221,11 +258,16 @@ def boundary(field: Field, ridge_points: ArrayLike, epsilon: float, dim: int = 1
         near = np.where(below, reach, near)
         far = np.where(below, np.where(bracketed, far, 1.5 * far), reach)
         bracketed |= ~below
-    return np.asarray(points[(np.abs(residual - epsilon) < 1e-5 * epsilon) & (found.jacobian_eigenvalues[:, dim].real < 0)])
+    return np.asarray(
+        points[(np.abs(residual - epsilon) < 1e-5 * epsilon) & (found.jacobian_eigenvalues[:, dim].real < 0)]
+    )
 
 
 def bandwidth_rate(n: float, d: int, delta: float = 0.1) -> float:
-    """((log n)^(1 + δ) / n)^(1/(d + 8)): a bandwidth in proportion to this gives the best rate for the ridge."""
+    """((log n)^(1 + δ) / n)^(1/(d + 8)), to which the best bandwidth for a ridge is proportional."""
     if _checks.positive(n, "n") <= 1:
         raise ValueError(f"n must be more than 1, not {n}")
-    return float((math.log(n) ** (1 + _checks.non_negative(delta, "delta")) / n) ** (1 / (_checks.integer(d, "d", 1) + 8)))
+    return float(
+        (math.log(n) ** (1 + _checks.non_negative(delta, "delta")) / n)
+        ** (1 / (_checks.integer(d, "d", 1) + 8))
+    )

@@ -27,7 +27,9 @@ def _radial(x, data, h, order, profile):
             if max(map(len, blocks)) <= 2:  # s is quadratic
                 names = ["n"] + ["n" + b if len(b) == 1 else b for b in blocks]
                 factors = [u if len(b) == 1 else eye for b in blocks]
-                total = total + np.einsum(",".join(names) + "->" + "abcd"[:j], profile(s, len(blocks)), *factors, optimize=j > 2)
+                total = total + np.einsum(
+                    ",".join(names) + "->" + "abcd"[:j], profile(s, len(blocks)), *factors, optimize=j > 2
+                )
         tensors.append(total / np.longdouble(h) ** j)
     return tensors
 
@@ -47,7 +49,9 @@ def compact_derivatives(x, data, h, order, weights=None):
     sphere = 2 * np.pi ** (d / 2) / math.gamma(d / 2)
     mass = sphere * sum(math.comb(5, i) * (-1) ** i / np.longdouble(2 * i + d) for i in range(6))
     w = _shares(data, weights) / (mass * h**d)
-    return _radial(x, data, h, order, lambda s, q: w * math.perm(5, q) * (-2) ** q * np.maximum(1 - 2 * s, 0) ** (5 - q))
+    return _radial(
+        x, data, h, order, lambda s, q: w * math.perm(5, q) * (-2) ** q * np.maximum(1 - 2 * s, 0) ** (5 - q)
+    )
 
 
 def log_derivatives(tensors):
@@ -55,7 +59,9 @@ def log_derivatives(tensors):
     for j in range(1, len(tensors)):
         total = 0
         for blocks in partitions("abcd"[:j]):
-            product = np.einsum(",".join(blocks) + "->" + "abcd"[:j], *[tensors[len(b)] / tensors[0] for b in blocks])
+            product = np.einsum(
+                ",".join(blocks) + "->" + "abcd"[:j], *[tensors[len(b)] / tensors[0] for b in blocks]
+            )
             total = total + (-1) ** (len(blocks) - 1) * math.factorial(len(blocks) - 1) * product
         logs.append(total)
     return logs

@@ -32,6 +32,7 @@ struct Curve {
 ///
 /// `samples` holds `count` rows of `ndim` coordinates, with `ndim` from 2 to 100. `bandwidth` is the
 /// kernel's standard deviation. Throws std::invalid_argument, naming the cause, on bad input.
-std::vector<Curve> find_curves(const double* samples, std::size_t count, std::size_t ndim, double bandwidth, const Options& options = {});
+std::vector<Curve> find_curves(const double* samples, std::size_t count, std::size_t ndim, double bandwidth,
+                               const Options& options = {});
 
 }  // namespace stableridge

@@ -21,7 +21,8 @@ void require(bool condition, const char* message) {
 /// Copies the rows that have weight, and scales the weights to at most 1.
 void gather(core::Rows rows, const Vector& given, Vector& points, Vector& weights) {
   require(given.empty() || core::length(given) == rows.count, "weights must have one entry for each sample");
-  require(std::all_of(given.begin(), given.end(), [](double w) { return w >= 0 && std::isfinite(w); }), "weights must be finite and not negative");
+  require(std::all_of(given.begin(), given.end(), [](double w) { return w >= 0 && std::isfinite(w); }),
+          "weights must be finite and not negative");
   const double largest = given.empty() ? 1.0 : *std::max_element(given.begin(), given.end());
   require(largest > 0, "weights are all zero");
   for (Index i = 0; i < rows.count; ++i) {
@@ -37,7 +38,8 @@ void gather(core::Rows rows, const Vector& given, Vector& points, Vector& weight
 Vector starts_for(const core::Field& kde, core::Rows points, core::Rows sketched, double floor) {
   Vector cells;
   if (points.ndim <= 3) {
-    for (const Index row : core::first_in_each_cell(points, 0.7 * kde.scale())) core::append(cells, points[row], points.ndim);
+    for (const Index row : core::first_in_each_cell(points, 0.7 * kde.scale()))
+      core::append(cells, points[row], points.ndim);
   }
   const core::Rows candidates = points.ndim <= 3 ? core::rows_of(cells, points.ndim) : sketched;
   const Vector levels = core::estimate_levels(kde, true, candidates);
@@ -59,7 +61,8 @@ Curve publish(const core::Curve& curve, Index ndim) {
 
 }  // namespace
 
-std::vector<Curve> find_curves(const double* samples, std::size_t count, std::size_t ndim, double bandwidth, const Options& options) {
+std::vector<Curve> find_curves(const double* samples, std::size_t count, std::size_t ndim, double bandwidth,
+                               const Options& options) {
   require(samples != nullptr && count > 0, "there are no samples");
   require(ndim >= 2 && ndim <= core::kMaxDimension, "ndim must be from 2 to 100");
   require(std::isnormal(bandwidth) && bandwidth > 0, "bandwidth must be positive and finite");
@@ -79,13 +82,16 @@ std::vector<Curve> find_curves(const double* samples, std::size_t count, std::si
   const double log_unit = core::gaussian_log_peak(d, bandwidth) - kde.blocks().log_total_weight();
   core::RidgeOptions ridge;
   ridge.floor_is_log = true;
-  ridge.floor = options.min_density ? std::log(*options.min_density) : core::default_floor(kde, few, 1, log_unit);
+  ridge.floor =
+      options.min_density ? std::log(*options.min_density) : core::default_floor(kde, few, 1, log_unit);
   // A ridge runs on for ever beyond the data, so even without a floor it ends where no sample is near.
-  ridge.floor = std::max(ridge.floor, log_unit + std::log(*std::min_element(weights.begin(), weights.end())) - core::kEmptyDepth);
+  ridge.floor = std::max(ridge.floor, log_unit + std::log(*std::min_element(weights.begin(), weights.end())) -
+                                          core::kEmptyDepth);
 
   const Vector starts = starts_for(kde, all.points, few.points, ridge.floor);
   const core::RidgePoints seeds = core::seeds_from(kde, core::rows_of(starts, d), ridge);
-  const core::Network network = core::assemble(kde, core::trace(kde, seeds, ridge), options.min_length.value_or(2 * bandwidth));
+  const core::Network network =
+      core::assemble(kde, core::trace(kde, seeds, ridge), options.min_length.value_or(2 * bandwidth));
   std::vector<Curve> curves;
   curves.reserve(network.curves.size());
   for (const core::Curve& curve : network.curves) curves.push_back(publish(curve, d));

@@ -135,7 +135,8 @@ Index default_threads() {
 }
 
 Job::Job(Index threads, Observer observer)
-    : threads_(threads > 0 ? std::min(threads, std::max(kThreadsAlwaysAllowed, processors())) : default_threads()),
+    : threads_(threads > 0 ? std::min(threads, std::max(kThreadsAlwaysAllowed, processors()))
+                           : default_threads()),
       observer_(std::move(observer)),
       next_poll_(Clock::now() + kPollInterval),
       outer_(std::exchange(own_job, this)),

@@ -10,7 +10,8 @@ namespace {
 
 class CircleProbe final : public Probe {
  public:
-  CircleProbe(const CircleDensity& circle, bool log) : noise_(circle.scale()), radius_(circle.radius() / noise_), log_(log) {}
+  CircleProbe(const CircleDensity& circle, bool log)
+      : noise_(circle.scale()), radius_(circle.radius() / noise_), log_(log) {}
 
   bool evaluate(const double* x, Index order) override {
     const double distance = std::hypot(x[0], x[1]) / noise_;
@@ -49,6 +50,8 @@ class CircleProbe final : public Probe {
 
 }  // namespace
 
-std::unique_ptr<Probe> CircleDensity::probe(bool log) const { return std::make_unique<CircleProbe>(*this, log); }
+std::unique_ptr<Probe> CircleDensity::probe(bool log) const {
+  return std::make_unique<CircleProbe>(*this, log);
+}
 
 }  // namespace stableridge::core

@@ -10,7 +10,8 @@ namespace {
 /// log of the kernel's height: Γ(6 + d/2) / (5! · π^(d/2) · hᵈ).
 double compact_log_peak(Index ndim, double bandwidth) {
   const auto d = static_cast<double>(ndim);
-  return std::log(std::tgamma(6 + d / 2) / 120) - d / 2 * std::log(std::numbers::pi) - d * std::log(bandwidth);
+  return std::log(std::tgamma(6 + d / 2) / 120) - d / 2 * std::log(std::numbers::pi) -
+         d * std::log(bandwidth);
 }
 
 class CompactProbe final : public Probe {
@@ -48,7 +49,8 @@ class CompactProbe final : public Probe {
     const std::array<double, kBlock> no_bias{};
     double* offsets = scratch_.offsets.data();
     std::array<double, kBlock>& terms = scratch_.terms;
-    const double top = loops_.exponents(block, no_bias.data(), d_, view.centre.data(), view.lean.data(), 1 / kde_.scale(), offsets, terms.data());
+    const double top = loops_.exponents(block, no_bias.data(), d_, view.centre.data(), view.lean.data(),
+                                        1 / kde_.scale(), offsets, terms.data());
     if (skips(0, top)) return;
     std::array<double, kBlock> weights{};
     std::array<double, kBlock> t{};
@@ -83,9 +85,11 @@ class CompactProbe final : public Probe {
 
   void subtract_fourth_traces(Index a, Index b) {
     const auto at = [d = d_](Index i, Index j, Index k, Index l) { return ((i * d + j) * d + k) * d + l; };
-    for (const Index place : {at(a, a, b, b), at(a, b, a, b), at(a, b, b, a)}) jet.tensors[4][place] += moments_[2].value();
+    for (const Index place : {at(a, a, b, b), at(a, b, a, b), at(a, b, b, a)})
+      jet.tensors[4][place] += moments_[2].value();
     for (Index c = 0; c < d_; ++c) {
-      for (const Index place : {at(a, a, b, c), at(a, b, a, c), at(a, b, c, a), at(b, a, a, c), at(b, a, c, a), at(b, c, a, a)}) {
+      for (const Index place :
+           {at(a, a, b, c), at(a, b, a, c), at(a, b, c, a), at(b, a, a, c), at(b, a, c, a), at(b, c, a, a)}) {
         jet.tensors[4][place] -= moments_[3].hessian()[b * d_ + c];
       }
     }
@@ -104,6 +108,8 @@ class CompactProbe final : public Probe {
 
 }  // namespace
 
-std::unique_ptr<Probe> CompactKde::probe(bool log) const { return std::make_unique<CompactProbe>(*this, log); }
+std::unique_ptr<Probe> CompactKde::probe(bool log) const {
+  return std::make_unique<CompactProbe>(*this, log);
+}
 
 }  // namespace stableridge::core

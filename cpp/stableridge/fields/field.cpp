@@ -25,7 +25,8 @@ void Probe::contract_third(const double* directions, Index count, double* out) {
   const Index d = jet.ndim;
   std::fill_n(out, count * d * d, 0.0);
   for (Index i = 0; i < count; ++i) {
-    for (Index a = 0; a < d; ++a) add_scaled(out + i * d * d, directions[i * d + a], &jet.tensors[3][a * d * d], d * d);
+    for (Index a = 0; a < d; ++a)
+      add_scaled(out + i * d * d, directions[i * d + a], &jet.tensors[3][a * d * d], d * d);
   }
 }
 

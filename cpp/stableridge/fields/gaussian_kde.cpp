@@ -12,12 +12,14 @@ constexpr double kFarMean = 4;
 constexpr Index kMostPasses = 12;
 
 /// out += sign · the lower-order products in a third derivative, contracted with u.
-void add_contracted_products(const double* u, const double* g, const Vector& h, Index d, double sign, double* out) {
+void add_contracted_products(const double* u, const double* g, const Vector& h, Index d, double sign,
+                             double* out) {
   Coordinates hu;
   for (Index a = 0; a < d; ++a) hu[a] = dot(&h[a * d], u, d);
   const double gu = dot(g, u, d);
   for (Index a = 0; a < d; ++a) {
-    for (Index b = 0; b < d; ++b) *out++ += sign * (gu * (h[a * d + b] + g[a] * g[b]) + g[a] * hu[b] + hu[a] * g[b]);
+    for (Index b = 0; b < d; ++b)
+      *out++ += sign * (gu * (h[a * d + b] + g[a] * g[b]) + g[a] * hu[b] + hu[a] * g[b]);
   }
 }
 
@@ -86,7 +88,8 @@ class GaussianProbe final : public Probe {
   void add(const double* block, const double* log_weights, const SampleBlocks::View& view) {
     double* offsets = scratch_.offsets.data();
     double* terms = scratch_.terms.data();
-    const double top = loops_.exponents(block, log_weights, d_, view.centre.data(), view.lean.data(), inverse_, offsets, terms);
+    const double top = loops_.exponents(block, log_weights, d_, view.centre.data(), view.lean.data(),
+                                        inverse_, offsets, terms);
     if (!(top + kLogBlock > negligible_)) return;
     if (directions_.count > 0) {
       loops_.exponentiate(terms, kBlock, shift_);
@@ -139,7 +142,9 @@ class GaussianProbe final : public Probe {
 
 }  // namespace
 
-std::unique_ptr<Probe> GaussianKde::probe(bool log) const { return std::make_unique<GaussianProbe>(*this, log); }
+std::unique_ptr<Probe> GaussianKde::probe(bool log) const {
+  return std::make_unique<GaussianProbe>(*this, log);
+}
 
 double gaussian_log_peak(Index ndim, double bandwidth) {
   return -static_cast<double>(ndim) * (std::log(bandwidth) + std::log(2 * std::numbers::pi) / 2);

@@ -47,7 +47,8 @@ class ImageProbe final : public Probe {
     first_[axis] = -floor_index(-std::max(0.0, place - pixels));
     count_[axis] = floor_index(std::min(last, place + pixels)) - first_[axis] + 1;
     taps_[axis].resize(count_[axis] * kTaps);
-    gaussian_.fill((static_cast<double>(first_[axis]) - place) * step, step, count_[axis], taps_[axis].data());
+    gaussian_.fill((static_cast<double>(first_[axis]) - place) * step, step, count_[axis],
+                   taps_[axis].data());
     return true;
   }
 
@@ -76,8 +77,9 @@ class ImageProbe final : public Probe {
       for (Index i = 0; i < count_[a]; ++i) add_scaled(sums[a].data(), 1, &taps_[a][i * kTaps], kTaps);
     }
     support_.clear(d_, rows_);
-    for_cells({}, {d_ == 3 ? rows_ - 1 : 0, rows_ - 1, rows_ - 1},
-              [&](const Cell& r) { support_.at(r[0], r[1], r[2]) = sums[0][r[0]] * sums[1][r[1]] * sums[2][r[2]]; });
+    for_cells({}, {d_ == 3 ? rows_ - 1 : 0, rows_ - 1, rows_ - 1}, [&](const Cell& r) {
+      support_.at(r[0], r[1], r[2]) = sums[0][r[0]] * sums[1][r[1]] * sums[2][r[2]];
+    });
     return support_.at(0, 0, 0);
   }
 
@@ -92,7 +94,8 @@ class ImageProbe final : public Probe {
   Partials sum_, support_;
 };
 
-Image::Image(const double* pixels, const std::vector<Index>& shape, const Vector& spacing, double bandwidth, double background)
+Image::Image(const double* pixels, const std::vector<Index>& shape, const Vector& spacing, double bandwidth,
+             double background)
     : Field(Space::open(length(shape)), bandwidth), background_(background) {
   std::copy(shape.begin(), shape.end(), shape_.end() - ndim());
   std::copy(spacing.begin(), spacing.end(), spacing_.end() - ndim());

@@ -11,7 +11,8 @@ class Image final : public Field {
  public:
   /// Copies row-major pixels, of which NaN ones are missing. They are summed as differences from
   /// `background`, so that a bright sky costs no digits.
-  Image(const double* pixels, const std::vector<Index>& shape, const Vector& spacing, double bandwidth, double background);
+  Image(const double* pixels, const std::vector<Index>& shape, const Vector& spacing, double bandwidth,
+        double background);
   std::unique_ptr<Probe> probe(bool log) const override;
 
  private:

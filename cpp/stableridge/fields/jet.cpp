@@ -22,7 +22,8 @@ void add_third_products(Jet& jet, double sign) {
   for (Index a = 0; a < d; ++a) {
     for (Index b = 0; b < d; ++b) {
       const double pair = h[a * d + b] + g[a] * g[b];
-      for (Index c = 0; c < d; ++c) *out++ += sign * (pair * g[c] + h[a * d + c] * g[b] + h[b * d + c] * g[a]);
+      for (Index c = 0; c < d; ++c)
+        *out++ += sign * (pair * g[c] + h[a * d + c] * g[b] + h[b * d + c] * g[a]);
     }
   }
 }
@@ -44,7 +45,8 @@ void add_fourth_products(Jet& jet, double sign) {
 }
 
 /// Spreads one packed entry over the permutations of its ascending indices.
-void write_permutations(std::array<Index, kMaxOrder> indices, Index order, Index ndim, double entry, Vector& tensor) {
+void write_permutations(std::array<Index, kMaxOrder> indices, Index order, Index ndim, double entry,
+                        Vector& tensor) {
   for (bool more = true; more; more = std::next_permutation(indices.begin(), indices.begin() + order)) {
     Index at = 0;
     for (Index i = 0; i < order; ++i) at = at * ndim + indices[i];
@@ -138,7 +140,8 @@ Index packed_size(Index ndim, Index order) {
 
 double unit_of(double log_factor, double scale, Index power) {
   const auto exponent = static_cast<double>(power);
-  if (std::abs(log_factor) > 300 || scale < 1e-30 || scale > 1e30) return std::exp(log_factor + exponent * std::log(scale));
+  if (std::abs(log_factor) > 300 || scale < 1e-30 || scale > 1e30)
+    return std::exp(log_factor + exponent * std::log(scale));
   double unit = log_factor == 0 ? 1.0 : std::exp(log_factor);
   for (Index j = 0; j < std::abs(power); ++j) unit = power < 0 ? unit / scale : unit * scale;
   return unit;

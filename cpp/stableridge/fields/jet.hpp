@@ -61,7 +61,8 @@ void for_tuples(Index ndim, Index order, const Visit& visit) {
   std::array<Index, kMaxOrder> indices{};
   for (Index position = 0; position >= 0;) {
     visit(indices);
-    for (position = order - 1; position >= 0 && ++indices[position] == ndim; --position) indices[position] = 0;
+    for (position = order - 1; position >= 0 && ++indices[position] == ndim; --position)
+      indices[position] = 0;
   }
 }
 

@@ -33,9 +33,11 @@ double* Lattice::obtain(const Cell& cell) {
   Index block = table_.find(cell);
   if (block == CellTable::kAbsent) {
     if (table_.size() * plan_.block_size >= kMostNodes) {
-      throw std::length_error("the lattice would pass its limit of 4 GiB; use method='exact' or a larger bandwidth");
+      throw std::length_error(
+          "the lattice would pass its limit of 4 GiB; use method='exact' or a larger bandwidth");
     }
-    if (table_.size() == length(pages_) * kPageBlocks) pages_.push_back(std::make_unique<Vector>(kPageBlocks * plan_.block_size));
+    if (table_.size() == length(pages_) * kPageBlocks)
+      pages_.push_back(std::make_unique<Vector>(kPageBlocks * plan_.block_size));
     block = table_.insert(cell);
   }
   return nodes(block);

@@ -28,11 +28,11 @@ struct LatticePlan {
   double accuracy;
   double spacing;  // has eight significant bits, so that cell · spacing is exact
   double inverse_spacing;
-  double step;     // the spacing in bandwidths
-  Index window;    // nodes along an axis that a point touches: those of cell c are c … c + window − 1
-  Index terms;     // powers of the place in a cell that stand for the kernel there
+  double step;   // the spacing in bandwidths
+  Index window;  // nodes along an axis that a point touches: those of cell c are c … c + window − 1
+  Index terms;   // powers of the place in a cell that stand for the kernel there
   Index side_bits;
-  Index side;      // nodes along a block, and cells along a tile
+  Index side;  // nodes along a block, and cells along a tile
   Index block_size;
 };
 
@@ -63,7 +63,9 @@ class Lattice {
  private:
   static constexpr Index kPageBlocks = 16;
 
-  double* nodes(Index block) const { return pages_[block / kPageBlocks]->data() + block % kPageBlocks * plan_.block_size; }
+  double* nodes(Index block) const {
+    return pages_[block / kPageBlocks]->data() + block % kPageBlocks * plan_.block_size;
+  }
 
   LatticePlan plan_;
   CellTable table_;

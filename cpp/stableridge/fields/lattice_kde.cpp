@@ -13,7 +13,8 @@ namespace {
 Vector penalties_of(const LatticePlan& plan) {
   const auto terms = static_cast<double>(plan.terms);
   const double interpolation = 2 * std::pow(plan.step / 4, terms) / std::tgamma(terms + 1);
-  const double aliasing = 2 * std::exp(-square(std::numbers::pi / plan.step) / 2) * square(std::numbers::pi / plan.step);
+  const double aliasing =
+      2 * std::exp(-square(std::numbers::pi / plan.step) / 2) * square(std::numbers::pi / plan.step);
   Vector penalties(plan.window);
   for (Index i = 0; i < plan.window; ++i) {
     const double r = std::abs(static_cast<double>(2 * i + 1 - plan.window)) * plan.step;
@@ -28,7 +29,11 @@ Vector penalties_of(const LatticePlan& plan) {
 class LatticeProbe final : public Probe {
  public:
   LatticeProbe(const LatticeKde& kde, bool log)
-      : kde_(kde), lattice_(*kde.lattice_), plan_(lattice_.plan()), log_(log), stride_(plan_.window + 2 * plan_.side) {
+      : kde_(kde),
+        lattice_(*kde.lattice_),
+        plan_(lattice_.plan()),
+        log_(log),
+        stride_(plan_.window + 2 * plan_.side) {
     const auto d = static_cast<double>(plan_.ndim);
     // Two kernels exp(−y²), summed over nodes, give exp(−r²/2) · √(π/2)/step along each axis.
     const double log_gain = d * std::log(std::sqrt(std::numbers::pi / 2) / plan_.step);
@@ -40,7 +45,8 @@ class LatticeProbe final : public Probe {
   }
 
   bool evaluate(const double* x, Index order) override {
-    return (order < kMaxOrder && from_lattice(x, order) && jet.error <= plan_.accuracy) || evaluate_exactly(x, order);
+    return (order < kMaxOrder && from_lattice(x, order) && jet.error <= plan_.accuracy) ||
+           evaluate_exactly(x, order);
   }
 
   bool evaluate_exactly(const double* x, Index order) override {
@@ -62,7 +68,9 @@ class LatticeProbe final : public Probe {
   bool from_lattice(const double* x, Index order) {
     Coordinates here;
     kde_.space().embed(x, here.data());
-    if (!std::all_of(here.begin(), here.begin() + plan_.ndim, [&](double entry) { return plan_.reaches(entry); })) return false;
+    if (!std::all_of(here.begin(), here.begin() + plan_.ndim,
+                     [&](double entry) { return plan_.reaches(entry); }))
+      return false;
     // After the derivatives, one more row of taps gathers the penalties.
     const Index last = order + 1;
     rows_ = order + 2;
@@ -112,8 +120,10 @@ class LatticeProbe final : public Probe {
     first_[axis] = cell >> plan_.side_bits;
     offset_[axis] = cell & (plan_.side - 1);
     double* taps = &taps_[axis][offset_[axis] * kTaps];
-    gaussian_.fill((static_cast<double>(2 - plan_.window) / 2 - fraction) * plan_.step, plan_.step, plan_.window, taps);
-    for (Index i = 0; i < plan_.window; ++i) taps[i * kTaps + rows_ - 1] = taps[i * kTaps] * kde_.penalties_[i];
+    gaussian_.fill((static_cast<double>(2 - plan_.window) / 2 - fraction) * plan_.step, plan_.step,
+                   plan_.window, taps);
+    for (Index i = 0; i < plan_.window; ++i)
+      taps[i * kTaps + rows_ - 1] = taps[i * kTaps] * kde_.penalties_[i];
   }
 
   /// The window's nodes in its b-th block along an axis, counted from that block's start.
@@ -122,7 +132,9 @@ class LatticeProbe final : public Probe {
     return {std::max<Index>(begin, 0), std::min(begin + plan_.window, plan_.side)};
   }
   Index blocks_along(Index axis) const { return ((offset_[axis] + plan_.window - 1) >> plan_.side_bits) + 1; }
-  const double* taps_at(Index axis, Index b, Index node) const { return &taps_[axis][(b * plan_.side + node) * kTaps]; }
+  const double* taps_at(Index axis, Index b, Index node) const {
+    return &taps_[axis][(b * plan_.side + node) * kTaps];
+  }
 
   void reduce_plane() {
     for (Index j = 0; j < blocks_along(1); ++j) {
@@ -132,7 +144,8 @@ class LatticeProbe final : public Probe {
         if (block == nullptr) continue;
         const Range columns = covered(2, k);
         const Index column = columns.begin / kPad * kPad;
-        contract_axis(taps_at(1, j, rows.begin), rows_, rows.end - rows.begin, block + rows.begin * plan_.side + column, plan_.side,
+        contract_axis(taps_at(1, j, rows.begin), rows_, rows.end - rows.begin,
+                      block + rows.begin * plan_.side + column, plan_.side,
                       round_up(columns.end, kPad) - column, &reduced_[k * plan_.side + column], stride_);
       }
     }
@@ -150,11 +163,13 @@ class LatticeProbe final : public Probe {
           const double* block = lattice_.find({first_[0] + i, first_[1] + j, first_[2] + k});
           if (block == nullptr) continue;
           const Range layers = covered(0, i);
-          contract_axis(taps_at(0, i, layers.begin), rows_, layers.end - layers.begin, block + layers.begin * face + rows.begin * side, face, width, faces_.data(), width);
+          contract_axis(taps_at(0, i, layers.begin), rows_, layers.end - layers.begin,
+                        block + layers.begin * face + rows.begin * side, face, width, faces_.data(), width);
         }
         for (Index r = 0; r < rows_; ++r) {
           // Orders that add up to more than was asked are not needed, save the penalties beside order 0.
-          contract_axis(taps_at(1, j, rows.begin), r == 0 ? rows_ : std::max<Index>(1, rows_ - 1 - r), rows.end - rows.begin, &faces_[r * width], side, side,
+          contract_axis(taps_at(1, j, rows.begin), r == 0 ? rows_ : std::max<Index>(1, rows_ - 1 - r),
+                        rows.end - rows.begin, &faces_[r * width], side, side,
                         &reduced_[r * rows_ * stride_ + k * side], stride_);
         }
       }
@@ -178,13 +193,16 @@ class LatticeProbe final : public Probe {
   std::unique_ptr<Probe> direct_;
 };
 
-LatticeKde::LatticeKde(std::shared_ptr<const Lattice> lattice, std::shared_ptr<const Space> space, std::shared_ptr<const Field> direct, bool obtainable)
+LatticeKde::LatticeKde(std::shared_ptr<const Lattice> lattice, std::shared_ptr<const Space> space,
+                       std::shared_ptr<const Field> direct, bool obtainable)
     : Field(std::move(space), lattice->plan().bandwidth),
       lattice_(std::move(lattice)),
       direct_(std::move(direct)),
       obtainable_(obtainable),
       penalties_(penalties_of(lattice_->plan())) {}
 
-std::unique_ptr<Probe> LatticeKde::probe(bool log) const { return std::make_unique<LatticeProbe>(*this, log); }
+std::unique_ptr<Probe> LatticeKde::probe(bool log) const {
+  return std::make_unique<LatticeProbe>(*this, log);
+}
 
 }  // namespace stableridge::core

@@ -17,7 +17,8 @@ struct NeedsDirectSum : std::exception {
 class LatticeKde final : public Field {
  public:
   /// Without `direct`, a point that needs it throws NeedsDirectSum if `obtainable`, and else is undefined.
-  LatticeKde(std::shared_ptr<const Lattice> lattice, std::shared_ptr<const Space> space, std::shared_ptr<const Field> direct, bool obtainable);
+  LatticeKde(std::shared_ptr<const Lattice> lattice, std::shared_ptr<const Space> space,
+             std::shared_ptr<const Field> direct, bool obtainable);
   std::unique_ptr<Probe> probe(bool log) const override;
 
  private:

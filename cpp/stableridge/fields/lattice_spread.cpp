@@ -22,7 +22,8 @@ constexpr Index kWaveTasks = 64;       // whose patches are held before they joi
 Vector expansion_of(const LatticePlan& plan) {
   const Index terms = plan.terms;
   Vector places(terms);
-  for (Index j = 0; j < terms; ++j) places[j] = std::cos(std::numbers::pi * (static_cast<double>(j) + 0.5) / static_cast<double>(terms));
+  for (Index j = 0; j < terms; ++j)
+    places[j] = std::cos(std::numbers::pi * (static_cast<double>(j) + 0.5) / static_cast<double>(terms));
   Vector expansion(terms * plan.window);
   Vector c(terms);
   for (Index i = 0; i < plan.window; ++i) {
@@ -51,8 +52,9 @@ struct Sorted {
   /// Uninitialised, so that the threads which fill it are the first to touch its pages.
   explicit Sorted(Index rows) : storage(new double[4 * rows]), cells(rows) {}
 
-  std::unique_ptr<double[]> storage;  // NOLINT(*-avoid-c-arrays): for each sample, t along three axes and its weight
-  std::vector<std::uint16_t> cells;   // within the tile
+  std::unique_ptr<double[]>
+      storage;  // NOLINT(*-avoid-c-arrays): for each sample, t along three axes and its weight
+  std::vector<std::uint16_t> cells;  // within the tile
   std::vector<Run> runs;
 };
 
@@ -69,7 +71,8 @@ class SliceSorter {
     for (Index i = rows.begin; i < rows.end; ++i) {
       Cell tile{};
       double fraction = 0;
-      for (Index a = 0; a < D; ++a) tile[3 - D + a] = plan.locate(samples.points[i][a], fraction) >> plan.side_bits;
+      for (Index a = 0; a < D; ++a)
+        tile[3 - D + a] = plan.locate(samples.points[i][a], fraction) >> plan.side_bits;
       const Index id = tile_of_[i - rows.begin] = tiles.insert(tile);
       if (id == length(next_)) next_.push_back(0);
       ++next_[id];
@@ -108,7 +111,8 @@ void sort_by_tile(const LatticePlan& plan, const Samples& samples, Sorted& sorte
   });
   sorted.runs.clear();
   for (const auto& runs : slices) sorted.runs.insert(sorted.runs.end(), runs.begin(), runs.end());
-  std::stable_sort(sorted.runs.begin(), sorted.runs.end(), [](const Run& a, const Run& b) { return a.tile < b.tile; });
+  std::stable_sort(sorted.runs.begin(), sorted.runs.end(),
+                   [](const Run& a, const Run& b) { return a.tile < b.tile; });
 }
 
 /// Groups of runs that share a tile.
@@ -180,13 +184,16 @@ class TileSpreader {
       if constexpr (Later == 0) {
         part.assign(groups * width, 0.0);
         loops_.power_sums(&records_[begin], count, plan_.ndim, terms, part.data());
-        loops_.multiply_add({groups, plan_.window, terms, part.data(), width, 1, expansion_.data(), plan_.window, out + c, side_});
+        loops_.multiply_add({groups, plan_.window, terms, part.data(), width, 1, expansion_.data(),
+                             plan_.window, out + c, side_});
       } else {
-      part.assign(groups * terms * width, 0.0);
-      expand<Later - 1>(first + c * cells, part.data());
-      for (Index g = 0; g < groups; ++g) {
-        loops_.multiply_add({plan_.window, width, terms, expansion_.data(), 1, plan_.window, &part[g * terms * width], width, out + (g * side_ + c) * width, width});
-      }}
+        part.assign(groups * terms * width, 0.0);
+        expand<Later - 1>(first + c * cells, part.data());
+        for (Index g = 0; g < groups; ++g) {
+          loops_.multiply_add({plan_.window, width, terms, expansion_.data(), 1, plan_.window,
+                               &part[g * terms * width], width, out + (g * side_ + c) * width, width});
+        }
+      }
     }
   }
 
@@ -234,7 +241,8 @@ void Lattice::spread(const Samples& samples) {
       const Index size = std::min(kWaveTasks, length(tasks) - wave);
       parallel(size, 1, [&](Chunks& chunks) {
         TileSpreader spreader(plan_, expansion);
-        for (Range one; chunks.next(one);) weights[one.begin] = spreader.spread(sorted, tasks[wave + one.begin], patches[one.begin]);
+        for (Range one; chunks.next(one);)
+          weights[one.begin] = spreader.spread(sorted, tasks[wave + one.begin], patches[one.begin]);
       });
       for (Index i = 0; i < size; ++i) {
         add_patch(patches[i], sorted.runs[tasks[wave + i].begin].tile, *this);

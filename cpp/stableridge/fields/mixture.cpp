@@ -7,7 +7,12 @@ namespace stableridge::core {
 class MixtureProbe final : public Probe {
  public:
   MixtureProbe(const GaussianMixture& mixture, bool log)
-      : mixture_(mixture), d_(mixture.ndim()), log_(log), shares_(mixture.log_peaks_), slopes_(mixture.means_), mean_slope_(d_) {}
+      : mixture_(mixture),
+        d_(mixture.ndim()),
+        log_(log),
+        shares_(mixture.log_peaks_),
+        slopes_(mixture.means_),
+        mean_slope_(d_) {}
 
   bool evaluate(const double* x, Index order) override {
     const double top = weigh_components(x);
@@ -30,7 +35,8 @@ class MixtureProbe final : public Probe {
     Coordinates offset;
     for (Index c = 0; c < length(shares_); ++c) {
       for (Index a = 0; a < d_; ++a) offset[a] = (mixture_.means_[c * d_ + a] - x[a]) / mixture_.scale();
-      for (Index a = 0; a < d_; ++a) slopes_[c * d_ + a] = dot(&mixture_.precisions_[(c * d_ + a) * d_], offset.data(), d_);
+      for (Index a = 0; a < d_; ++a)
+        slopes_[c * d_ + a] = dot(&mixture_.precisions_[(c * d_ + a) * d_], offset.data(), d_);
       shares_[c] = mixture_.log_peaks_[c] - dot(&slopes_[c * d_], offset.data(), d_) / 2;
     }
     const double top = *std::max_element(shares_.begin(), shares_.end());
@@ -49,7 +55,8 @@ class MixtureProbe final : public Probe {
     if (c % 256 == 255 || d_ > 8) checkpoint();
     part_.prepare(d_, jet.order);
     for (Index j = 0; j <= jet.order; ++j) std::fill(part_.tensors[j].begin(), part_.tensors[j].end(), 0.0);
-    for (Index a = 0; jet.order >= 1 && a < d_; ++a) part_.tensors[1][a] = slopes_[c * d_ + a] - mean_slope_[a];
+    for (Index a = 0; jet.order >= 1 && a < d_; ++a)
+      part_.tensors[1][a] = slopes_[c * d_ + a] - mean_slope_[a];
     if (jet.order >= 2) add_scaled(part_.tensors[2].data(), -1, &mixture_.precisions_[c * d_ * d_], d_ * d_);
     part_.take_exp();
     for (Index j = 0; j <= jet.order; ++j) {
@@ -70,6 +77,8 @@ GaussianMixture::GaussianMixture(Rows means, Vector precisions, Vector log_peaks
       precisions_(std::move(precisions)),
       log_peaks_(std::move(log_peaks)) {}
 
-std::unique_ptr<Probe> GaussianMixture::probe(bool log) const { return std::make_unique<MixtureProbe>(*this, log); }
+std::unique_ptr<Probe> GaussianMixture::probe(bool log) const {
+  return std::make_unique<MixtureProbe>(*this, log);
+}
 
 }  // namespace stableridge::core

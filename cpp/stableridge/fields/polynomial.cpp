@@ -60,6 +60,8 @@ Polynomial::Polynomial(Rows exponents, Vector coefficients, double scale)
       exponents_(exponents[0], exponents[exponents.count]),
       coefficients_(std::move(coefficients)) {}
 
-std::unique_ptr<Probe> Polynomial::probe(bool log) const { return std::make_unique<PolynomialProbe>(*this, log); }
+std::unique_ptr<Probe> Polynomial::probe(bool log) const {
+  return std::make_unique<PolynomialProbe>(*this, log);
+}
 
 }  // namespace stableridge::core

@@ -33,8 +33,9 @@ SampleBlocks::SampleBlocks(const Samples& samples, const Space& space, double ba
 }
 
 double SampleBlocks::weigh(const Tree::Node& node, const Vector& leaf_weights) {
-  const double weight =
-      node.leaves == 1 ? leaf_weights[node.first] : weigh(node.left(), leaf_weights) + weigh(node.right(), leaf_weights);
+  const double weight = node.leaves == 1
+                            ? leaf_weights[node.first]
+                            : weigh(node.left(), leaf_weights) + weigh(node.right(), leaf_weights);
   log_weights_[node.id] = std::log(weight);
   return weight;
 }

@@ -30,7 +30,8 @@ class SphericalProbe final : public Probe {
   template <class Evaluate>
   bool restrict(const double* x, Index order, const Evaluate& evaluate_around) {
     const Frame frame(x);
-    const Triple point{frame.up[0] / kRadiansPerDegree, frame.up[1] / kRadiansPerDegree, frame.up[2] / kRadiansPerDegree};
+    const Triple point{frame.up[0] / kRadiansPerDegree, frame.up[1] / kRadiansPerDegree,
+                       frame.up[2] / kRadiansPerDegree};
     if (!evaluate_around(point.data())) return false;
     jet.prepare(2, order);
     jet.is_log = true;
@@ -58,8 +59,9 @@ class SphericalProbe final : public Probe {
       for (Index b = 0; b < 2; ++b) {
         jet.tensors[2][a * 2 + b] = h[a * 3 + b] - delta(a, b) * g[kUp];
         for (Index c = 0; jet.order >= 3 && c < 2; ++c) {
-          jet.tensors[3][(a * 2 + b) * 2 + c] = local_[3][(a * 3 + b) * 3 + c] - delta(a, c) * h[kUp * 3 + b] -
-                                                delta(b, c) * h[kUp * 3 + a] - delta(a, b) * (h[kUp * 3 + c] + curvature_ * g[c]);
+          jet.tensors[3][(a * 2 + b) * 2 + c] = local_[3][(a * 3 + b) * 3 + c] -
+                                                delta(a, c) * h[kUp * 3 + b] - delta(b, c) * h[kUp * 3 + a] -
+                                                delta(a, b) * (h[kUp * 3 + c] + curvature_ * g[c]);
         }
       }
     }
@@ -93,6 +95,8 @@ class SphericalProbe final : public Probe {
 SphericalKde::SphericalKde(std::shared_ptr<const Field> around)
     : Field(std::make_shared<Sphere>(), around->scale()), around_(std::move(around)) {}
 
-std::unique_ptr<Probe> SphericalKde::probe(bool log) const { return std::make_unique<SphericalProbe>(*around_, log); }
+std::unique_ptr<Probe> SphericalKde::probe(bool log) const {
+  return std::make_unique<SphericalProbe>(*around_, log);
+}
 
 }  // namespace stableridge::core

@@ -25,20 +25,22 @@ void Partials::clear(Index ndim, Index rows) {
 }
 
 void Partials::add_last_axis(const double* reduced, Index stride, Index count, const double* taps) {
-  kernels().multiply_add({power(rows_, ndim_ - 1), round_up(rows_, kPad), count, reduced, stride, 1, taps, kTaps, values_.data(), kTaps});
+  kernels().multiply_add({power(rows_, ndim_ - 1), round_up(rows_, kPad), count, reduced, stride, 1, taps,
+                          kTaps, values_.data(), kTaps});
 }
 
 void Partials::divide(Partials& divisor, Index order) {
   // Leibniz's rule for (quotient · divisor), solved for its highest term.
-  constexpr std::array<std::array<double, 5>, 5> kChoose{{{1}, {1, 1}, {1, 2, 1}, {1, 3, 3, 1}, {1, 4, 6, 4, 1}}};
+  constexpr std::array<std::array<double, 5>, 5> kChoose{
+      {{1}, {1, 1}, {1, 2, 1}, {1, 3, 3, 1}, {1, 4, 6, 4, 1}}};
   const double inverse = 1 / divisor.at(0, 0, 0);
   for_cells({}, {ndim_ == 3 ? order : 0, order, order}, [&](const Cell& top) {
     if (top[0] + top[1] + top[2] > order) return;
     double& entry = at(top[0], top[1], top[2]);
     double rest = std::exchange(entry, 0.0);
     for_cells({}, top, [&](const Cell& low) {
-      rest -= kChoose[top[0]][low[0]] * kChoose[top[1]][low[1]] * kChoose[top[2]][low[2]] * at(low[0], low[1], low[2]) *
-              divisor.at(top[0] - low[0], top[1] - low[1], top[2] - low[2]);
+      rest -= kChoose[top[0]][low[0]] * kChoose[top[1]][low[1]] * kChoose[top[2]][low[2]] *
+              at(low[0], low[1], low[2]) * divisor.at(top[0] - low[0], top[1] - low[1], top[2] - low[2]);
     });
     entry = rest * inverse;
   });

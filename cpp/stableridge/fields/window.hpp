@@ -41,7 +41,8 @@ class Partials {
 };
 
 /// c (rows × columns) += Σᵢ taps[i][r] · (row i of b)
-inline void contract_axis(const double* taps, Index rows, Index count, const double* b, Index b_stride, Index columns, double* c, Index c_stride) {
+inline void contract_axis(const double* taps, Index rows, Index count, const double* b, Index b_stride,
+                          Index columns, double* c, Index c_stride) {
   kernels().multiply_add({rows, columns, count, taps, 1, kTaps, b, b_stride, c, c_stride});
 }
 

@@ -55,7 +55,8 @@ void LinearAlgebra::symmetric_eigen(const double* matrix, Index size, double* va
     read_descending(solver.computeDirect(Eigen::Matrix2d(matrix)), size, values, vectors);
   } else if (size == 3) {
     // Not computeDirect, whose closed form for 3 × 3 loses accuracy when eigenvalues are close.
-    read_descending(Eigen::SelfAdjointEigenSolver<Eigen::Matrix3d>(Eigen::Matrix3d(matrix)), size, values, vectors);
+    read_descending(Eigen::SelfAdjointEigenSolver<Eigen::Matrix3d>(Eigen::Matrix3d(matrix)), size, values,
+                    vectors);
   } else {
     work_->square = Transposed(matrix, size, size);
     read_descending(work_->symmetric.compute(work_->square), size, values, vectors);
@@ -64,7 +65,8 @@ void LinearAlgebra::symmetric_eigen(const double* matrix, Index size, double* va
 
 double LinearAlgebra::numerical_abscissa(const double* matrix, Index size) {
   if (size == 1) return matrix[0];
-  if (size == 2) return (matrix[0] + matrix[3] + std::hypot(matrix[0] - matrix[3], matrix[1] + matrix[2])) / 2;
+  if (size == 2)
+    return (matrix[0] + matrix[3] + std::hypot(matrix[0] - matrix[3], matrix[1] + matrix[2])) / 2;
   const Transposed a(matrix, size, size);
   work_->square = (a + a.transpose()) / 2;
   return work_->symmetric.compute(work_->square, Eigen::EigenvaluesOnly).eigenvalues()[size - 1];
@@ -88,10 +90,12 @@ void LinearAlgebra::eigenvalues(const double* matrix, Index size, std::complex<d
     return;
   }
   std::copy_n(work_->general.eigenvalues().data(), size, out);
-  std::sort(out, out + size, [](auto a, auto b) { return a.real() != b.real() ? a.real() > b.real() : a.imag() > b.imag(); });
+  std::sort(out, out + size,
+            [](auto a, auto b) { return a.real() != b.real() ? a.real() > b.real() : a.imag() > b.imag(); });
 }
 
-void LinearAlgebra::solve_shifted(const double* matrix, Index size, double sigma, const double* b, double* x) {
+void LinearAlgebra::solve_shifted(const double* matrix, Index size, double sigma, const double* b,
+                                  double* x) {
   if (size == 1) {
     x[0] = b[0] / (sigma - matrix[0]);
     return;

@@ -146,7 +146,8 @@ void LocalGeometry::jacobian(double* out) {
   for (Index j = 0; j < codim(); ++j) {
     for (Index a = 0; a < d_; ++a) {
       add_scaled(out + a * d_, eigenvector(k_ + j)[a], &reduced_[j * d_], d_);
-      for (Index i = 0; i < k_; ++i) add_scaled(out + a * d_, slopes_[k_ + j] * eigenvector(i)[a], coupling(i, j), d_);
+      for (Index i = 0; i < k_; ++i)
+        add_scaled(out + a * d_, slopes_[k_ + j] * eigenvector(i)[a], coupling(i, j), d_);
     }
   }
 }

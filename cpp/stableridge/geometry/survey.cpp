@@ -11,7 +11,8 @@ void for_geometries(const Field& field, Rows points, Index dim, bool log, const 
   field.share(points.count, std::clamp<Index>(points.count / 64, 1, 64), [&](Chunks& chunks) {
     LocalGeometry geometry(field, dim, log);
     for (Range range; chunks.next(range);) {
-      geometry.probe().announce({points[range.begin], range.end - range.begin, points.ndim}, geometry.order(true));
+      geometry.probe().announce({points[range.begin], range.end - range.begin, points.ndim},
+                                geometry.order(true));
       for (Index i = range.begin; i < range.end; ++i) {
         checkpoint();
         if (!geometry.locate(points[i], true)) continue;
@@ -65,11 +66,13 @@ Survey survey(const Field& field, Rows points, Index dim, bool log) {
   Survey out;
   for (Vector* scalars : {&out.value, &out.eigengap, &out.stability}) scalars->assign(m, kNaN);
   for (Vector* vectors : {&out.gradient, &out.eigenvalues, &out.xi}) vectors->assign(m * d, kNaN);
-  for (Vector* matrices : {&out.hessian, &out.eigenvectors, &out.projector, &out.jacobian}) matrices->assign(m * d * d, kNaN);
+  for (Vector* matrices : {&out.hessian, &out.eigenvectors, &out.projector, &out.jacobian})
+    matrices->assign(m * d * d, kNaN);
   out.jacobian_eigenvalues.assign(m * d, kNaN);
   out.concave.resize(m);
   out.attracting.resize(m);
-  for_geometries(field, points, dim, log, [&](LocalGeometry& geometry, Index i) { record_row(geometry, i, out); });
+  for_geometries(field, points, dim, log,
+                 [&](LocalGeometry& geometry, Index i) { record_row(geometry, i, out); });
   return out;
 }
 

@@ -26,7 +26,9 @@ class Cover {
   void offer(const double* row, double reach) {
     if (taken(row)) return;
     if (points.size() == kMostPoints) {
-      throw std::length_error("the ridge would pass its limit of five million points; raise the floor or the bandwidth, or give a domain");
+      throw std::length_error(
+          "the ridge would pass its limit of five million points; raise the floor or the bandwidth, or give "
+          "a domain");
     }
     points.push(row);
     reaches_.push_back(reach);
@@ -43,7 +45,8 @@ class Cover {
       }
     });
     for (Index i = 0; i < length(found); ++i) {
-      for (Index at = 0; at < length(found[i]); at += points.width()) offer(&found[i][at], reaches_[from.begin + i] + kStride * field_.detail());
+      for (Index at = 0; at < length(found[i]); at += points.width())
+        offer(&found[i][at], reaches_[from.begin + i] + kStride * field_.detail());
     }
   }
 
@@ -51,7 +54,8 @@ class Cover {
 
  private:
   bool taken(const double* x) const {
-    return grid_.any_near(x, spacing_, [&](Index i) { return field_.space().distance(x, points.point(i)) < spacing_; });
+    return grid_.any_near(x, spacing_,
+                          [&](Index i) { return field_.space().distance(x, points.point(i)) < spacing_; });
   }
 
   void explore(Follower& follower, Index i, Vector& found) const {
@@ -59,8 +63,10 @@ class Cover {
     const double stride = kStride * field_.detail();
     for (Index way = 0; way < 2 * options_.dim; ++way) {
       Coordinates guess;
-      field_.space().move(points.point(i), (way % 2 == 0 ? stride : -stride) * field_.scale(), points.tangent(i, way / 2), guess.data());
-      if (!taken(guess.data()) && follower.settle(guess.data(), 0.6 * stride) == End::kNone) append(found, follower.row(), points.width());
+      field_.space().move(points.point(i), (way % 2 == 0 ? stride : -stride) * field_.scale(),
+                          points.tangent(i, way / 2), guess.data());
+      if (!taken(guess.data()) && follower.settle(guess.data(), 0.6 * stride) == End::kNone)
+        append(found, follower.row(), points.width());
     }
   }
 

@@ -34,14 +34,18 @@ Vector beside_crests(const Field& field, Rows starts, const RidgeOptions& option
 }  // namespace
 
 void RidgePoints::reverse() {
-  for (Index i = 0, j = size() - 1; i < j; ++i, --j) std::swap_ranges(&values[i * width_], &values[(i + 1) * width_], &values[j * width_]);
+  for (Index i = 0, j = size() - 1; i < j; ++i, --j)
+    std::swap_ranges(&values[i * width_], &values[(i + 1) * width_], &values[j * width_]);
   for (Index i = 0; i < size(); ++i) {
     for (Index a = ndim_; a < 2 * ndim_; ++a) values[i * width_ + a] *= -1;
   }
 }
 
 Follower::Follower(const Field& field, const RidgeOptions& options)
-    : field_(field), options_(options), geometry_(field, options.dim, options.log), row_(RidgePoints(field.ndim(), options.dim).width()) {}
+    : field_(field),
+      options_(options),
+      geometry_(field, options.dim, options.log),
+      row_(RidgePoints(field.ndim(), options.dim).width()) {}
 
 End Follower::screen(const double* x) const {
   const Jet& jet = geometry_.jet();
@@ -106,9 +110,11 @@ RidgePoints seeds_from(const Field& field, Rows starts, const RidgeOptions& opti
   field.share(ends.count, grain, [&](Chunks& chunks) {
     Follower follower(field, options);
     for (Range range; chunks.next(range);) {
-      follower.geometry().probe().announce({ends[range.begin], range.end - range.begin, ends.ndim}, follower.geometry().order(true));
+      follower.geometry().probe().announce({ends[range.begin], range.end - range.begin, ends.ndim},
+                                           follower.geometry().order(true));
       for (Index i = range.begin; i < range.end; ++i) {
-        if (follower.settle(ends[i], 1e-3) == End::kNone) append(pieces[range.begin / grain], follower.row(), seeds.width());
+        if (follower.settle(ends[i], 1e-3) == End::kNone)
+          append(pieces[range.begin / grain], follower.row(), seeds.width());
       }
     }
   });

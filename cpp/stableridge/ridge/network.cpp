@@ -17,7 +17,9 @@ constexpr double kJunctionWidth = 2;
 /// One end of an open curve. Tips 2c and 2c + 1 are the first and last points of curve c.
 struct Tip {
   Tip(const std::vector<Curve>& curves, Index tip)
-      : points(curves[tip / 2].points), row(tip % 2 == 0 ? 0 : points.size() - 1), end(curves[tip / 2].ends[tip % 2]) {}
+      : points(curves[tip / 2].points),
+        row(tip % 2 == 0 ? 0 : points.size() - 1),
+        end(curves[tip / 2].ends[tip % 2]) {}
 
   const double* point() const { return points.point(row); }
   /// Whether the user's floor or domain ended it, and not the ridge's own shape.
@@ -28,7 +30,9 @@ struct Tip {
     Coordinates way;
     space.displacement(point(), target, way.data());
     const double distance = space.distance(point(), target);
-    return distance == 0 ? 1.0 : (row == 0 ? -1 : 1) * dot(way.data(), points.tangent(row), space.ndim()) / distance;
+    return distance == 0
+               ? 1.0
+               : (row == 0 ? -1 : 1) * dot(way.data(), points.tangent(row), space.ndim()) / distance;
   }
 
   const RidgePoints& points;
@@ -49,7 +53,8 @@ std::vector<Index> pair_tips(const Space& space, double unit, const std::vector<
       const Tip there(curves, b);
       if (here.end == End::kNone || there.end == End::kNone || (here.cut() && there.cut())) return false;
       const double gap = space.distance(here.point(), there.point());
-      if (gap < kLongestStitch * unit && here.facing(space, there.point()) > 0.7 && there.facing(space, here.point()) > 0.7) {
+      if (gap < kLongestStitch * unit && here.facing(space, there.point()) > 0.7 &&
+          there.facing(space, here.point()) > 0.7) {
         gaps.push_back({gap, {a, b}});
       }
       return false;
@@ -98,7 +103,9 @@ std::vector<Curve> stitch(const Space& space, double unit, std::vector<Curve> pi
 void even_out(const Space& space, double unit, Curve& curve) {
   const RidgePoints& points = curve.points;
   RidgePoints kept(space.ndim(), 1);
-  const auto step_after = [&](Index p) { return space.distance(points.point(p), points.point((p + 1) % points.size())); };
+  const auto step_after = [&](Index p) {
+    return space.distance(points.point(p), points.point((p + 1) % points.size()));
+  };
   double arc = kInfinity;  // since the last point kept
   for (Index p = 0; p < points.size(); ++p) {
     const double ahead = step_after(p);
@@ -146,7 +153,9 @@ void join(const Space& space, double unit, Network& network) {
     if (tip.end == End::kNone || tip.cut()) continue;
     const double position = t % 2 == 0 ? 0.0 : curves[t / 2].length;
     const auto hit = tree.nearest(tip.point(), kJunctionReach * unit, [&](Index s) {
-      if (segments.owners[s] == t / 2 && std::abs(segments.positions[s] - position) < 3 * kJunctionReach * unit) return false;
+      if (segments.owners[s] == t / 2 &&
+          std::abs(segments.positions[s] - position) < 3 * kJunctionReach * unit)
+        return false;
       return tip.facing(space, starts[s]) > 0.3 || space.distance(tip.point(), starts[s]) < unit;
     });
     End& end = curves[t / 2].ends[t % 2];
@@ -184,7 +193,8 @@ Network assemble(const Field& field, std::vector<Curve> pieces, double min_lengt
     curve.length = Segments().add(space, curve, 0);
     if (curve.length >= min_length) network.curves.push_back(std::move(curve));
   }
-  std::stable_sort(network.curves.begin(), network.curves.end(), [](const Curve& a, const Curve& b) { return a.length > b.length; });
+  std::stable_sort(network.curves.begin(), network.curves.end(),
+                   [](const Curve& a, const Curve& b) { return a.length > b.length; });
   if (!network.curves.empty()) join(space, unit, network);
   return network;
 }

@@ -46,7 +46,8 @@ class Trail {
       for (Index a = 0; a < d; ++a) edge[a] = edge[a] / unit_ - from[a];
       const double squared_length = dot(edge.data(), edge.data(), d);
       if (!(square(dot(edge.data(), tangent, d)) > 0.8 * squared_length)) return false;
-      add_scaled(from.data(), std::clamp(-dot(from.data(), edge.data(), d) / squared_length, 0.0, 1.0), edge.data(), d);
+      add_scaled(from.data(), std::clamp(-dot(from.data(), edge.data(), d) / squared_length, 0.0, 1.0),
+                 edge.data(), d);
       if (dot(from.data(), from.data(), d) < square(kOnCurve)) found = positions_[segment];
       return found.has_value();
     });
@@ -68,7 +69,12 @@ class Trail {
 class Tracer {
  public:
   Tracer(Follower& follower, const RidgeOptions& options, const Trail& others, Trail own)
-      : follower_(follower), field_(follower.geometry().field()), options_(options), others_(others), own_(std::move(own)), curve_(field_.ndim()) {}
+      : follower_(follower),
+        field_(follower.geometry().field()),
+        options_(options),
+        others_(others),
+        own_(std::move(own)),
+        curve_(field_.ndim()) {}
 
   Curve trace(const double* seed) && {
     curve_.points.push(seed);
@@ -90,10 +96,12 @@ class Tracer {
     double arc = 0;
     double step = kLongestStep;
     bool just_failed = false;
-    for (double attempts = 0; arc * field_.detail() < options_.reach && attempts < 50 * options_.reach; attempts += 1) {
+    for (double attempts = 0; arc * field_.detail() < options_.reach && attempts < 50 * options_.reach;
+         attempts += 1) {
       checkpoint();
       const Index last = points.size() - 1;
-      if (const End failure = try_step(points.point(last), points.tangent(last), step); failure != End::kNone) {
+      if (const End failure = try_step(points.point(last), points.tangent(last), step);
+          failure != End::kNone) {
         step /= 2;
         just_failed = true;
         if (step < kShortestStep) return failure;
@@ -101,7 +109,8 @@ class Tracer {
       }
       const double* next = follower_.row();
       if (others_.passes(next, next + d)) return End::kJunction;
-      if (const auto met = own_.find(next, next + d, [&](double position) { return arc - sign * position > 0.75; })) {
+      if (const auto met =
+              own_.find(next, next + d, [&](double position) { return arc - sign * position > 0.75; })) {
         curve_.closed = sign > 0 && *met < 1.1 * kLongestStep;
         return End::kJunction;
       }
@@ -151,7 +160,12 @@ class Tracer {
 class Campaign {
  public:
   Campaign(const Field& field, const RidgePoints& seeds, const RidgeOptions& options)
-      : field_(field), seeds_(seeds), options_(options), blank_(field, {seeds.values.data(), seeds.size(), seeds.width()}), trail_(blank_), follower_(field, options) {}
+      : field_(field),
+        seeds_(seeds),
+        options_(options),
+        blank_(field, {seeds.values.data(), seeds.size(), seeds.width()}),
+        trail_(blank_),
+        follower_(field, options) {}
 
   std::vector<Curve> run() && {
     // A scrambled order keeps the seeds of one curve out of one batch.
@@ -164,17 +178,21 @@ class Campaign {
       const Index first = next;
       for (; next < seeds_.size() && length(batch) < width; ++next) {
         if (next % 4096 == 0) checkpoint();
-        if (!trail_.passes(seeds_.point(order[next]), seeds_.tangent(order[next]))) batch.push_back(order[next]);
+        if (!trail_.passes(seeds_.point(order[next]), seeds_.tangent(order[next])))
+          batch.push_back(order[next]);
       }
       const Index wasted = trace_batch(batch);
-      width = 4 * wasted > width || field_.batch() > 1 ? std::max<Index>(1, width / 2) : std::min(2 * width, kMostSpeculated);
+      width = 4 * wasted > width || field_.batch() > 1 ? std::max<Index>(1, width / 2)
+                                                       : std::min(2 * width, kMostSpeculated);
       report_progress(next - first);
     }
     return std::move(curves_);
   }
 
  private:
-  Curve trace_one(Follower& follower, Index seed) const { return Tracer(follower, options_, trail_, blank_).trace(seeds_.point(seed)); }
+  Curve trace_one(Follower& follower, Index seed) const {
+    return Tracer(follower, options_, trail_, blank_).trace(seeds_.point(seed));
+  }
 
   /// Returns how many traces were in vain.
   Index trace_batch(const std::vector<Index>& batch) {
@@ -189,7 +207,8 @@ class Campaign {
     for (Index i = 0; i < length(batch); ++i) {
       const RidgePoints& points = traced[i].points;
       bool touches = false;
-      for (Index p = 0; p < points.size() && !touches; ++p) touches = trail_.passes(points.point(p), points.tangent(p), since);
+      for (Index p = 0; p < points.size() && !touches; ++p)
+        touches = trail_.passes(points.point(p), points.tangent(p), since);
       wasted += static_cast<Index>(touches);
       if (touches && trail_.passes(seeds_.point(batch[i]), seeds_.tangent(batch[i]))) continue;
       keep(touches ? trace_one(follower_, batch[i]) : std::move(traced[i]));
@@ -217,6 +236,8 @@ class Campaign {
 
 }  // namespace
 
-std::vector<Curve> trace(const Field& field, const RidgePoints& seeds, const RidgeOptions& options) { return Campaign(field, seeds, options).run(); }
+std::vector<Curve> trace(const Field& field, const RidgePoints& seeds, const RidgeOptions& options) {
+  return Campaign(field, seeds, options).run();
+}
 
 }  // namespace stableridge::core

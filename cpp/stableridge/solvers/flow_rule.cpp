@@ -17,7 +17,8 @@ constexpr std::array<Weights, kStages> kTableau{{
     {9017.0 / 3168, -355.0 / 33, 46732.0 / 5247, 49.0 / 176, -5103.0 / 18656},
     {35.0 / 384, 0, 500.0 / 1113, 125.0 / 192, -2187.0 / 6784, 11.0 / 84},
 }};
-constexpr Weights kError{71.0 / 57600, 0, -71.0 / 16695, 71.0 / 1920, -17253.0 / 339200, 22.0 / 525, -1.0 / 40};
+constexpr Weights kError{71.0 / 57600,      0,          -71.0 / 16695, 71.0 / 1920,
+                         -17253.0 / 339200, 22.0 / 525, -1.0 / 40};
 
 /// Velocities are in the units of the jet at the step's first point, and so is the time `dt_`.
 /// That keeps both in range where the density underflows.
@@ -78,11 +79,14 @@ class FlowRule final : public Rule {
     return Verdict::kTryAgain;
   }
 
-  void aim(const double* x, double* query) { field_->space().move(x, field_->scale(), combine(kTableau[stage_], stage_).data(), query); }
+  void aim(const double* x, double* query) {
+    field_->space().move(x, field_->scale(), combine(kTableau[stage_], stage_).data(), query);
+  }
 
   const Vector& combine(const Weights& weights, Index stages) {
     sum_.assign(field_->ndim(), 0.0);
-    for (Index s = 0; s < stages; ++s) add_scaled(sum_.data(), dt_ * weights[s], velocities_[s].data(), field_->ndim());
+    for (Index s = 0; s < stages; ++s)
+      add_scaled(sum_.data(), dt_ * weights[s], velocities_[s].data(), field_->ndim());
     return sum_;
   }
 
@@ -100,6 +104,8 @@ class FlowRule final : public Rule {
 
 }  // namespace
 
-RuleMaker flow_steps(double time, double rtol) { return [=] { return std::make_unique<FlowRule>(time, rtol); }; }
+RuleMaker flow_steps(double time, double rtol) {
+  return [=] { return std::make_unique<FlowRule>(time, rtol); };
+}
 
 }  // namespace stableridge::core

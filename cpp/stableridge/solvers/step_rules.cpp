@@ -60,21 +60,25 @@ class TrustedRule : public Rule {
       take_step(x, query);
       return Verdict::kTryAgain;
     }
-    const double residual = norm(geometry->heading()) * unit_of(geometry->jet().log_factor - log_factor_, 1, 0);
+    const double residual =
+        norm(geometry->heading()) * unit_of(geometry->jet().log_factor - log_factor_, 1, 0);
     if (overshot(*geometry, x, query, residual / residual_)) {
       radius_ = std::min(radius_, size) / 2;
       smooth_steps_ = 0;
       return radius_ < 1e-12 ? Verdict::kStuck : Verdict::kAccept;
     }
     // A long smooth run means that the ridge is far off, on the scale of the field.
-    radius_ = ++smooth_steps_ > 8 && size > radius_ / 2 ? 1.5 * radius_ : std::min(1.2 * radius_, std::max(radius_, kFirstRadius));
+    radius_ = ++smooth_steps_ > 8 && size > radius_ / 2
+                  ? 1.5 * radius_
+                  : std::min(1.2 * radius_, std::max(radius_, kFirstRadius));
     return Verdict::kAccept;
   }
 
  protected:
   virtual void choose_step(LocalGeometry& geometry, double radius) = 0;
   /// `growth` is ‖ξ‖ at the query over ‖ξ‖ before the step.
-  virtual bool overshot(const LocalGeometry& geometry, const double* x, const double* query, double growth) const = 0;
+  virtual bool overshot(const LocalGeometry& geometry, const double* x, const double* query,
+                        double growth) const = 0;
 
   void follow_heading(const LocalGeometry& geometry, double factor) {
     step_ = geometry.heading();
@@ -110,17 +114,20 @@ class AutomaticRule final : public TrustedRule {
       follow_heading(geometry, to_mean);
     } else if (!geometry.has_gap() || geometry.dim() == 0) {
       const double sigma = damping(geometry.eigenvalues()[0]);
-      for (Index j = 0; j < geometry.ndim(); ++j) amounts[j] = geometry.slopes()[j] / (sigma - geometry.eigenvalues()[j]);
+      for (Index j = 0; j < geometry.ndim(); ++j)
+        amounts[j] = geometry.slopes()[j] / (sigma - geometry.eigenvalues()[j]);
       geometry.combine(0, amounts.data(), step_.data());
     } else {
       const double* normal = geometry.normal_jacobian().data();
       const auto solve = [&](double sigma) {
-        geometry.algebra().solve_shifted(normal, geometry.codim(), sigma, &geometry.slopes()[geometry.dim()], amounts.data());
+        geometry.algebra().solve_shifted(normal, geometry.codim(), sigma, &geometry.slopes()[geometry.dim()],
+                                         amounts.data());
         geometry.combine(geometry.dim(), amounts.data(), step_.data());
       };
       const double tau = geometry.algebra().numerical_abscissa(normal, geometry.codim());
       // A lopsided N can attract although τ ≥ 0. Damping would then slow the last steps to a crawl.
-      if (tau >= 0 && geometry.codim() > 1 && residual < radius * geometry.curvature() && geometry.attracting()) {
+      if (tau >= 0 && geometry.codim() > 1 && residual < radius * geometry.curvature() &&
+          geometry.attracting()) {
         solve(0);
         if (norm(step_) < radius / 4) return;
       }
@@ -128,7 +135,8 @@ class AutomaticRule final : public TrustedRule {
     }
   }
 
-  bool overshot(const LocalGeometry& geometry, const double* x, const double* query, double growth) const override {
+  bool overshot(const LocalGeometry& geometry, const double* x, const double* query,
+                double growth) const override {
     if (growth < 0.5) return false;
     Coordinates back;
     geometry.field().space().displacement(query, x, back.data());
@@ -146,16 +154,25 @@ class NewtonRule final : public TrustedRule {
     multiply(step_, std::min(1.0, radius / norm(step_)));
   }
 
-  bool overshot(const LocalGeometry& /*geometry*/, const double* /*x*/, const double* /*query*/, double growth) const override {
+  bool overshot(const LocalGeometry& /*geometry*/, const double* /*x*/, const double* /*query*/,
+                double growth) const override {
     return growth >= 1;
   }
 };
 
 }  // namespace
 
-RuleMaker automatic_steps() { return [] { return std::make_unique<AutomaticRule>(); }; }
-RuleMaker constant_steps(double alpha) { return [alpha] { return std::make_unique<ConstantRule>(alpha); }; }
-RuleMaker mean_shift_steps(bool geodesic) { return [geodesic] { return std::make_unique<MeanShiftRule>(geodesic); }; }
-RuleMaker newton_steps() { return [] { return std::make_unique<NewtonRule>(); }; }
+RuleMaker automatic_steps() {
+  return [] { return std::make_unique<AutomaticRule>(); };
+}
+RuleMaker constant_steps(double alpha) {
+  return [alpha] { return std::make_unique<ConstantRule>(alpha); };
+}
+RuleMaker mean_shift_steps(bool geodesic) {
+  return [geodesic] { return std::make_unique<MeanShiftRule>(geodesic); };
+}
+RuleMaker newton_steps() {
+  return [] { return std::make_unique<NewtonRule>(); };
+}
 
 }  // namespace stableridge::core

@@ -21,7 +21,10 @@ struct Context {
 class Walker {
  public:
   Walker(Context& context, Index row, const double* start)
-      : context_(&context), rule_(context.options.rule()), row_(row), query_(start, start + context.field.ndim()) {
+      : context_(&context),
+        rule_(context.options.rule()),
+        row_(row),
+        query_(start, start + context.field.ndim()) {
     context.field.space().wrap(query_.data());
     record_query();
   }
@@ -32,7 +35,8 @@ class Walker {
   /// Evaluates the query and chooses the next. False once the row has ended.
   bool advance(LocalGeometry& geometry) {
     const Index before = geometry.evaluations();
-    const bool more = respond(geometry.locate(query_.data(), needs_jacobian(), exactly_) ? &geometry : nullptr);
+    const bool more =
+        respond(geometry.locate(query_.data(), needs_jacobian(), exactly_) ? &geometry : nullptr);
     context_->out.evaluations[row_] += geometry.evaluations() - before;
     return more;
   }
@@ -45,7 +49,8 @@ class Walker {
     if (stepping_) {
       const Verdict verdict = rule_->review(geometry, x(), query_.data());
       if (verdict == Verdict::kTryAgain) return true;
-      if (verdict != Verdict::kAccept) return end(verdict == Verdict::kStuck ? Status::kDegenerate : Status::kOutside);
+      if (verdict != Verdict::kAccept)
+        return end(verdict == Verdict::kStuck ? Status::kDegenerate : Status::kOutside);
       accept();
       if (out.iterations[row_] == 1) leash_ = kRunaway * (context_->field.scale() + rule_->travelled);
       if (out.arc_length[row_] > leash_) return end(Status::kOutside);
@@ -71,10 +76,14 @@ class Walker {
   bool converged(LocalGeometry& geometry) const {
     const double tolerance = context_->options.tolerance;
     switch (context_->options.measure) {
-      case Measure::kDistance: return geometry.at_rest(tolerance);
-      case Measure::kResidual: return context_->out.residual[row_] < tolerance;
-      case Measure::kStep: return rule_->travelled < tolerance;
-      case Measure::kAngle: return norm(geometry.heading()) <= tolerance * norm(geometry.slopes());
+      case Measure::kDistance:
+        return geometry.at_rest(tolerance);
+      case Measure::kResidual:
+        return context_->out.residual[row_] < tolerance;
+      case Measure::kStep:
+        return rule_->travelled < tolerance;
+      case Measure::kAngle:
+        return norm(geometry.heading()) <= tolerance * norm(geometry.slopes());
     }
     return false;
   }
@@ -95,7 +104,8 @@ class Walker {
 
   void describe(LocalGeometry& geometry) {
     const double stability = geometry.stability();
-    context_->out.stability[row_] = stability * unit_of(geometry.jet().log_factor, context_->field.scale(), -2);
+    context_->out.stability[row_] =
+        stability * unit_of(geometry.jet().log_factor, context_->field.scale(), -2);
     context_->out.concave[row_] = static_cast<std::uint8_t>(geometry.eigenvalues()[geometry.dim()] < 0);
   }
 
@@ -108,8 +118,10 @@ class Walker {
   void record_query() {
     std::copy(query_.begin(), query_.end(), x());
     if (!context_->options.paths) return;
-    if (context_->path_values.fetch_add(length(query_), std::memory_order_relaxed) > WalkOptions::kMostPathValues) {
-      throw std::length_error("the paths would pass their limit of 2 GiB; use fewer starts at a time, or paths=False");
+    if (context_->path_values.fetch_add(length(query_), std::memory_order_relaxed) >
+        WalkOptions::kMostPathValues) {
+      throw std::length_error(
+          "the paths would pass their limit of 2 GiB; use fewer starts at a time, or paths=False");
     }
     append(context_->out.paths[row_], query_.data(), length(query_));
   }
@@ -139,7 +151,8 @@ void walk_together(std::vector<Walker>& walkers, LocalGeometry& geometry) {
       for (const Walker& walker : walkers) {
         if (all_finite(walker.query())) append(queries, walker.query().data(), geometry.ndim());
       }
-      geometry.probe().announce(rows_of(queries, geometry.ndim()), geometry.order(walkers.front().needs_jacobian()));
+      geometry.probe().announce(rows_of(queries, geometry.ndim()),
+                                geometry.order(walkers.front().needs_jacobian()));
     }
     Index active = 0;
     for (Walker& walker : walkers) {
@@ -153,8 +166,15 @@ void walk_together(std::vector<Walker>& walkers, LocalGeometry& geometry) {
 
 Walks walk(const Field& field, Rows starts, const WalkOptions& options) {
   const Index m = starts.count;
-  Walks out{Vector(m * starts.ndim), Vector(m, kNaN), Vector(m, kNaN), Vector(m), std::vector<Status>(m), std::vector<std::uint8_t>(m),
-            std::vector<Index>(m), std::vector<Index>(m), std::vector<Vector>(options.paths ? m : 0)};
+  Walks out{Vector(m * starts.ndim),
+            Vector(m, kNaN),
+            Vector(m, kNaN),
+            Vector(m),
+            std::vector<Status>(m),
+            std::vector<std::uint8_t>(m),
+            std::vector<Index>(m),
+            std::vector<Index>(m),
+            std::vector<Vector>(options.paths ? m : 0)};
   Context context{field, options, out};
   expect_progress(m);
   field.share(m, std::clamp<Index>(m / 64, 1, 64), [&](Chunks& chunks) {

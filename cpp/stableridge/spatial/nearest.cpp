@@ -64,11 +64,16 @@ double directed_hausdorff(Rows points, Rows targets) {
 }
 
 SegmentTree::SegmentTree(const Space& space, Rows starts, Rows ends)
-    : space_(space), starts_(starts), ends_(ends), middles_(middles_of(space, starts, ends)), tree_(rows_of(middles_, space.flat().ndim()), 4) {
+    : space_(space),
+      starts_(starts),
+      ends_(ends),
+      middles_(middles_of(space, starts, ends)),
+      tree_(rows_of(middles_, space.flat().ndim()), 4) {
   for (Index i = 0; i < starts.count; ++i) slack_ = std::max(slack_, space.distance(starts[i], ends[i]) / 2);
 }
 
-SegmentTree::Hit SegmentTree::nearest(const double* x, double radius, const std::function<bool(Index)>& allowed) const {
+SegmentTree::Hit SegmentTree::nearest(const double* x, double radius,
+                                      const std::function<bool(Index)>& allowed) const {
   const Space& flat = space_.flat();
   Coordinates place;
   Coordinates foot;
@@ -76,11 +81,15 @@ SegmentTree::Hit SegmentTree::nearest(const double* x, double radius, const std:
   Hit best{-1, 0, radius};
   double reach = space_.chord(radius + slack_);
   tree_.search(flat, place.data(), reach, [&](Index segment) {
-    if (flat.distance(place.data(), &middles_[segment * flat.ndim()]) > reach || (allowed && !allowed(segment))) return;
+    if (flat.distance(place.data(), &middles_[segment * flat.ndim()]) > reach ||
+        (allowed && !allowed(segment)))
+      return;
     Hit hit{segment, space_.foot(starts_[segment], ends_[segment], x)};
     place_of(hit, foot.data());
     hit.distance = space_.distance(x, foot.data());
-    if (hit.distance > best.distance || (hit.distance == best.distance && best.segment >= 0 && best.segment < segment)) return;
+    if (hit.distance > best.distance ||
+        (hit.distance == best.distance && best.segment >= 0 && best.segment < segment))
+      return;
     best = hit;
     reach = space_.chord(best.distance + slack_);
   });

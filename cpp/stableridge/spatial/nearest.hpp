@@ -25,13 +25,16 @@ class SegmentTree {
   SegmentTree(const Space& space, Rows starts, Rows ends);
 
   /// The nearest place within `radius` on a segment that `allowed` accepts, if given.
-  Hit nearest(const double* x, double radius = kInfinity, const std::function<bool(Index)>& allowed = {}) const;
-  void place_of(const Hit& hit, double* out) const { space_.between(starts_[hit.segment], ends_[hit.segment], hit.share, out); }
+  Hit nearest(const double* x, double radius = kInfinity,
+              const std::function<bool(Index)>& allowed = {}) const;
+  void place_of(const Hit& hit, double* out) const {
+    space_.between(starts_[hit.segment], ends_[hit.segment], hit.share, out);
+  }
 
  private:
   const Space& space_;
   Rows starts_, ends_;
-  Vector middles_;  // embedded
+  Vector middles_;    // embedded
   double slack_ = 0;  // half the longest segment
   Tree tree_;
 };

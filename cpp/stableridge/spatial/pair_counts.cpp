@@ -30,7 +30,8 @@ Vector histogram_knots() {
   return knots;
 }
 
-Vector distance_histograms(const Space& space, const Samples& samples, const std::vector<Index>& queries, double unit) {
+Vector distance_histograms(const Space& space, const Samples& samples, const std::vector<Index>& queries,
+                           double unit) {
   constexpr Index kRun = 512;
   const Index count = samples.points.count;
   const Vector columns = columns_of(samples.points);
@@ -53,7 +54,9 @@ Vector distance_histograms(const Space& space, const Samples& samples, const std
       }
       for (Index i = 0; i < size; ++i) {
         if (begin + i == queries[q]) continue;
-        const auto bits = std::clamp(std::bit_cast<std::uint64_t>(squares[i]), std::bit_cast<std::uint64_t>(kLowestKnot), std::bit_cast<std::uint64_t>(kHighestKnot));
+        const auto bits =
+            std::clamp(std::bit_cast<std::uint64_t>(squares[i]), std::bit_cast<std::uint64_t>(kLowestKnot),
+                       std::bit_cast<std::uint64_t>(kHighestKnot));
         const auto beyond = static_cast<Index>(bits & ((std::uint64_t{1} << kSpareBits) - 1));
         const double weight = samples.weight(begin + i);
         auto& sum = sums[(bits >> kSpareBits) - kFirstKnot];
@@ -74,7 +77,8 @@ std::vector<Index> neighbour_counts(Rows points, double radius) {
   for (Index i = 0; i < points.count; ++i) {
     for (Index j = 0; j < i; ++j) {
       double widest = 0;
-      for (Index a = 0; a < points.ndim; ++a) widest = std::max(widest, std::abs(points[i][a] - points[j][a]));
+      for (Index a = 0; a < points.ndim; ++a)
+        widest = std::max(widest, std::abs(points[i][a] - points[j][a]));
       counts[i] += static_cast<Index>(widest < radius);
       counts[j] += static_cast<Index>(widest < radius);
     }

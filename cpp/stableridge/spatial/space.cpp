@@ -13,7 +13,9 @@ Space::Space(Vector periods)
   if (ndim() < 1 || ndim() > kMaxDimension) throw std::invalid_argument("a space has 1 to 100 dimensions");
 }
 
-std::shared_ptr<const Space> Space::open(Index ndim) { return std::make_shared<Space>(Vector(ndim, kInfinity)); }
+std::shared_ptr<const Space> Space::open(Index ndim) {
+  return std::make_shared<Space>(Vector(ndim, kInfinity));
+}
 
 void Space::wrap(double* x) const {
   if (!periodic_) return;

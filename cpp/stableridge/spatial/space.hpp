@@ -29,7 +29,9 @@ class Space {
   /// Follows the straight line that leaves `x` with the vector factor · step.
   virtual void move(const double* x, double factor, const double* step, double* out) const;
   /// The classical mean-shift update by the same vector.
-  virtual void shift(const double* x, double factor, const double* step, double* out) const { move(x, factor, step, out); }
+  virtual void shift(const double* x, double factor, const double* step, double* out) const {
+    move(x, factor, step, out);
+  }
   /// The shortest vector that moves `from` to `to`.
   virtual void displacement(const double* from, const double* to, double* out) const;
   /// Turns a velocity at `to` into the rate of change of displacement(from, to).

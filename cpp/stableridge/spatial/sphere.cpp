@@ -20,7 +20,8 @@ Frame::Frame(const double* lon_lat) {
 }
 
 Triple Frame::tangent(double to_east, double to_north) const {
-  return {to_east * east[0] + to_north * north[0], to_east * east[1] + to_north * north[1], to_north * north[2]};
+  return {to_east * east[0] + to_north * north[0], to_east * east[1] + to_north * north[1],
+          to_north * north[2]};
 }
 
 void Sphere::wrap(double* x) const {
@@ -81,7 +82,8 @@ double Sphere::foot(const double* a, const double* b, const double* x) const {
   if (whole == 0) return 0;
   const Frame frame(a);
   const Triple target = Frame(x).up;
-  const double along = std::atan2(inner(target, frame.tangent(edge[0], edge[1])) / whole, inner(target, frame.up));
+  const double along =
+      std::atan2(inner(target, frame.tangent(edge[0], edge[1])) / whole, inner(target, frame.up));
   return std::clamp(0.5 + std::remainder(along / kRadiansPerDegree - whole / 2, 360.0) / whole, 0.0, 1.0);
 }
 

@@ -32,7 +32,8 @@ class Sketcher {
 
   void add(const Sketch& other) {
     while (result.level < other.level) halve();
-    for (Index i = 0; i < length(other.weights); ++i) add(&other.points[i * ndim_], other.weights[i], other.copies[i]);
+    for (Index i = 0; i < length(other.weights); ++i)
+      add(&other.points[i * ndim_], other.weights[i], other.copies[i]);
   }
 
   Sketch result;
@@ -96,7 +97,8 @@ Sketch sketch(const Samples& samples, const double* copies, Index level) {
     parallel(count, kSliceRows, [&](Chunks& chunks) {
       for (Range range; chunks.next(range);) {
         Sketcher part(points.ndim, whole.result.level);
-        for (Index i = first + range.begin; i < first + range.end; ++i) part.add(points[i], samples.weight(i), copies != nullptr ? copies[i] : 1.0);
+        for (Index i = first + range.begin; i < first + range.end; ++i)
+          part.add(points[i], samples.weight(i), copies != nullptr ? copies[i] : 1.0);
         slices[range.begin / kSliceRows] = std::move(part.result);
       }
     });

@@ -41,7 +41,8 @@ class Tree {
   double squared_gap(const Node& node, const Space& flat, const double* x) const;
 
   template <class Visit>
-  void descend(const Node& node, const Space& flat, const double* x, const double& radius, const Visit& visit) const {
+  void descend(const Node& node, const Space& flat, const double* x, const double& radius,
+               const Visit& visit) const {
     if (node.leaves == 1) {
       const Index end = std::min(count_, (node.first + 1) * leaf_size_);
       for (Index i = node.first * leaf_size_; i < end; ++i) visit(order_[i]);

@@ -6,8 +6,8 @@
 namespace stableridge::core {
 namespace {
 
-inline double exponents(const double* block, const double* bias, Index ndim, const double* centre, const double* lean,
-                        double inverse_scale, double* offsets, double* out) {
+inline double exponents(const double* block, const double* bias, Index ndim, const double* centre,
+                        const double* lean, double inverse_scale, double* offsets, double* out) {
   constexpr Index kPacks = 8;
   Pack top = Pack{} - __builtin_inf();
   for (Index i = 0; i < kBlock; i += kPacks * kLanes) {
@@ -91,7 +91,8 @@ inline double* gram(const double* offsets, const double* weights, Index ndim, do
       STABLERIDGE_UNROLL for (Index r = 0; r < kTile; ++r) {
         const Index row = a + r;
         STABLERIDGE_UNROLL for (Index c = 0; c < kTile; ++c) {
-          if (row <= b + c && b + c < ndim) sums[row * ndim - row * (row + 1) / 2 + b + c] += sum_lanes(tile[r][c]);
+          if (row <= b + c && b + c < ndim)
+            sums[row * ndim - row * (row + 1) / 2 + b + c] += sum_lanes(tile[r][c]);
         }
       }
     }
@@ -100,7 +101,8 @@ inline double* gram(const double* offsets, const double* weights, Index ndim, do
 }
 
 /// Adds the moments of one order: those of the order below, with each vₐ in turn joining the weights.
-inline double* moments_of_order(const double* offsets, const double* weights, Index ndim, Index order, double* sums) {
+inline double* moments_of_order(const double* offsets, const double* weights, Index ndim, Index order,
+                                double* sums) {
   if (order == 0) {
     *sums += sum_run(weights);
     return sums + 1;
@@ -128,11 +130,13 @@ inline void moments(const double* offsets, const double* weights, Index ndim, In
   }
 }
 
-inline void skew_moments(const double* offsets, const double* weights, Index ndim, const double* direction, double* sums) {
+inline void skew_moments(const double* offsets, const double* weights, Index ndim, const double* direction,
+                         double* sums) {
   alignas(64) double along[kBlock] = {};
   for (Index a = 0; a < ndim; ++a) {
     const double component = direction[a];
-    for (Index i = 0; i < kBlock; i += kLanes) store(along + i, load(along + i) + component * load(offsets + a * kBlock + i));
+    for (Index i = 0; i < kBlock; i += kLanes)
+      store(along + i, load(along + i) + component * load(offsets + a * kBlock + i));
   }
   multiply_runs(along, weights, along);
   gram(offsets, along, ndim, sums);

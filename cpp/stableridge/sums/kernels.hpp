@@ -33,21 +33,23 @@ struct Kernels {
 
   /// For one block: offsets v = (X − centre) · inverse_scale, and exponents bias − v·(v + lean)/2.
   /// Returns the largest exponent.
-  double (*exponents)(const double* block, const double* bias, Index ndim, const double* centre, const double* lean,
-                      double inverse_scale, double* offsets, double* out);
+  double (*exponents)(const double* block, const double* bias, Index ndim, const double* centre,
+                      const double* lean, double inverse_scale, double* offsets, double* out);
   /// values = exp(values − shift), and 0 where that is under e⁻⁶⁰⁰. `count` is a multiple of 32.
   void (*exponentiate)(double* values, Index count, double shift);
   /// Adds a block's Σ w, Σ w vₐ, Σ w vₐv_b (a ≤ b), … up to `order`, packed in that sequence.
   void (*moments)(const double* offsets, const double* weights, Index ndim, Index order, double* sums);
   /// Adds a block's Σ w (v · direction) vₐv_b (a ≤ b).
-  void (*skew_moments)(const double* offsets, const double* weights, Index ndim, const double* direction, double* sums);
+  void (*skew_moments)(const double* offsets, const double* weights, Index ndim, const double* direction,
+                       double* sums);
 
   void (*multiply_add)(const Product& product);
   /// Adds Σ w t₀ᵃ t₁ᵇ (t₂ᶜ), powers under `terms`, over the given rows of records (t₀, t₁, t₂, w).
   /// The last power runs fastest, padded to a multiple of kPad.
   void (*power_sums)(const double* const* records, Index count, Index ndim, Index terms, double* sums);
   /// taps[i][r] = exp(−precision · y²/2) · Σₚ polynomials[p][r] yᵖ for p ≤ 4, at y = first + i · step.
-  void (*window_taps)(double first, double step, Index count, double precision, const double* polynomials, double* taps);
+  void (*window_taps)(double first, double step, Index count, double precision, const double* polynomials,
+                      double* taps);
 };
 
 /// The best loops that the processor runs and STABLERIDGE_ISA allows.

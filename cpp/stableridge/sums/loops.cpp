@@ -10,7 +10,13 @@
 
 namespace stableridge::core {
 
-extern const Kernels STABLERIDGE_TABLE(STABLERIDGE_ISA) = {
-    STABLERIDGE_QUOTE(STABLERIDGE_ISA), exponents, exponentiate, moments, skew_moments, multiply_add, power_sums, window_taps};
+extern const Kernels STABLERIDGE_TABLE(STABLERIDGE_ISA) = {STABLERIDGE_QUOTE(STABLERIDGE_ISA),
+                                                           exponents,
+                                                           exponentiate,
+                                                           moments,
+                                                           skew_moments,
+                                                           multiply_add,
+                                                           power_sums,
+                                                           window_taps};
 
 }  // namespace stableridge::core

@@ -32,7 +32,8 @@ inline void product_tile(const Product& p, Index row, Index column) {
 /// Covers the columns with the widest tiles that fit twelve registers.
 template <Index Rows, Index Packs = (Rows == 1 ? 8 : 12 / Rows)>
 inline void product_band(const Product& p, Index row, Index column = 0) {
-  for (; column + Packs * kShortLanes <= p.columns; column += Packs * kShortLanes) product_tile<Rows, Packs>(p, row, column);
+  for (; column + Packs * kShortLanes <= p.columns; column += Packs * kShortLanes)
+    product_tile<Rows, Packs>(p, row, column);
   if constexpr (Packs > 1) {
     if (column < p.columns) product_band<Rows, Packs - 1>(p, row, column);
   }
@@ -42,12 +43,23 @@ inline void multiply_add(const Product& p) {
   Index row = 0;
   for (; p.rows - row > 5; row += 4) product_band<4>(p, row);
   switch (p.rows - row) {
-    case 5: product_band<5>(p, row); break;
-    case 4: product_band<4>(p, row); break;
-    case 3: product_band<3>(p, row); break;
-    case 2: product_band<2>(p, row); break;
-    case 1: product_band<1>(p, row); break;
-    default: break;
+    case 5:
+      product_band<5>(p, row);
+      break;
+    case 4:
+      product_band<4>(p, row);
+      break;
+    case 3:
+      product_band<3>(p, row);
+      break;
+    case 2:
+      product_band<2>(p, row);
+      break;
+    case 1:
+      product_band<1>(p, row);
+      break;
+    default:
+      break;
   }
 }
 
@@ -86,11 +98,13 @@ inline void power_sums(const double* const* records, Index count, Index ndim, In
         powers(factor, record[ndim - 2], leading + i * stride + a * terms);
       }
     }
-    multiply_add({ndim == 2 ? terms : terms * terms, padded, size, leading, 1, stride, last, kMostTerms, sums, padded});
+    multiply_add({ndim == 2 ? terms : terms * terms, padded, size, leading, 1, stride, last, kMostTerms, sums,
+                  padded});
   }
 }
 
-inline void window_taps(double first, double step, Index count, double precision, const double* polynomials, double* taps) {
+inline void window_taps(double first, double step, Index count, double precision, const double* polynomials,
+                        double* taps) {
   constexpr Index kBatch = 32;
   for (Index begin = 0; begin < count; begin += kBatch) {
     alignas(64) double y[kBatch];
@@ -103,9 +117,11 @@ inline void window_taps(double first, double step, Index count, double precision
     const Index size = count - begin < kBatch ? count - begin : kBatch;
     for (Index r = 0; r < kTaps; r += kShortLanes) {
       ShortPack terms[5];
-      STABLERIDGE_UNROLL for (Index p = 0; p < 5; ++p) terms[p] = load<ShortPack>(polynomials + p * kTaps + r);
+      STABLERIDGE_UNROLL for (Index p = 0; p < 5; ++p) terms[p] =
+          load<ShortPack>(polynomials + p * kTaps + r);
       for (Index i = 0; i < size; ++i) {
-        const ShortPack sum = (((terms[4] * y[i] + terms[3]) * y[i] + terms[2]) * y[i] + terms[1]) * y[i] + terms[0];
+        const ShortPack sum =
+            (((terms[4] * y[i] + terms[3]) * y[i] + terms[2]) * y[i] + terms[1]) * y[i] + terms[0];
         store(taps + (begin + i) * kTaps + r, sum * gaussian[i]);
       }
     }

@@ -42,7 +42,18 @@ constexpr Index kChains = 4;
 
 /// exp x = 2ⁿ · exp r with |r| ≤ (ln 2)/2, where a Chebyshev fit of degree 11 is exact to rounding.
 inline void exponentiate(double* values, Index count, double shift) {
-  constexpr double kFit[] = {2.5110037605963777e-08, 2.763263963904103e-07, 2.755724091857897e-06, 2.4801485482328494e-05, 0.00019841269890047113, 0.0013888888952314775, 0.008333333333319601, 0.0416666666664881, 0.1666666666666668, 0.5000000000000019, 1.0, 1.0};
+  constexpr double kFit[] = {2.5110037605963777e-08,
+                             2.763263963904103e-07,
+                             2.755724091857897e-06,
+                             2.4801485482328494e-05,
+                             0.00019841269890047113,
+                             0.0013888888952314775,
+                             0.008333333333319601,
+                             0.0416666666664881,
+                             0.1666666666666668,
+                             0.5000000000000019,
+                             1.0,
+                             1.0};
   constexpr double kLog2e = 1.4426950408889634;
   constexpr double kLn2High = 0x1.62e42fefa0000p-1;  // short, so that n times it is exact
   constexpr double kLn2Low = 0x1.cf79abc9e3b3ap-40;
@@ -63,7 +74,8 @@ inline void exponentiate(double* values, Index count, double shift) {
       STABLERIDGE_UNROLL for (Index c = 0; c < kChains; ++c) fit[c] = fit[c] * r[c] + kFit[p];
     }
     STABLERIDGE_UNROLL for (Index c = 0; c < kChains; ++c) {
-      const PackBits bits = __builtin_bit_cast(PackBits, fit[c]) + (__builtin_bit_cast(PackBits, rounded[c]) << 52U);
+      const PackBits bits =
+          __builtin_bit_cast(PackBits, fit[c]) + (__builtin_bit_cast(PackBits, rounded[c]) << 52U);
       const auto kept = __builtin_bit_cast(PackBits, rounded[c] > kRounder + kCutoff * kLog2e);
       store(values + i + c * kLanes, bits & kept);
     }

@@ -1,0 +1,122 @@
+"""The command line. It is the only part of the package that prints unasked."""
+
+import os
+import re
+import sys
+import warnings
+from argparse import Namespace
+from collections.abc import Sequence
+
+import numpy as np
+
+from .. import datasets
+from .._field import Field
+from .._find import find_ridge
+from .._image import Image
+from .._kde import KDE
+from .._ridge import Ridge
+from .._sphere import SphericalKDE
+from . import arguments, formats, output
+from .tables import Table, say
+
+
+def main(argv: Sequence[str] | None = None) -> int:
+    """Returns 0 on success, 2 on bad input, and a shell's codes for Ctrl-C and for a closed pipe."""
+    try:
+        with warnings.catch_warnings():
+            warnings.simplefilter("ignore")
+            warnings.simplefilter("default", UserWarning)
+            warnings.showwarning = lambda message, *_, **__: say(f"warning: {_in_flags(message)}")
+            _run(arguments.parse(argv))
+    except KeyboardInterrupt:
+        return 130
+    except BrokenPipeError:
+        # Python flushes standard output again as it exits.
+        os.dup2(os.open(os.devnull, os.O_WRONLY), sys.stdout.fileno())
+        return 141
+    except OSError as error:
+        say(f"error: {error.filename}: {error.strerror}" if error.filename else f"error: {error}")
+    except MemoryError:
+        say("error: there is not enough memory for this input")
+    except (ValueError, TypeError, ImportError) as error:
+        say(f"error: {_in_flags(error)}")
+    else:
+        return 0
+    return 2
+
+
+def _in_flags(message: object) -> str:
+    return re.sub(r"\bmin_(density|length)\b", r"--min-\1", str(message))
+
+
+def _run(args: Namespace) -> None:
+    output.check(args.file, args.output, args.plot)
+    field = _field(args)
+    output.check_dimension(args.output, field.ndim)
+    ridge = find_ridge(
+        field,
+        args.dim,
+        trim=args.trim,
+        min_density=args.min_density,
+        min_length=args.min_length,
+        threads=args.threads,
+    )
+    output.write(ridge, args.output, args.plot)
+    say(_summary(ridge))
+
+
+def _field(args: Namespace) -> Field:
+    if args.demo:
+        return KDE(
+            datasets.branching_web(20_000, seed=0), args.bandwidth, boxsize=args.boxsize, threads=args.threads
+        )
+    content = formats.read(args)
+    if isinstance(content, Table):
+        return _of_table(content, args)
+    for flag in ("columns", "weights", "lon", "boxsize"):
+        if getattr(args, flag) is not None:
+            raise ValueError(f"--{flag} applies to a table, but {args.file} is read as an image")
+    if not isinstance(args.bandwidth, float):
+        raise ValueError("an image needs --bandwidth, in pixels: about the half width of its lines")
+    return Image(content, args.bandwidth)
+
+
+def _of_table(table: Table, args: Namespace) -> Field:
+    weight = [] if args.weights is None else [table.find(args.weights)]
+    chosen = table.choose(args.columns if args.lon is None else [args.lon, args.lat], weight)
+    values = table.complete_rows(chosen, weight)
+    points, weights = values[:, : len(chosen)], values[:, -1] if weight else None
+    names = tuple(table.names[column] for column in chosen)
+    field: Field
+    if args.lon is None:
+        _point_out_sphere(names)
+        field = KDE(points, args.bandwidth, weights=weights, boxsize=args.boxsize, threads=args.threads)
+    else:
+        field = SphericalKDE(
+            lon=points[:, 0],
+            lat=points[:, 1],
+            bandwidth=args.bandwidth,
+            weights=weights,
+            threads=args.threads,
+        )
+    if all(names):
+        field._columns = names
+    return field
+
+
+def _point_out_sphere(names: Sequence[str]) -> None:
+    lon, lat = (
+        next((name for name in names if re.fullmatch(rf"({words})([\W_].*)?", name, re.IGNORECASE)), None)
+        for words in ("g?lon|long|lng|longitude|ra", "g?lat|latitude|dec")
+    )
+    if lon and lat:
+        say(f"{lon} and {lat} are used as a plane; for distances on the sphere, use --lon {lon} --lat {lat}")
+
+
+def _summary(ridge: Ridge) -> str:
+    found = f"{len(ridge.points):,} points"
+    if ridge.dim == 1:
+        length = np.sum([curve.length for curve in ridge.curves])
+        found += f"; curves: {len(ridge.curves):,}, of total length {length:.6g}"
+        found += f"; junctions: {len(ridge.junctions):,}"
+    return f"{ridge.field!r} in {', '.join(ridge.field._columns)}: {found}; floor {ridge.min_density:.3g}"

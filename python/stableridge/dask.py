@@ -1,0 +1,97 @@
+"""SCMS over a Dask cluster."""
+
+import concurrent.futures
+import dataclasses
+import itertools
+from typing import Any
+
+import numpy as np
+from numpy.typing import ArrayLike
+
+from . import _runtime
+from ._checks import Floats
+from ._field import Field, checked_field
+from ._solvers import Solution, Step, plan_scms
+
+__all__ = ["scms"]
+
+_TASKS_A_THREAD = 4
+_ATTEMPTS = 4
+
+
+def _solve(field: Field, starts: Floats, options: tuple[Any, ...], threads: int | None) -> Solution:
+    return plan_scms(field, *options).solve(field, starts, _runtime.quiet(threads))
+
+
+def _joined(parts: list[Solution]) -> Solution:
+    names = [field.name for field in dataclasses.fields(Solution) if field.name != "paths"]
+    paths = (
+        None
+        if parts[0].paths is None
+        else list(itertools.chain.from_iterable(part.paths or () for part in parts))
+    )
+    return Solution(
+        **{name: np.concatenate([getattr(part, name) for part in parts]) for name in names}, paths=paths
+    )
+
+
+def scms(
+    field: Field,
+    starts: ArrayLike,
+    dim: int = 1,
+    *,
+    log: bool | None = None,
+    step: Step = "auto",
+    tol: float | None = None,
+    max_iter: int = 1000,
+    paths: bool = False,
+    progress: bool | None = None,
+    threads: int | None = None,
+    client: Any = None,
+) -> Solution:
+    """`stableridge.scms`, with the starts shared among the workers of `client`, by default the current one.
+
+    The result is the same as on one machine. The field is sent to the workers once, and again if it is
+    lost with one of them. `threads` applies to each task; None leaves it to the worker's setting.
+    """
+    points = checked_field(field)._points(starts, "starts")
+    options = dim, log, step, tol, max_iter, paths
+    walk = plan_scms(field, *options)
+    run = _runtime.quiet(threads)
+    distributed = _runtime.extra("distributed")
+    if client is None:
+        try:
+            client = distributed.get_client()
+        except ValueError:
+            raise ValueError(
+                "there is no Dask client: start a distributed.Client, or pass one as client"
+            ) from None
+    elif not isinstance(client, distributed.Client):
+        raise TypeError(f"client must be a distributed.Client, not {type(client).__name__}")
+
+    portable = field._portable(walk.evaluations(len(points)), run)
+    count = max(
+        1, min(len(points), max(_TASKS_A_THREAD * sum(client.nthreads().values()), points.nbytes // 2**22))
+    )
+    pieces = np.array_split(points, count)
+    done: dict[int, Solution] = {}
+    with _runtime.progress_bar(progress, "scms") as bar:
+        for _ in range(_ATTEMPTS):
+            tasks = {}
+            try:
+                # Scattered data is not recomputed, so losing its last copy cancels the tasks.
+                (shared,) = client.scatter([portable], hash=False)
+                for i in range(count):
+                    if i not in done:
+                        tasks[client.submit(_solve, shared, pieces[i], options, threads, pure=False)] = i
+                for task in distributed.as_completed(tasks):
+                    done[tasks[task]] = task.result()
+                    bar(len(done), count)
+                return _joined([done[i] for i in range(count)])
+            except (concurrent.futures.CancelledError, distributed.comm.CommClosedError) as error:
+                lost = error
+            finally:
+                client.cancel(list(tasks))
+    raise RuntimeError(
+        f"the cluster lost the field {_ATTEMPTS} times; its workers may be short of memory"
+    ) from lost
