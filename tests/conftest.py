@@ -17,3 +17,29 @@ def circle():
     data = sr.datasets.noisy_circle(3000, seed=0)
     data.flags.writeable = False
     return data
+
+
+@pytest.fixture
+def cli(capfd):
+    """Runs the command line, and returns its standard output and standard error."""
+    from stableridge._cli import main
+
+    def run(*arguments, code=0):
+        status = main([str(argument) for argument in arguments])
+        captured = capfd.readouterr()
+        assert status == code, captured.err
+        return captured
+
+    return run
+
+
+@pytest.fixture
+def refusal(cli):
+    """The one line with which the command line refuses its arguments."""
+
+    def run(*arguments):
+        out, err = cli(*arguments, code=2)
+        assert (out, err.count("\n")) == ("", 1), err
+        return err
+
+    return run

@@ -1,3 +1,5 @@
+import csv
+import json
 import os
 import subprocess
 import sys
@@ -58,6 +60,14 @@ def run_python(code, timeout=120, **environment):
     )
     assert done.returncode == 0, done.stdout + done.stderr
     return done.stdout
+
+
+def read_csv(text):
+    """A frame with every number read exactly, which not every version of pandas does by itself."""
+    import pandas
+
+    names, *rows = csv.reader(text.splitlines())
+    return pandas.DataFrame([[json.loads(cell) for cell in row] for row in rows], columns=names)
 
 
 def real_data(name):

@@ -50,7 +50,9 @@ class SampleField(Field):
 
 def checked_bandwidth(bandwidth: Any) -> float | str:
     if bandwidth is None or isinstance(bandwidth, str):
-        return _checks.choice(bandwidth or "auto", "bandwidth, if not a number,", ("auto", "silverman"))
+        return _checks.choice(
+            "auto" if bandwidth is None else bandwidth, "bandwidth, if not a number,", ("auto", "silverman")
+        )
     return _checks.positive(bandwidth, "bandwidth")
 
 

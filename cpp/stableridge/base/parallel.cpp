@@ -30,7 +30,7 @@ namespace {
 
 using Clock = std::chrono::steady_clock;
 constexpr auto kPollInterval = std::chrono::milliseconds(50);
-/// OpenMP aborts the process when it cannot start a thread, so absurd requests are cut down.
+/// A request for more threads than this, and than the processors, is cut down.
 constexpr Index kThreadsAlwaysAllowed = 32;
 
 thread_local Job* own_job = nullptr;
@@ -93,13 +93,35 @@ void run_member(Loop& loop, const std::function<void()>& work, Index member, Ind
 }
 
 #ifdef _OPENMP
-void run_team(Loop& loop, const std::function<void()>& work, Index team) {
+/// OpenMP ends the process when it cannot start a thread, as under a cap on memory or on processes.
+/// So the threads that its pool lacks are tried first in a way that can fail, and the team is cut to fit.
+Index affordable(Index team) {
+  thread_local Index pooled = 1;
+  if (team <= pooled) return pooled = team;
+  std::vector<std::thread> trials;
+  trials.reserve(team - pooled);
+  std::mutex gate;
+  {
+    const std::scoped_lock closed(gate);
+    try {
+      while (pooled + length(trials) < team)
+        trials.emplace_back([&] { const std::scoped_lock passed(gate); });
+    } catch (const std::exception&) {
+      team = pooled + length(trials) / 2;
+    }
+  }
+  for (std::thread& trial : trials) trial.join();
+  return pooled = team;
+}
+
+void run_team(Loop& loop, const std::function<void()>& work, Index wanted) {
+  const auto team = static_cast<int>(affordable(wanted));
 #if defined(__linux__)
   // libgomp hangs in a forked child that inherits a pool of threads, so release it before a fork.
   [[maybe_unused]] static const int registered =
       pthread_atfork([] { omp_pause_resource_all(omp_pause_soft); }, nullptr, nullptr);
 #endif
-#pragma omp parallel num_threads(static_cast<int>(team))
+#pragma omp parallel num_threads(team)
   run_member(loop, work, omp_get_thread_num(), omp_get_num_threads());
 }
 #else
@@ -182,10 +204,10 @@ bool Chunks::next(Range& range) {
 void parallel(Index count, Index grain, const std::function<void(Chunks&)>& worker, bool threaded) {
   if (count == 0) return;
   Chunks chunks(count, grain);
-  const Index pieces = divide_up(count, grain);
   Index team = 1;
-  if (threaded && pieces > 1 && current_loop == nullptr) {
-    team = std::min(pieces, own_job != nullptr ? own_job->threads() : default_threads());
+  // The whole team comes even for two chunks: libgomp would end the idle threads, and start them again.
+  if (threaded && count > grain && current_loop == nullptr) {
+    team = own_job != nullptr ? own_job->threads() : default_threads();
   }
   if (team == 1) {
     worker(chunks);
@@ -193,7 +215,12 @@ void parallel(Index count, Index grain, const std::function<void(Chunks&)>& work
   }
   Loop loop;
   loop.job = own_job;
-  run_team(loop, [&] { worker(chunks); }, team);
+  run_team(
+      loop,
+      [&] {
+        if (!chunks.spent()) worker(chunks);
+      },
+      team);
   if (loop.error) std::rethrow_exception(loop.error);
 }
 

@@ -56,6 +56,7 @@ class Chunks {
  public:
   Chunks(Index count, Index grain) : count_(count), grain_(grain) {}
   bool next(Range& range);
+  bool spent() const { return next_.load(std::memory_order_relaxed) >= count_; }
 
  private:
   Index count_;

@@ -17,17 +17,20 @@ from .._kde import KDE
 from .._ridge import Ridge
 from .._sphere import SphericalKDE
 from . import arguments, formats, output
-from .tables import Table, say
+from .tables import Note, Table, note
 
 
 def main(argv: Sequence[str] | None = None) -> int:
     """Returns 0 on success, 2 on bad input, and a shell's codes for Ctrl-C and for a closed pipe."""
     try:
-        with warnings.catch_warnings():
-            warnings.simplefilter("ignore")
-            warnings.simplefilter("default", UserWarning)
-            warnings.showwarning = lambda message, *_, **__: say(f"warning: {_in_flags(message)}")
-            _run(arguments.parse(argv))
+        with warnings.catch_warnings(record=True, action="ignore") as caught:
+            warnings.simplefilter("always", UserWarning)
+            ridge = _run(arguments.parse(argv))
+        for line in dict.fromkeys(
+            ("" if w.category is Note else "warning: ") + str(w.message) for w in caught
+        ):
+            _say(line)
+        _say(_summary(ridge))
     except KeyboardInterrupt:
         return 130
     except BrokenPipeError:
@@ -35,21 +38,23 @@ def main(argv: Sequence[str] | None = None) -> int:
         os.dup2(os.open(os.devnull, os.O_WRONLY), sys.stdout.fileno())
         return 141
     except OSError as error:
-        say(f"error: {error.filename}: {error.strerror}" if error.filename else f"error: {error}")
+        _say(f"error: {error.filename}: {error.strerror}" if error.filename else f"error: {error}")
     except MemoryError:
-        say("error: there is not enough memory for this input")
+        _say("error: there is not enough memory for this input")
     except (ValueError, TypeError, ImportError) as error:
-        say(f"error: {_in_flags(error)}")
+        _say(f"error: {error}")
     else:
         return 0
     return 2
 
 
-def _in_flags(message: object) -> str:
-    return re.sub(r"\bmin_(density|length)\b", r"--min-\1", str(message))
+def _say(message: str) -> None:
+    """One line on standard error, whatever a file has put into it, with arguments named as flags."""
+    text = "".join(letter if letter.isprintable() else " " for letter in message)
+    print("stableridge:", re.sub(r"\bmin_(density|length)\b", r"--min-\1", text), file=sys.stderr)
 
 
-def _run(args: Namespace) -> None:
+def _run(args: Namespace) -> Ridge:
     output.check(args.file, args.output, args.plot)
     field = _field(args)
     output.check_dimension(args.output, field.ndim)
@@ -62,7 +67,7 @@ def _run(args: Namespace) -> None:
         threads=args.threads,
     )
     output.write(ridge, args.output, args.plot)
-    say(_summary(ridge))
+    return ridge
 
 
 def _field(args: Namespace) -> Field:
@@ -110,7 +115,7 @@ def _point_out_sphere(names: Sequence[str]) -> None:
         for words in ("g?lon|long|lng|longitude|ra", "g?lat|latitude|dec")
     )
     if lon and lat:
-        say(f"{lon} and {lat} are used as a plane; for distances on the sphere, use --lon {lon} --lat {lat}")
+        note(f"{lon} and {lat} are used as a plane; for distances on the sphere, use --lon {lon} --lat {lat}")
 
 
 def _summary(ridge: Ridge) -> str:

@@ -17,7 +17,7 @@ from .._checks import Floats, Integers
 from .._image import MAX_PIXELS
 from .._runtime import extra
 from . import layout, numbers, text
-from .tables import Table, UsageError, listed, say
+from .tables import Note, Table, UsageError, listed, note
 
 Content = Table | NDArray[Any]
 
@@ -151,7 +151,7 @@ def _brightness(frame: Any) -> NDArray[Any]:
         return np.asarray(frame)
     channels = np.asarray(frame.convert("RGBA"))
     if (channels[..., :2] != channels[..., 1:3]).any():
-        say(
+        note(
             "the picture is in colour, so the mean of its red, green and blue is used; "
             "for one channel, save it alone"
         )
@@ -197,6 +197,7 @@ def read(args: Namespace) -> Content:
                 raise UsageError(f"--{flag} applies to {needed} files, but this one is {kind}")
         with warnings.catch_warnings():
             warnings.simplefilter("ignore")  # of styles and header cards, which do not concern us
+            warnings.simplefilter("always", Note)
             content = reader(data, args)
     except (UsageError, ImportError, MemoryError):
         raise

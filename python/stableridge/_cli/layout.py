@@ -11,7 +11,7 @@ import numpy as np
 from .._checks import Floats, Integers
 from . import numbers
 from .numbers import is_missing, looks_like_number
-from .tables import Table, UsageError, say
+from .tables import Table, UsageError, note
 
 Row = tuple[int, list[str]]  # a line's number and its cells
 
@@ -114,7 +114,7 @@ def table_of(
         fits = comment is not None and len(comment) == width and all(map(_is_text, comment))
         names = [cell.strip() for cell in comment] if comment and fits else [""] * width
     if first > (header is not None):
-        say(f"took what stands above {place} {head[first - (header is not None)][0]} as a title")
+        note(f"took what stands above {place} {head[first - (header is not None)][0]} as a title")
 
     filled = max(
         (column + 1 for cells in body for column, cell in enumerate(cells) if cell.strip()), default=0
@@ -126,7 +126,7 @@ def table_of(
             raise UsageError(
                 f"{place} {head[first - 1][0]} names {len(names)} columns, but the rows have {filled}"
             )
-        say(
+        note(
             f"took {place} {head[header][0]} as a title, since its {len(names)} words do not match "
             f"the {width} columns"
         )

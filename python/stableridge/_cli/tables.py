@@ -1,8 +1,8 @@
 """A table from any file, and the choice of its columns."""
 
 import re
-import sys
 import unicodedata
+import warnings
 from collections.abc import Callable, Sequence
 from dataclasses import dataclass
 
@@ -17,10 +17,12 @@ class UsageError(ValueError):
     """Bad input, which the message explains in full."""
 
 
-def say(message: str) -> None:
-    """One line on standard error, whatever a file has put into the message."""
-    text = "".join(letter if letter.isprintable() else " " for letter in message)
-    print(f"stableridge: {text}", file=sys.stderr)
+class Note(UserWarning):
+    """How the input was understood. Notes are shown after the work, so that an error stands alone."""
+
+
+def note(message: str) -> None:
+    warnings.warn(message, Note, stacklevel=2)
 
 
 def _plain(name: str) -> str:
@@ -119,7 +121,7 @@ class Table:
                 else "the table has no rows"
             )
         if missing.any():
-            say(
+            note(
                 f"left out {missing.sum()} of {len(values)} rows with a missing {what} (first: "
                 f"{self.place} {places[missing.argmax()]})"
             )
