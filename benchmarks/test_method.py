@@ -6,16 +6,16 @@ import time
 import stableridge as sr
 
 
-def best_time(data, h, starts, method):
-    best, spent = float("inf"), 0.0
-    for _ in range(25):
-        begin = time.perf_counter()
-        sr.scms(sr.KDE(data, h, method=method), starts)
-        elapsed = time.perf_counter() - begin
-        best, spent = min(best, elapsed), spent + elapsed
-        if spent > 0.6:
-            break
-    return best
+def best_times(data, h, starts, methods):
+    """The methods take turns, so that a slow spell of the machine falls on all of them."""
+    times = {method: [] for method in methods}
+    for turn in range(25):
+        for method, taken in times.items():
+            if turn == 0 or (sum(taken) < 0.4 or (turn < 2 and taken[0] < 3 * min(times["auto"]))):
+                begin = time.perf_counter()
+                sr.scms(sr.KDE(data, h, method=method), starts)
+                taken.append(time.perf_counter() - begin)
+    return [min(taken) for taken in times.values()]
 
 
 def test_the_automatic_method_over_a_grid(note):
@@ -25,7 +25,7 @@ def test_the_automatic_method_over_a_grid(note):
     ):
         pool = sr.datasets.branching_web(max(n, m), noise=0.15, seed=0, ndim=d)
         methods = ["auto", "lattice"] + ["exact"] * (n * m < 10**9)  # beyond that it loses a hundredfold
-        auto, *others = (best_time(pool[:n], h, pool[:m], method) for method in methods)
+        auto, *others = best_times(pool[:n], h, pool[:m], methods)
         ratios[f"d={d}, h={h}, n={n}, starts={m}"] = auto / min(others)
         print(d, h, n, m, *(f"{1e3 * seconds:.2f}" for seconds in (auto, *others)))
     worst = max(ratios, key=ratios.get)

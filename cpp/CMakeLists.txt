@@ -9,8 +9,8 @@ set(core_sources
     geometry/linear_algebra.cpp geometry/local_geometry.cpp geometry/survey.cpp
     ridge/cover.cpp ridge/floor.cpp ridge/follower.cpp ridge/network.cpp ridge/tracer.cpp
     solvers/flow_rule.cpp solvers/step_rules.cpp solvers/walk.cpp
-    spatial/grid.cpp spatial/nearest.cpp spatial/pair_counts.cpp spatial/space.cpp spatial/sphere.cpp
-    spatial/thinning.cpp spatial/tree.cpp
+    spatial/grid.cpp spatial/locality.cpp spatial/nearest.cpp spatial/pair_counts.cpp spatial/space.cpp
+    spatial/sphere.cpp spatial/thinning.cpp spatial/tree.cpp
     sums/dispatch.cpp)
 list(TRANSFORM core_sources PREPEND stableridge/)
 

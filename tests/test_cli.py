@@ -91,7 +91,7 @@ def test_the_earthquakes_give_long_curves(cli):
         (["in.csv", "--columns", "3,4", "--bandwidth", "-1"], "bandwidth must be positive"),
         (["in.csv", "--columns", "3,4", "--bandwidth", "wide"], "'wide' is not a number"),
         (["in.csv", "--columns", "3,4", "--weights", "latitude"], "is negative"),
-        (["in.csv", "--columns", "3,4", "--dim", "2"], "dim=2"),
+        (["in.csv", "--columns", "3,4", "--dim", "2"], "needs 3 or more columns"),
         (["in.csv", "--columns", "1-4", "-o", "out.geojson"], "2 or 3 coordinates"),
         # Without --columns the input is ambiguous, so these are refused before it is read.
         (["in.csv", "-o", "./in.csv"], "is the input"),

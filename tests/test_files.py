@@ -81,6 +81,7 @@ NAMED = {
     "title with a comma": "Survey, second edition\n" + CLEAN,
     "case and spaces": " X , Y \n" + BODY,
     "quoted commas": rows('"5 km N, of\nhere",{x},{y}', "place,x,y"),
+    "total": rows("a,{x},{y}", "name,x,y") + "Total,9000.5,-800\n",
     "write.csv": rows('"{i}",{x},{y}', '"","x","y"'),
     "write.table": rows('"{i}" {x} {y}', '"x" "y"'),
     "write.table, commas": rows("{i},{x},{y}", "x,y"),
@@ -88,7 +89,7 @@ NAMED = {
     "minus signs and exponents": rows("{x:.6E},{y}", "x,y").replace("E", "D").replace("-", "−"),
     "records": saved(lambda f: np.save(f, FRAME.to_records(index=False))),
     "parquet": FRAME.assign(name="a").set_axis(np.arange(150) ** 2).to_parquet(),
-    "xlsx": workbook(events=[["A title"], [], *([None, *row] for row in SHEET)]),
+    "xlsx": workbook(notes=[["Read me"]], events=[["A title"], [], *([None, *row] for row in SHEET)]),
     "fits": saved(lambda f: Table.from_pandas(FRAME).write(f, format="fits")),
 }
 UNNAMED = {
@@ -107,7 +108,7 @@ def test_a_table_in_any_form_gives_the_clean_result(cli, file, form):
     for flags in [[], ["--columns", "x,y"]] if form in NAMED else [[]]:
         out, err = cli(path, *flags)
         np.testing.assert_array_equal(points(out), EXPECTED)
-        assert "left out" not in err
+        assert "missing" not in err
 
 
 def test_rows_with_a_missing_coordinate_are_left_out_and_counted(cli, file):
@@ -153,7 +154,7 @@ def test_a_name_that_two_columns_share_is_ambiguous(refusal, file):
 
 
 def test_a_sheet_or_an_hdu_is_asked_for_and_then_used(cli, refusal, file):
-    book = file(workbook(notes=[["text"]], Events=SHEET))
+    book = file(workbook(notes=[[1, 2]], Events=SHEET))
     assert "among notes, Events with --sheet" in refusal(book)
     np.testing.assert_array_equal(points(cli(book, "--sheet", "events")[0]), EXPECTED)
     parts = file(

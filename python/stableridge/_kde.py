@@ -172,7 +172,7 @@ class KDE(SampleField):
             return False
         if self._method == "lattice" or not samples.loadable:
             return True
-        if evaluations == 0 or samples.count < 256:
+        if _method.is_small(samples, evaluations):
             return False
         costs = self._cache.get("costs", lambda: _method.costs(samples, self.scale, self._accuracy, run))
         return costs.favour_lattice(evaluations)
@@ -190,6 +190,8 @@ class KDE(SampleField):
         if not self._uses_lattice(evaluations, run):
             return work(self._direct(run))
         lattice = self._lattice(run)
+        if self._samples.loadable and _method.tree_is_cheap(self._samples, evaluations):
+            self._direct(run)
         try:
             return work(_core.lattice_kde(lattice, self._space(), self._cache.peek("direct"), True))
         except _core.NeedsDirectSum:

@@ -22,7 +22,14 @@ _SAMPLES = (0.20, 0.29, 0.40)
 
 
 def new_axes(ridge: "Ridge", figure: Any) -> Any:
-    return figure.add_subplot(projection="3d" if ridge.field.ndim >= 3 else None)
+    if ridge.field.ndim < 3:
+        return figure.add_subplot()
+    ax = figure.add_subplot(projection="3d")
+    if len(ridge.points) > 1 and not isinstance(ridge.field, Image):
+        # Of the two usual corners, look from the one that faces the ridge and not along it.
+        x, y = (ridge.points[:, :2] - ridge.points[:, :2].mean(axis=0)).T / ridge.bandwidth
+        ax.view_init(elev=25, azim=-60 if (x * y).sum() >= 0 else -120)
+    return ax
 
 
 def draw(ridge: "Ridge", ax: Any) -> "Axes":
@@ -93,11 +100,14 @@ def _draw_backdrop(ridge: "Ridge", ax: Any, order: list[int]) -> Floats:
     if isinstance(field, Image) and len(order) == 2:
         limits = _limits(ridge, ridge.points)
         pixels = field._pixels if field.ndim == 2 else np.fmax.reduce(field._pixels, axis=0)
-        dark, light = np.quantile(scattered_values(pixels), [0.005, 0.995])
-        extent = (*limits[:, order[0]], *limits[::-1, order[1]])
-        ax.imshow(
-            pixels, cmap="Greys", vmin=dark, vmax=light + 0.3 * (light - dark), extent=extent, origin="upper"
+        low, middle, high = np.quantile(scattered_values(pixels), [0.005, 0.5, 0.995])
+        # Where a few pixels outshine the rest, a square root lets the faint lines show.
+        power = 0.5 if middle - low < (high - low) / 20 else 1
+        stretch = _runtime.extra("matplotlib.colors").PowerNorm(
+            power, low, high + 0.3 * (high - low), clip=True
         )
+        extent = (*limits[:, order[0]], *limits[::-1, order[1]])
+        ax.imshow(pixels, cmap="Greys", norm=stretch, extent=extent, origin="upper")
         return limits
     points, weights = _sample_points(ridge)
     limits = _limits(ridge, points)

@@ -1,5 +1,7 @@
 #include "stableridge/fields/image.hpp"
 
+#include <numbers>
+
 #include "stableridge/fields/window.hpp"
 
 namespace stableridge::core {
@@ -10,6 +12,8 @@ constexpr double kReach = 8;
 constexpr double kRoughReach = 4.8;
 /// The field is undefined deep in a hole, where less than this share of the usual pixels is valid.
 constexpr double kLeastSupport = 0.25;
+/// With pixels this many bandwidths apart or less, the kernel's sum ripples by under 10⁻¹⁵.
+constexpr double kFineStep = 0.7;
 
 }  // namespace
 
@@ -23,16 +27,21 @@ class ImageProbe final : public Probe {
  private:
   bool smooth(const double* x, Index order, double reach) {
     rows_ = order + 1;
+    even_ = image_.mask_.empty();
+    even_share_ = 1;
     for (Index a = 3 - d_; a < 3; ++a) {
       if (!place_window(a, x[a + d_ - 3], reach)) return false;
     }
     contract(image_.values_, sum_);
-    const double full = weigh_window();
-    if (!image_.mask_.empty()) contract(image_.mask_, support_);
-    if (!(support_.at(0, 0, 0) > kLeastSupport * image_.valid_share_ * full)) return false;
-    sum_.divide(support_, order);
+    if (!even_) {
+      const double full = weigh_window();
+      if (!image_.mask_.empty()) contract(image_.mask_, support_);
+      if (!(support_.at(0, 0, 0) > kLeastSupport * image_.valid_share_ * full)) return false;
+      sum_.divide(support_, order);
+    }
     jet.prepare(d_, order);
     sum_.write(jet);
+    for (Index j = 0; even_ && j <= order; ++j) multiply(jet.tensors[j], even_share_);
     jet.value() += image_.background_;
     return jet.finish(log_);
   }
@@ -44,6 +53,8 @@ class ImageProbe final : public Probe {
     if (!(place >= -0.5 && place <= last + 0.5)) return false;
     const double step = image_.spacing_[axis] / image_.scale();
     const double pixels = std::max(1.0, reach / step);
+    even_ = even_ && step <= kFineStep && place >= pixels && place + pixels <= last;
+    even_share_ *= step / std::sqrt(2 * std::numbers::pi);
     first_[axis] = -floor_index(-std::max(0.0, place - pixels));
     count_[axis] = floor_index(std::min(last, place + pixels)) - first_[axis] + 1;
     taps_[axis].resize(count_[axis] * kTaps);
@@ -88,6 +99,9 @@ class ImageProbe final : public Probe {
   bool log_;
   GaussianTaps gaussian_{1};
   Index rows_ = 0;
+  // In a whole window of fine pixels, the kernel sums to a constant, whose inverse is even_share_.
+  bool even_ = false;
+  double even_share_ = 1;
   Cell first_{}, count_{1, 1, 1};
   std::array<Vector, 3> taps_;
   Vector layers_, reduced_;

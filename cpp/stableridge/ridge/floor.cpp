@@ -5,8 +5,8 @@
 namespace stableridge::core {
 namespace {
 
-/// Enough to place the 5% quantile within one percent of the weight.
-constexpr Index kProbes = 512;
+/// Enough to place the 5% quantile within one percent of the weight; or two, where each costs much.
+Index probes_for(Index ndim) { return ndim <= 8 ? 512 : 128; }
 
 /// Roughly where each point lands on the ridge.
 Vector landings(const Field& field, Rows points, Index dim) {
@@ -42,7 +42,7 @@ double trimmed_floor(const Field& field, const Samples& samples, double trim) {
 }
 
 double default_floor(const Field& field, const Samples& samples, Index dim, double log_unit) {
-  const Index count = std::min(samples.points.count, kProbes);
+  const Index count = std::min(samples.points.count, probes_for(field.ndim()));
   Vector points;
   Vector weights;
   for (Index i = 0; i < count; ++i) {

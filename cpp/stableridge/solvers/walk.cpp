@@ -2,6 +2,8 @@
 
 #include <stdexcept>
 
+#include "stableridge/spatial/locality.hpp"
+
 namespace stableridge::core {
 namespace {
 
@@ -176,14 +178,15 @@ Walks walk(const Field& field, Rows starts, const WalkOptions& options) {
             std::vector<Index>(m),
             std::vector<Vector>(options.paths ? m : 0)};
   Context context{field, options, out};
+  const std::vector<Index> order = nearby_order(starts, 2 * field.scale());
   expect_progress(m);
   field.share(m, std::clamp<Index>(m / 64, 1, 64), [&](Chunks& chunks) {
     LocalGeometry geometry(field, options.dim, options.log);
     std::vector<Walker> walkers;
     for (Range range; chunks.next(range);) {
-      for (Index row = range.begin; row < range.end; ++row) {
-        walkers.emplace_back(context, row, starts[row]);
-        if (length(walkers) == field.batch() || row + 1 == range.end) walk_together(walkers, geometry);
+      for (Index i = range.begin; i < range.end; ++i) {
+        walkers.emplace_back(context, order[i], starts[order[i]]);
+        if (length(walkers) == field.batch() || i + 1 == range.end) walk_together(walkers, geometry);
       }
     }
   });

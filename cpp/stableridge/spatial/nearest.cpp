@@ -3,6 +3,7 @@
 #include <mutex>
 
 #include "stableridge/base/parallel.hpp"
+#include "stableridge/spatial/locality.hpp"
 
 namespace stableridge::core {
 namespace {
@@ -41,17 +42,24 @@ Vector nearest_distances(const Space& space, Rows points, Rows targets) {
 double directed_hausdorff(Rows points, Rows targets) {
   const auto space = Space::open(points.ndim);
   const Tree tree(targets, kLeafSize);
+  const double width = space->distance(tree.low(tree.root()), tree.high(tree.root()));
+  const std::vector<Index> order = nearby_order(points, width > 0 ? width / 128 : 1.0);
   std::mutex mutex;
   double result = 0;
   parallel(points.count, 64, [&](Chunks& chunks) {
     double farthest = 0;
+    Index last = 0;
     for (Range range; chunks.next(range);) {
-      for (Index i = range.begin; i < range.end; ++i) {
-        // A point that has a target within the largest distance so far cannot change the answer.
+      for (Index place = range.begin; place < range.end; ++place) {
+        const Index i = order[place];
+        // A point that has a target within the largest distance so far cannot change the answer. The
+        // last point's target is often such a one.
+        if (space->distance(points[i], targets[last]) <= farthest) continue;
         double radius = kInfinity;
         tree.search(*space, points[i], radius, [&](Index row) {
           if (radius == 0) return;
           const double distance = space->distance(points[i], targets[row]);
+          last = row;
           radius = distance <= farthest ? 0.0 : std::min(radius, distance);
         });
         farthest = std::max(farthest, radius);

@@ -89,6 +89,11 @@ def _field(args: Namespace) -> Field:
 def _of_table(table: Table, args: Namespace) -> Field:
     weight = [] if args.weights is None else [table.find(args.weights)]
     chosen = table.choose(args.columns if args.lon is None else [args.lon, args.lat], weight)
+    if len(chosen) <= args.dim:
+        found = ", ".join(map(table.label, chosen))
+        raise ValueError(
+            f"--dim {args.dim} needs {args.dim + 1} or more columns of coordinates, but has only {found}"
+        )
     values = table.complete_rows(chosen, weight)
     points, weights = values[:, : len(chosen)], values[:, -1] if weight else None
     names = tuple(table.names[column] for column in chosen)

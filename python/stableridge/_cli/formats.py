@@ -2,11 +2,12 @@
 
 import gzip
 import io
+import itertools
 import math
 import sys
 import warnings
 from argparse import Namespace
-from collections.abc import Callable, Iterator
+from collections.abc import Callable, Iterable, Iterator
 from pathlib import Path
 from typing import Any
 
@@ -16,17 +17,18 @@ from numpy.typing import NDArray
 from .._checks import Floats, Integers
 from .._image import MAX_PIXELS
 from .._runtime import extra
-from . import layout, numbers, text
+from . import header, numbers, text
+from .rows import table_of
 from .tables import Note, Table, UsageError, listed, note
 
 Content = Table | NDArray[Any]
 
 
-def _of_columns(named: dict[str, Any] | list[tuple[str, Any]]) -> Table:
+def _of_columns(named: Iterable[tuple[str, Any]]) -> Table:
     """A table of typed columns, which may be masked. A column of vectors gives one for each entry."""
     names: list[str] = []
     arrays: list[Any] = []
-    for name, array in named.items() if isinstance(named, dict) else named:
+    for name, array in named:
         parts = [array] if array.ndim == 1 else list(array.reshape(len(array), math.prod(array.shape[1:])).T)
         names += [name.strip()] if len(parts) == 1 else [f"{name.strip()}_{i + 1}" for i in range(len(parts))]
         arrays += parts
@@ -58,7 +60,7 @@ def _of_columns(named: dict[str, Any] | list[tuple[str, Any]]) -> Table:
         i
         for i, array in enumerate(arrays)
         if array.dtype.kind in "iuf"
-        or (array.dtype.kind in "OSU" and layout.is_numeric(cells(array[: layout.SAMPLED_ROWS])))
+        or (array.dtype.kind in "OSU" and header.is_numeric(cells(array[: header.SAMPLED_ROWS])))
     ]
     table = Table(names, numeric, load, "row")
     return table
@@ -71,9 +73,7 @@ def _wanted(args: Namespace) -> list[str]:
 def _npy(data: bytes, args: Namespace) -> Content:
     array: NDArray[Any] = np.load(io.BytesIO(data), allow_pickle=False)
     if array.dtype.names:
-        return _of_columns(
-            {name: array[name].reshape(-1, *array.dtype[name].shape) for name in array.dtype.names}
-        )
+        return _of_columns((name, array.reshape(-1)[name]) for name in array.dtype.names)
     if args.image or array.ndim > 2:
         return array
     return _of_columns([("", column) for column in (array.T if array.ndim == 2 else [array.reshape(-1)])])
@@ -91,7 +91,7 @@ def _xlsx(data: bytes, args: Namespace) -> Content:
     load = extra("openpyxl").load_workbook
     book, formulas = (load(io.BytesIO(data), read_only=True, data_only=values) for values in (True, False))
 
-    def rows(name: str) -> Iterator[layout.Row]:
+    def rows(name: str) -> Iterator[header.Row]:
         for source in (book, formulas):
             source[name].reset_dimensions()  # some programs declare a wrong size
         pairs = zip(book[name].values, formulas[name].values, strict=True)
@@ -104,7 +104,10 @@ def _xlsx(data: bytes, args: Namespace) -> Content:
             if any(cell.strip() for cell in cells):
                 yield number, cells
 
-    filled = [sheet for sheet in book.worksheets if next(rows(sheet.title), None)]
+    def has_numbers(name: str) -> bool:
+        return header.usual_width(list(itertools.islice(rows(name), header.SAMPLED_ROWS))) > 0
+
+    filled = [sheet for sheet in book.worksheets if has_numbers(sheet.title)]
     titles = [sheet.title for sheet in filled]
     if args.sheet is None:
         chosen = [sheet.title for sheet in filled if sheet.sheet_state == "visible"]
@@ -112,16 +115,16 @@ def _xlsx(data: bytes, args: Namespace) -> Content:
         chosen = [title for title in titles if title.strip().casefold() == args.sheet.strip().casefold()]
     if len(chosen) != 1:
         fault = (
-            "several sheets hold data"
+            "several sheets hold numbers"
             if chosen
-            else f"no sheet{'' if args.sheet is None else f' named {args.sheet!r}'} holds data"
+            else f"no sheet{'' if args.sheet is None else f' named {args.sheet!r}'} holds numbers"
         )
         raise UsageError(fault + (f"; choose among {listed(titles)} with --sheet" if titles else ""))
     held = list(rows(chosen[0]))
     margin = min(next(i for i, cell in enumerate(cells) if cell.strip()) for _, cells in held)
     width = max(len(cells) for _, cells in held)
     held = [(number, cells[margin:] + [""] * (width - len(cells))) for number, cells in held]
-    return layout.table_of(lambda: iter(held), _wanted(args), place="row")
+    return table_of(lambda: iter(held), _wanted(args), place="row")
 
 
 def _fits(data: bytes, args: Namespace) -> Content:
@@ -143,7 +146,7 @@ def _fits(data: bytes, args: Namespace) -> Content:
         if part.is_image:
             return np.array(part.data).squeeze()
         table = extra("astropy.table").Table.read(part, unit_parse_strict="silent")
-        return _of_columns({name: table[name].data for name in table.colnames})
+        return _of_columns((name, table[name].data) for name in table.colnames)
 
 
 def _brightness(frame: Any) -> NDArray[Any]:

@@ -8,9 +8,10 @@ import itertools
 import re
 from collections.abc import Iterator
 
-from . import layout
-from .layout import Row
+from . import header
+from .header import Row
 from .numbers import looks_like_number
+from .rows import table_of
 from .tables import Table, UsageError
 
 _SPACE = " "
@@ -89,8 +90,8 @@ def _fit(data: bytes, delimiter: str) -> tuple[bool, int]:
     """Whether a delimiter splits the rows, and how much of them it leaves as whole numbers."""
     rows: list[Row] = []
     with contextlib.suppress(UsageError):  # the rows so far still count
-        rows.extend(itertools.islice(_rows(data, delimiter), layout.SAMPLED_ROWS))
-    width = layout.usual_width(rows)
+        rows.extend(itertools.islice(_rows(data, delimiter), header.SAMPLED_ROWS))
+    width = header.usual_width(rows)
     return width > 1, sum(
         len(cell.strip())
         for _, cells in rows
@@ -117,7 +118,7 @@ def read(data: bytes, wanted: list[str]) -> Table:
     data = (text[declared.end() - 1 :] if declared else text).encode()
     head = data[: data.find(b"\n", 2**20) + 1 or None]
     delimiter = declared[1] if declared else max(_DELIMITERS, key=lambda delimiter: _fit(head, delimiter))
-    return layout.table_of(
+    return table_of(
         lambda: _rows(data, delimiter),
         wanted,
         comment=_comment_header(text, delimiter),
