@@ -3,7 +3,8 @@
 set(core_sources
     api/find_curves.cpp
     base/parallel.cpp
-    fields/circle_density.cpp fields/compact_kde.cpp fields/field.cpp fields/gaussian_kde.cpp fields/image.cpp
+    fields/circle_density.cpp fields/compact_kde.cpp fields/crispy_kde.cpp fields/field.cpp
+    fields/gaussian_kde.cpp fields/image.cpp
     fields/jet.cpp fields/lattice.cpp fields/lattice_kde.cpp fields/lattice_spread.cpp fields/mixture.cpp
     fields/polynomial.cpp fields/sample_blocks.cpp fields/spherical_kde.cpp fields/window.cpp
     geometry/linear_algebra.cpp geometry/local_geometry.cpp geometry/survey.cpp

@@ -101,14 +101,23 @@ def test_what_cannot_be_honoured_is_an_error(call, cause):
 @pytest.mark.parametrize(
     "options", [{"converge_frac": 100}, {"converge_frac": 100, "maxT": 5}, {"converge_frac": 50}]
 )
-def test_crispy_agrees_to_single_precision(data, options):
+@pytest.mark.parametrize("f_h", [5, 6])
+def test_crispy_agrees_to_single_precision(data, options, f_h, monkeypatch):
     arguments = data[..., None], data[:41, :, None], data.shape[1], 0.4
-    options = {"eps": 1e-2, "weights": WT, "ncpu": 1, **options}
+    options = {"eps": 1e-2, "weights": WT, "ncpu": 1, "f_h": f_h, **options}
+    if f_h == 5:  # crispy drops a sample for good once no walker is near it, which shows at this cut-off
+        weigh = real(crispy).wgauss_n_filtered_points_multiproc
+        samples, weights = arguments[0].astype(np.float32), WT.astype(np.float32)
+        monkeypatch.setattr(
+            real(crispy),
+            "wgauss_n_filtered_points_multiproc",
+            lambda _, walkers, h, __, **rest: weigh(samples, walkers, h, weights, **rest),
+        )
     for ours, theirs in zip(
         crispy.find_ridge(*arguments, **options), real(crispy).find_ridge(*arguments, **options), strict=True
     ):
         assert (ours.shape, ours.dtype) == (theirs.shape, theirs.dtype)
-        np.testing.assert_allclose(ours, theirs, rtol=0, atol=1e-4)
+        np.testing.assert_allclose(ours, theirs, rtol=0, atol=1e-5)
 
 
 def test_crispys_image_pipeline_runs_on_top(monkeypatch):
@@ -121,7 +130,7 @@ def test_crispys_image_pipeline_runs_on_top(monkeypatch):
         monkeypatch.setattr(pipeline, "scms_mul", crispy)
         ours = pipeline.run(image, **options)[0]
     assert len(ours) > 100
-    np.testing.assert_allclose(ours, theirs, rtol=0, atol=2e-3)
+    np.testing.assert_allclose(ours, theirs, rtol=0, atol=1e-4)
 
 
 def test_dredge_gives_points_on_the_true_ridge():

@@ -1,5 +1,6 @@
 #include "bindings.hpp"
 #include "stableridge/fields/analytic.hpp"
+#include "stableridge/fields/crispy_kde.hpp"
 #include "stableridge/fields/image.hpp"
 #include "stableridge/fields/kde.hpp"
 #include "stableridge/fields/spherical_kde.hpp"
@@ -24,11 +25,12 @@ py::list derivatives(const Field& field, const Array& x, Index order, bool log, 
   return tensors;
 }
 
-template <class Kde>
+template <class Kde, class... Extra>
 Shared direct_kde(const Array& points, const std::optional<Array>& weights,
-                  const std::shared_ptr<core::Space>& space, double bandwidth, const Run& run) {
+                  const std::shared_ptr<core::Space>& space, double bandwidth, Extra... extra,
+                  const Run& run) {
   const core::Samples all = samples(points, weights, space->ndim());
-  return run([&] { return std::make_shared<Kde>(all, space, bandwidth); });
+  return run([&] { return std::make_shared<Kde>(all, space, bandwidth, extra...); });
 }
 
 }  // namespace
@@ -43,6 +45,7 @@ void register_fields(py::module_& module) {
       });
   module.def("gaussian_kde", direct_kde<core::GaussianKde>);
   module.def("compact_kde", direct_kde<core::CompactKde>);
+  module.def("crispy_kde", direct_kde<core::CrispyKde, double>);
   module.def("spherical_kde",
              [](const Shared& around) -> Shared { return std::make_shared<core::SphericalKde>(around); });
   module.def("circle_density", [](double radius, double noise) -> Shared {

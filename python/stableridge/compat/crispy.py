@@ -7,13 +7,24 @@ from numpy.typing import ArrayLike, NDArray
 
 from .. import _checks, _core, _runtime
 from .._checks import Floats
-from .._kde import KDE
-from .._samples import samples_from
+from .._field import Field
+from .._samples import Samples, samples_from
 from .._solvers import Status, Walk
 
 __all__ = ["find_ridge"]
 
 _Walkers = NDArray[np.float32]
+
+
+class _CrispyKDE(Field):
+    """Has crispy's cut-off kernel, and its own matrix in place of the Hessian of log f."""
+
+    def __init__(self, samples: Samples, bandwidth: float, reach: float) -> None:
+        super().__init__(samples.ndim, bandwidth)
+        self._samples, self._reach = samples, reach
+
+    def _build(self, run: _core.Run) -> _core.Field:
+        return _core.crispy_kde(*self._samples.load(run), self._space(), self.scale, self._reach, run)
 
 
 def _rows(value: ArrayLike, name: str, ndim: int) -> Floats:
@@ -41,16 +52,18 @@ def find_ridge(
 
     A walker has converged when its projected gradient is at most `eps` of its gradient. All stop once
     `converge_frac` percent have, or after `maxT` steps. Returns the converged walkers in float32, and
-    with `return_unconverged` the others too. Kernels are not cut off, so `f_h` must be at least 5.
+    with `return_unconverged` the others too. Kernels are cut off at `f_h` bandwidths, at least 5.
+
+    As in crispy, the walkers end a little off the KDE's true ridge where the density changes along it.
     """
     ndim = _checks.integer(D, "D", 1)
     data, starts = _rows(X, "X", ndim), _rows(G, "G", ndim)
-    if _checks.number(f_h, "f_h") < 5:
-        raise ValueError(f"f_h={f_h} would cut the kernel short, which is not supported; use 5 or more")
+    if not _checks.number(f_h, "f_h") >= 5:
+        raise ValueError(f"f_h={f_h} would make each walker depend on the others; use 5 or more")
     if not 0 <= _checks.number(converge_frac, "converge_frac") <= 100:
         raise ValueError(f"converge_frac is a percentage, from 0 to 100, not {converge_frac}")
     shares = None if weights is None else _checks.real_array(weights, "weights").reshape(-1)
-    field = KDE._of(samples_from(data, shares), _checks.positive(h, "h"), "auto", 1e-7)
+    field = _CrispyKDE(samples_from(data, shares), _checks.positive(h, "h"), float(f_h))
     run = _runtime.quiet(None if ncpu == -1 else ncpu)
     most = _checks.integer(maxT, "maxT", 1)
     limits = _core.Measure.ANGLE, _checks.non_negative(eps, "eps"), most
@@ -62,7 +75,6 @@ def find_ridge(
         False,
         20,
         overstep=True,
-        refine=False,
     )
 
     moved = walk.solve(field, starts, run)
