@@ -101,6 +101,7 @@ def test_without_an_eigengap_the_jacobian_is_nan_and_nothing_attracts():
     assert not found.attracting[0]
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("isa", ["baseline", "avx2", "avx512"])
 def test_every_instruction_set_passes_the_numerical_tests(isa):
     ask = "from stableridge import _core; print(_core.isa)"

@@ -54,10 +54,11 @@ def test_silverman_is_the_rule_of_other_packages(helix):
     assert sr.KDE(helix, "silverman").bandwidth == pytest.approx(expected, rel=1e-12)
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("method", ["exact", "lattice"])
 @pytest.mark.parametrize("d", [2, 3])
 def test_results_are_identical_on_any_number_of_threads(d, method):
-    data = sr.datasets.branching_web(40_000, seed=0, ndim=d)
+    data = sr.datasets.branching_web(40_000, nodes=6, seed=0, ndim=d)
 
     def results(threads):
         kde = sr.KDE(data, method=method, threads=threads)

@@ -68,6 +68,7 @@ def test_more_threads_than_memory_allows_do_not_end_the_process():
     assert under_a_cap("sr.scms(kde, x, threads=32)", 2**25).endswith("then True\n")
 
 
+@pytest.mark.slow
 def test_ten_thousand_calls_do_not_grow_the_process():
     growth = run_python(f"""{PRELUDE}
 def fail(x, order): raise KeyError

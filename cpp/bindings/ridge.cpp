@@ -34,7 +34,7 @@ py::tuple network(const Field& field, const Array& seed_table, const RidgeOption
   return py::make_tuple(curves, junctions);
 }
 
-void register_options(py::module_& module) {
+void register_options(const py::module_& module) {
   py::class_<core::Domain>(module, "Domain")
       .def_static("box", [](const Vector& low, const Vector& high) { return core::Domain{low, high, {}}; })
       .def_static("shell", [](const Vector& centre, double inner, double outer) {

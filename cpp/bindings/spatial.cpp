@@ -48,7 +48,7 @@ py::tuple sketch(const Array& points, const std::optional<Array>& weights, const
   return py::make_tuple(give(out.points, {all.points.ndim}), give(out.weights), give(out.copies), out.level);
 }
 
-void register_space(py::module_& module) {
+void register_space(const py::module_& module) {
   py::classh<Space>(module, "Space")
       .def(py::init<Vector>())
       .def_property_readonly("periods", &Space::periods)

@@ -96,8 +96,8 @@ class Tracer {
     double arc = 0;
     double step = kLongestStep;
     bool just_failed = false;
-    for (double attempts = 0; arc * field_.detail() < options_.reach && attempts < 50 * options_.reach;
-         attempts += 1) {
+    const auto most_attempts = static_cast<Index>(50 * options_.reach);
+    for (Index attempt = 0; arc * field_.detail() < options_.reach && attempt < most_attempts; ++attempt) {
       checkpoint();
       const Index last = points.size() - 1;
       if (const End failure = try_step(points.point(last), points.tangent(last), step);

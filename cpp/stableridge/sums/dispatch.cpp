@@ -15,7 +15,7 @@ extern const Kernels avx512_kernels;
 namespace {
 
 const Kernels& choose() {
-  const char* setting = std::getenv("STABLERIDGE_ISA");
+  const char* setting = std::getenv("STABLERIDGE_ISA");  // NOLINT(concurrency-mt-unsafe): read once
   const std::string cap = setting != nullptr && *setting != '\0' ? setting : "avx512";
   if (cap != "baseline" && cap != "avx2" && cap != "avx512") {
     throw std::invalid_argument("STABLERIDGE_ISA is '" + cap + "'; use baseline, avx2 or avx512");
