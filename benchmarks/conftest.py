@@ -19,7 +19,6 @@ RATIOS = [
     ("exact mean shift against sconce", "sconce", "exact", ">= 200"),
     ("exact mean shift against NumPy", "numpy", "exact", ""),
     ("exact mean shift against plain Python", "python", "exact", ""),
-    ("two threads against one", "exact, one thread", "exact", ">= 1.8"),
     ("our defaults against sconce's", "sconce defaults", "defaults", ">= 10,000"),
     ("find_ridge of 1e7 over histogram2d", "1e7 samples", "histogram2d", "<= 1"),
     ("the same with the automatic bandwidth", "1e7 samples, automatic", "histogram2d", "<= 2"),

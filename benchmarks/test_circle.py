@@ -3,6 +3,8 @@
 import os
 import subprocess
 import sys
+import timeit
+from concurrent.futures import ThreadPoolExecutor
 from pathlib import Path
 
 import numpy as np
@@ -30,9 +32,23 @@ def share(solution):
     return (solution.iterations + 1).sum() / (solution.iterations[:FEW] + 1).sum()
 
 
-@pytest.mark.parametrize(("name", "threads"), [("exact", 2), ("exact, one thread", 1)])
-def test_exact(timed, name, threads):
-    assert timed(name, lambda: exact(threads=threads), rounds=15).converged.all()
+def test_exact(timed):
+    assert timed("exact", exact, rounds=15).converged.all()
+
+
+def test_two_threads(note):
+    """The jobs take turns, so that a slow spell falls on all. Separate jobs show the machine's limit."""
+    with ThreadPoolExecutor(2) as pool:
+        jobs = [
+            lambda: exact(threads=1),
+            lambda: exact(threads=2),
+            lambda: list(pool.map(exact, ["mean-shift"] * 2, [1, 1])),
+        ]
+        one, two, pair = np.array([[timeit.timeit(job, number=1) for job in jobs] for _ in range(40)]).T
+    note(
+        f"two threads against one: {np.median(one / two):.2f}  >= 1.8; "
+        f"two separate jobs get {np.median(2 * one / pair):.2f}"
+    )
 
 
 def test_automatic_step(timed, note):
@@ -75,8 +91,8 @@ def test_instruction_set(note, isa):
     code = """
 import timeit, test_circle as t
 kde = t.sr.KDE(t.DATA, 3.0, method="exact")
-job = min(timeit.repeat(lambda: t.exact(threads=1), number=1, repeat=5)) / t.exact().evaluations.sum()
-pair = min(timeit.repeat(lambda: kde.derivatives(t.DATA[:2000], threads=1), number=1, repeat=5)) / 2000
+job = min(timeit.repeat(lambda: t.exact(threads=1), number=1, repeat=25)) / t.exact().evaluations.sum()
+pair = min(timeit.repeat(lambda: kde.derivatives(t.DATA[:2000], threads=1), number=1, repeat=25)) / 2000
 print(t.sr._core.isa, job * 1e9 / len(t.DATA), pair * 1e9 / len(t.DATA))
 """
     env = {**os.environ, "STABLERIDGE_ISA": isa}

@@ -180,7 +180,7 @@ Walks walk(const Field& field, Rows starts, const WalkOptions& options) {
   Context context{field, options, out};
   const std::vector<Index> order = nearby_order(starts, 2 * field.scale());
   expect_progress(m);
-  field.share(m, std::clamp<Index>(m / 64, 1, 64), [&](Chunks& chunks) {
+  field.share(m, std::clamp<Index>(m / 256, 1, 64), [&](Chunks& chunks) {
     LocalGeometry geometry(field, options.dim, options.log);
     std::vector<Walker> walkers;
     for (Range range; chunks.next(range);) {
