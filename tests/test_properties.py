@@ -4,7 +4,7 @@ import warnings
 
 import numpy as np
 import pytest
-from hypothesis import given, settings
+from hypothesis import example, given, settings
 from hypothesis import strategies as st
 from hypothesis.extra import numpy as arrays
 
@@ -109,6 +109,8 @@ def test_the_dtype_and_strides_change_nothing(seed, dtype, layout):
     arrays.arrays(np.float64, arrays.array_shapes(min_dims=1, max_dims=3, min_side=0, max_side=6)),
     st.none() | st.floats(),
 )
+@example(np.array([[0, 9e307], [9e307, 9e307]]), None)
+@example(np.array([[0, 1e300], [1e300, -1e300]]), None)
 def test_any_array_gives_finite_points_or_an_error_that_names_an_argument(data, bandwidth):
     with warnings.catch_warnings(action="error", category=RuntimeWarning):
         try:

@@ -20,6 +20,8 @@ LatticeArrays = tuple[_checks.Integers, Floats, float]
 CHUNK_VALUES = 2**22
 # A direct sum loads a memmap or Dask array unasked only up to this many numbers, 2 GiB.
 MOST_LOADED_VALUES = 2**28
+# Sums and differences of coordinates must not overflow.
+LARGEST_COORDINATE = 1e300
 
 
 class Summary(NamedTuple):
@@ -105,6 +107,11 @@ class Samples:
                 "data has no rows"
                 if weights is None
                 else "weights are all zero; at least one must be positive"
+            )
+        if summary.magnitude > LARGEST_COORDINATE:
+            raise ValueError(
+                f"data has a coordinate of size {summary.magnitude:.3g}, over the limit of "
+                f"{LARGEST_COORDINATE:g}; if it marks a missing value, drop those rows"
             )
         exponent = 0 if weights is None else math.frexp(summary.largest_weight)[1]
         self._clean = Cleaner(periods, exponent)
