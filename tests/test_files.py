@@ -63,6 +63,7 @@ SHEET = [["x", "y"], *POINTS.tolist()]
 NAMED = {
     "clean": CLEAN,
     "tabs": CLEAN.replace(",", "\t"),
+    "commas and spaces": CLEAN.replace(",", ", "),
     "bars": CLEAN.replace(",", " | "),
     "aligned": rows("  {x:10} {y:10}  # note", "# a survey\n#\n# x  y"),
     "comments": "# made, by hand\n" + CLEAN.replace("\n", "\n# 1,2\n", 3),
@@ -81,6 +82,11 @@ NAMED = {
     "title with a comma": "Survey, second edition\n" + CLEAN,
     "case and spaces": " X , Y \n" + BODY,
     "quoted commas": rows('"5 km N, of\nhere",{x},{y}', "place,x,y"),
+    **{
+        f"numbered labels, {gap!r}": rows(gap.join(["Site {i}", "{x}", "{y}"]), gap.join(["name", "x", "y"]))
+        for gap in ("\t", ", ", " ; ", " | ")
+    },
+    "labels and decimal commas, spaces": rows("a {x} b {y}", "p x q y").replace(".", ","),
     "total": rows("a,{x},{y}", "name,x,y") + "Total,9000.5,-800\n",
     "write.csv": rows('"{i}",{x},{y}', '"","x","y"'),
     "write.table": rows('"{i}" {x} {y}', '"x" "y"'),

@@ -86,19 +86,22 @@ def _rows(data: bytes, delimiter: str) -> Iterator[Row]:
         raise UsageError(f"line {line} has a quotation mark that is not closed properly ({error})") from None
 
 
+def _digits_kept(cell: str) -> int:
+    """The length of a number, or of those in a label such as "Site 12", which no space need set free."""
+    if looks_like_number(cell):
+        return len(cell.strip().rstrip(","))  # a comma at the end is more likely the delimiter
+    words = cell.split()
+    numbers = [word for word in words if looks_like_number(word)]
+    return sum(map(len, numbers)) if len(numbers) < len(words) else 0
+
+
 def _fit(data: bytes, delimiter: str) -> tuple[bool, int]:
     """Whether a delimiter splits the rows, and how much of them it leaves as whole numbers."""
     rows: list[Row] = []
     with contextlib.suppress(UsageError):  # the rows so far still count
         rows.extend(itertools.islice(_rows(data, delimiter), header.SAMPLED_ROWS))
     width = header.usual_width(rows)
-    return width > 1, sum(
-        len(cell.strip())
-        for _, cells in rows
-        if len(cells) == width
-        for cell in cells
-        if looks_like_number(cell)
-    )
+    return width > 1, sum(_digits_kept(cell) for _, cells in rows if len(cells) == width for cell in cells)
 
 
 def _comment_header(text: str, delimiter: str) -> list[str] | None:
