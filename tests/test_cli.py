@@ -149,3 +149,9 @@ def test_ctrl_c_ends_quietly(table):
         assert process.communicate(timeout=60)[1] == b""
     assert process.returncode == 130
     assert os.listdir() == ["in.csv"]
+
+
+def test_a_negative_floor_may_have_an_exponent(cli, tmp_path):
+    np.save(tmp_path / "line.npy", np.eye(30) - 1)
+    _, err = cli(tmp_path / "line.npy", "--image", "--bandwidth", 2, "--min-density", "-9e-1")
+    assert "floor -0.9" in err

@@ -1,6 +1,7 @@
 """find_ridge with its own choices, on awkward but ordinary data."""
 
 import numpy as np
+import pandas as pd
 import pytest
 from scipy.spatial import cKDTree
 
@@ -145,3 +146,19 @@ def test_finding_nothing_warns_and_gives_an_empty_ridge_that_still_works(circle,
         ridge = sr.find_ridge(circle, bandwidth=0.3, **options)
     assert (ridge.points.shape, ridge.tangents.shape, ridge.curves) == ((0, 2), (0, 2, 1), ())
     assert len(ridge.to_dataframe()) == len(ridge.to_geojson()["features"]) == len(ridge.uncertainty()) == 0
+
+
+def test_a_ring_of_equal_maxima_has_no_stable_mode():
+    ring = sr.datasets.circle_density()
+    starts = np.random.default_rng(0).uniform(-3, 3, (500, 2))
+    assert not sr.scms(ring, starts, 0).converged.any()
+    with pytest.warns(UserWarning, match="stable point"):
+        assert len(sr.find_ridge(ring, 0, starts=starts).points) == 0
+
+
+def test_a_frame_with_the_fields_columns_in_another_order_gets_a_warning(circle):
+    frame = pd.DataFrame(circle, columns=["east", "north"])
+    ridge = sr.find_ridge(frame)
+    assert ridge.project(frame).distance.mean() < 0.5
+    with pytest.warns(UserWarning, match="another order"):
+        ridge.project(frame[["north", "east"]])

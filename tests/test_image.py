@@ -137,3 +137,37 @@ def test_the_filaments_image_gives_long_curves_on_bright_pixels():
     assert np.median(ndimage.map_coordinates(pixels.astype(float), ridge.points.T, order=1)) > np.quantile(
         pixels, 0.75
     )
+
+
+@pytest.mark.parametrize("widths", [(2, 9), (2, 20), (0.3, 0.3), (2, 3, 12), (0.3, 0.3, 0.3)])
+@pytest.mark.parametrize("shift", [0, 1, 2, 3])
+def test_a_peak_of_any_shape_and_place_is_found_just_above_the_floor(widths, shift):
+    centre = 28 + shift
+    offsets = (np.moveaxis(np.indices([60] * len(widths)), 0, -1) - centre) / widths
+    image = sr.Image(np.exp(-(offsets**2).sum(axis=-1) / 2), H)
+    peak = np.full((1, len(widths)), centre)
+    modes = sr.find_ridge(image, 0, min_density=0.95 * image(peak)[0])
+    np.testing.assert_allclose(modes.points, peak, atol=0.01)
+
+
+def test_a_ribbon_in_a_volume_gives_its_centre_line():
+    i, j, k = np.indices((40, 40, 40))
+    pixels = np.exp(-((i - 20.2) ** 2) / 8 - (j - 19.7) ** 2 / 200 - (k - 20.1) ** 2 / 1000)
+    curve = sr.find_ridge(sr.Image(pixels, H)).curves[0]
+    assert curve.length > 30
+    assert np.abs(curve.points[:, :2] - [20.2, 19.7]).max() < 0.1
+
+
+def test_every_peak_of_the_smoothed_pixels_is_a_mode():
+    pixels = ndimage.gaussian_filter(np.random.default_rng(0).normal(size=(200, 200)), (1, 6))
+    smooth = ndimage.gaussian_filter(pixels, H, truncate=8)
+    peaks = np.argwhere((smooth == ndimage.maximum_filter(smooth, 7)) & (smooth > 0))
+    peaks = peaks[((peaks > 12) & (peaks < 187)).all(axis=1)]
+    modes = sr.find_ridge(sr.Image(pixels, H), 0, min_density=0).points
+    assert len(peaks) > 50
+    assert np.linalg.norm(peaks[:, None] - modes, axis=2).min(axis=1).max() < 2 * H
+
+
+def test_the_log_of_negative_pixels_is_named_as_the_cause():
+    with pytest.warns(UserWarning, match="log=True"):
+        sr.find_ridge(sr.Image(arc_image() - 5, H), log=True)

@@ -66,6 +66,10 @@ def _numbers_from_objects(value: Any, array: NDArray[Any], name: str) -> Floats:
         raise TypeError(f"{name} must hold real numbers: {error}") from error
 
 
+def counted(number: int, noun: str) -> str:
+    return f"{number:,} {noun}{'' if number == 1 else 's'}"
+
+
 def magnitude(array: Floats, name: str, first_row: int = 0) -> float:
     """The largest absolute value of an array that must be finite."""
     largest = max(float(array.max()), -float(array.min())) if array.size else 0.0
@@ -100,7 +104,8 @@ def point_shape(shape: tuple[int, ...], name: str, ndim: int | None = None) -> N
     if ndim is not None and columns != ndim:
         raise ValueError(f"{name} has shape {shape}, but needs {ndim} columns to match the dimension{turned}")
     if not 1 <= columns <= MAX_NDIM:
-        raise ValueError(f"{name} has shape {shape}, but points have 1 to {MAX_NDIM} columns{turned}")
+        pixels = "; if it holds pixels, pass Image(array, bandwidth)" if min(shape) > MAX_NDIM else turned
+        raise ValueError(f"{name} has shape {shape}, but points have 1 to {MAX_NDIM} columns{pixels}")
 
 
 def points(value: Any, name: str, ndim: int | None = None, *, empty: bool = True) -> Floats:

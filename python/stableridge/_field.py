@@ -77,6 +77,12 @@ class Field:
         return tuple(self._compute(lambda core: core.derivatives(points, order, log, run), cost, run))
 
     def _points(self, x: ArrayLike, name: str) -> Floats:
+        columns = tuple(getattr(x, "columns", ()))
+        if columns != self._columns and sorted(map(str, columns)) == sorted(self._columns):
+            _checks.warn(
+                f"{name} has the field's columns in another order, {columns} for {self._columns}; "
+                "they are taken by position"
+            )
         return _checks.points(x, name, self.ndim)
 
     def _log(self, log: bool | None) -> bool:

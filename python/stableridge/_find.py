@@ -143,8 +143,11 @@ def _likely_cause(request: Request, seeds: int) -> str:
             f"every curve is shorter than min_length={request.options.min_length:g}; "
             "lower it, or try another bandwidth"
         )
+    if isinstance(field, Image) and request.options.log and field._background <= 0:
+        return "log=True needs positive values, and most pixels are not; leave it out, or add a constant"
     if request.min_density is not None or request.trim is not None:
-        return "no stable point is above the floor; lower min_density or trim, or try another bandwidth"
+        given = "trim" if request.min_density is None else "min_density"
+        return f"no stable point is above the floor; lower {given}, or try another bandwidth"
     if request.starts is not None or request.domain is not None:
         return "no start led to a stable point in the domain; try other starts, or a larger domain"
     if isinstance(field, Image):

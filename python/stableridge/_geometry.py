@@ -8,7 +8,7 @@ import numpy as np
 from numpy.typing import ArrayLike, NDArray
 
 from . import _checks, _core, _runtime
-from ._checks import Flags, Floats
+from ._checks import Flags, Floats, counted
 from ._field import Field, checked_field
 
 
@@ -46,7 +46,7 @@ class Geometry:
         )
 
     def __repr__(self) -> str:
-        return f"Geometry({len(self.value):,} points, ndim={self.xi.shape[1]}, dim={self._call[2]})"
+        return f"Geometry({counted(len(self.value), 'point')}, ndim={self.xi.shape[1]}, dim={self._call[2]})"
 
 
 def geometry(

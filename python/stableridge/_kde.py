@@ -9,7 +9,7 @@ import numpy as np
 from numpy.typing import ArrayLike
 
 from . import _bandwidth, _checks, _core, _method, _runtime
-from ._checks import Floats
+from ._checks import Floats, counted
 from ._field import Cache, Field, T
 from ._samples import Samples, Sketch, add_lattices, samples_from
 
@@ -238,6 +238,4 @@ class KDE(SampleField):
     def __repr__(self) -> str:
         kernel = "" if self._kernel == "gaussian" else f", kernel={self._kernel!r}"
         box = f", boxsize={self._periods}" if min(self._periods) < math.inf else ""
-        return (
-            f"KDE({self._samples.count:,} samples, ndim={self.ndim}, bandwidth={self.scale:.6g}{kernel}{box})"
-        )
+        return f"KDE({counted(self._samples.count, 'sample')}, ndim={self.ndim}, bandwidth={self.scale:.6g}{kernel}{box})"

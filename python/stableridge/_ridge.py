@@ -8,7 +8,7 @@ import numpy as np
 from numpy.typing import ArrayLike
 
 from . import _bootstrap, _export, _plot, _runtime
-from ._checks import Floats, Integers
+from ._checks import Floats, Integers, counted
 from ._field import Field
 
 if TYPE_CHECKING:
@@ -31,7 +31,7 @@ class Curve:
 
     def __repr__(self) -> str:
         return (
-            f"Curve({len(self.points):,} points, length={self.length:.6g}, "
+            f"Curve({counted(len(self.points), 'point')}, length={self.length:.6g}, "
             f"{'closed' if self.closed else f'ends={self.ends}'})"
         )
 
@@ -54,7 +54,7 @@ class Projection:
     position: Floats
 
     def __repr__(self) -> str:
-        return f"Projection({len(self.points):,} points)"
+        return f"Projection({counted(len(self.points), 'point')})"
 
 
 @dataclass(frozen=True, eq=False, repr=False)
@@ -145,5 +145,9 @@ class Ridge:
         return [*taken, *(f"ridge_{name}" if name in taken else name for name in names)], columns
 
     def __repr__(self) -> str:
-        curves = f", {len(self.curves):,} curves, {len(self.junctions):,} junctions" if self.dim == 1 else ""
-        return f"Ridge(dim={self.dim}, {len(self.points):,} points{curves}, bandwidth={self.bandwidth:.6g})"
+        curves = (
+            f", {counted(len(self.curves), 'curve')}, {counted(len(self.junctions), 'junction')}"
+            if self.dim == 1
+            else ""
+        )
+        return f"Ridge(dim={self.dim}, {counted(len(self.points), 'point')}{curves}, bandwidth={self.bandwidth:.6g})"

@@ -117,7 +117,9 @@ def _on_samples(request: Request, field: SampleField, finish: Finish[T], run: _c
 def _on_image(request: Request, image: Image, finish: Finish[T], run: _core.Run) -> T:
     options = request.options
     options.crest = True
-    options.screen_starts = request.starts is None
+    across = image.ndim - options.dim
+    # With more directions across, the nearest node may lie where the peak is no longer concave.
+    options.screen_starts = request.starts is None and across == 1
     sizes = (np.array(image._pixels.shape) - 1) * image._spacing
     counts = np.ceil(sizes / np.maximum(1.5 * image.scale, image._spacing)).astype(np.int64) + 1
     axes = [np.linspace(0, size, count) for size, count in zip(sizes, counts, strict=True)]
@@ -129,7 +131,9 @@ def _on_image(request: Request, image: Image, finish: Finish[T], run: _core.Run)
         options.floor = floor.level
         starts = request.starts
         if starts is None:
-            starts = grid[levels > floor.level - 0.3 * abs(floor.level - image._background)]
+            # In each direction across, the nearest node keeps 0.7 of even the sharpest peak's height.
+            margin = (1 - 0.7**across) * abs(floor.level - image._background)
+            starts = grid[levels > floor.level - margin]
         return finish(core, _core.seeds(core, starts, options, run), floor)
 
     return image._compute(work, 0, run)

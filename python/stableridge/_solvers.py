@@ -9,7 +9,7 @@ import numpy as np
 from numpy.typing import ArrayLike, NDArray
 
 from . import _checks, _core, _runtime
-from ._checks import Flags, Floats, Integers
+from ._checks import Flags, Floats, Integers, counted
 from ._field import Field, checked_field
 from ._kde import SampleField
 
@@ -54,7 +54,7 @@ class Solution:
     def __repr__(self) -> str:
         counts = np.bincount(self.status, minlength=len(Status))
         tally = "".join(f", {counts[status]:,} {status.name}" for status in Status if counts[status])
-        return f"Solution({len(self.points):,} starts{tally})"
+        return f"Solution({counted(len(self.points), 'start')}{tally})"
 
 
 @dataclass(frozen=True, eq=False, repr=False)
@@ -68,9 +68,7 @@ class Equilibria:
 
     def __repr__(self) -> str:
         found, static, stable = self.found.sum(), self.static.sum(), self.stable.sum()
-        return (
-            f"Equilibria({len(self.points):,} starts, {found:,} found, {static:,} static, {stable:,} stable)"
-        )
+        return f"Equilibria({counted(len(self.points), 'start')}, {found:,} found, {static:,} static, {stable:,} stable)"
 
 
 class Walk(NamedTuple):

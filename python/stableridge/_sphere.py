@@ -9,7 +9,7 @@ import numpy as np
 from numpy.typing import ArrayLike
 
 from . import _bandwidth, _checks, _core, _runtime
-from ._checks import Floats
+from ._checks import Floats, counted
 from ._field import T
 from ._kde import KDE, Bandwidth, Method, SampleField, checked_bandwidth
 from ._samples import MemorySamples, Sketch, samples_from
@@ -24,7 +24,7 @@ def _check_latitudes(lat: Floats, name: str) -> None:
     bad = np.flatnonzero(np.abs(lat) > 90)
     if bad.size:
         raise ValueError(
-            f"{name} has a latitude beyond ±90 in {bad.size} rows (first: row {bad[0]}, {lat[bad[0]]:g}); "
+            f"{name} has a latitude beyond ±90 in {counted(bad.size, 'row')} (first: row {bad[0]}, {lat[bad[0]]:g}); "
             "are longitude and latitude swapped?"
         )
 
@@ -132,4 +132,4 @@ class SphericalKDE(SampleField):
         return self._around.__sizeof__() + self._places.nbytes
 
     def __repr__(self) -> str:
-        return f"SphericalKDE({self._places.count:,} samples, bandwidth={self.scale:.6g}°)"
+        return f"SphericalKDE({counted(self._places.count, 'sample')}, bandwidth={self.scale:.6g}°)"

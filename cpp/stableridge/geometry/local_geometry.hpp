@@ -49,6 +49,9 @@ class LocalGeometry {
   double stability();
   /// Whether stability is negative by more than rounding.
   bool attracting();
+  /// The same for the equilibrium that is a tiny ξ away, where the rate may differ by about ‖ξ‖. On a
+  /// ring of equal maxima, that is all the rate there is.
+  bool equilibrium_attracts() { return attracting() && stability() < -2 * norm(heading_); }
   /// The shortest step to where the linearised ξ vanishes.
   const Vector& newton_step();
   /// An orthonormal basis of the null space of VᵀJ, a vector in each row.

@@ -70,7 +70,7 @@ End Follower::settle(const double* x, double leeway) {
     field_.space().move(point, field_.scale(), step.data(), point);
   }
   if (const End end = screen(point); end != End::kNone) return end;
-  if (!geometry_.attracting()) return End::kUnstable;
+  if (!geometry_.equilibrium_attracts()) return End::kUnstable;
   geometry_.tangents(point + field_.ndim());
   const Jet& jet = geometry_.jet();
   double* extras = &row_[length(row_) - RidgePoints::kExtras];

@@ -16,7 +16,7 @@ struct RidgeOptions {
   bool floor_is_log = false;
   /// Also require λ_{k+1} < −|λ_k|, which rejects the ridges that noise makes down a line's flanks.
   bool crest = false;
-  /// The starts are a grid, of which only the nodes beside a crest are moved.
+  /// The starts are a grid, of which only the nodes beside a crest are moved. For one direction across.
   bool screen_starts = false;
   Domain domain;
   /// Shorter curves are dropped.

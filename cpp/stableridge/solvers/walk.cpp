@@ -101,7 +101,10 @@ class Walker {
     describe(geometry);
     if (context_->options.overstep) accept();
     if (!geometry.has_gap()) return end(Status::kDegenerate);
-    return end(geometry.attracting() ? Status::kStable : Status::kUnstable);
+    // A caller's own tolerance may leave ξ large, and then the point is judged where it stands.
+    const bool close = context_->options.measure == Measure::kDistance;
+    const bool stable = close ? geometry.equilibrium_attracts() : geometry.attracting();
+    return end(stable ? Status::kStable : Status::kUnstable);
   }
 
   void describe(LocalGeometry& geometry) {

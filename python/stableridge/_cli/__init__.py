@@ -10,6 +10,7 @@ from collections.abc import Sequence
 import numpy as np
 
 from .. import datasets
+from .._checks import counted
 from .._field import Field
 from .._find import find_ridge
 from .._image import Image
@@ -51,7 +52,8 @@ def main(argv: Sequence[str] | None = None) -> int:
 def _say(message: str) -> None:
     """One line on standard error, whatever a file has put into it, with arguments named as flags."""
     text = "".join(letter if letter.isprintable() else " " for letter in message)
-    print("stableridge:", re.sub(r"\bmin_(density|length)\b", r"--min-\1", text), file=sys.stderr)
+    text = re.sub(r"\bmin_(density|length)\b", r"--min-\1", text).replace("lower trim", "lower --trim")
+    print("stableridge:", text, file=sys.stderr)
 
 
 def _run(args: Namespace) -> Ridge:
@@ -124,7 +126,7 @@ def _point_out_sphere(names: Sequence[str]) -> None:
 
 
 def _summary(ridge: Ridge) -> str:
-    found = f"{len(ridge.points):,} points"
+    found = f"{counted(len(ridge.points), 'point')}"
     if ridge.dim == 1:
         length = np.sum([curve.length for curve in ridge.curves])
         found += f"; curves: {len(ridge.curves):,}, of total length {length:.6g}"

@@ -2,6 +2,7 @@
 
 import argparse
 import csv
+import sys
 from collections.abc import Sequence
 from typing import NoReturn
 
@@ -98,7 +99,11 @@ def _parser() -> _Parser:
 
 
 def parse(argv: Sequence[str] | None) -> argparse.Namespace:
-    args = _parser().parse_args(argv)
+    words = list(sys.argv[1:] if argv is None else argv)
+    if "--min-density" in words[:-1]:  # argparse would take a value such as -1e-3 for a flag
+        at = words.index("--min-density")
+        words[at : at + 2] = ["=".join(words[at : at + 2])]
+    args = _parser().parse_args(words)
     given = {name for name, value in vars(args).items() if value is not None and value is not False}
     if not given & {"file", "demo"}:
         raise UsageError("give a FILE, or - for standard input, or --demo; --help lists the flags")
