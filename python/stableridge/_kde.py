@@ -238,4 +238,5 @@ class KDE(SampleField):
     def __repr__(self) -> str:
         kernel = "" if self._kernel == "gaussian" else f", kernel={self._kernel!r}"
         box = f", boxsize={self._periods}" if min(self._periods) < math.inf else ""
-        return f"KDE({counted(self._samples.count, 'sample')}, ndim={self.ndim}, bandwidth={self.scale:.6g}{kernel}{box})"
+        samples = counted(self._samples.count, "sample")
+        return f"KDE({samples}, ndim={self.ndim}, bandwidth={self.scale:.6g}{kernel}{box})"

@@ -145,9 +145,7 @@ class Ridge:
         return [*taken, *(f"ridge_{name}" if name in taken else name for name in names)], columns
 
     def __repr__(self) -> str:
-        curves = (
-            f", {counted(len(self.curves), 'curve')}, {counted(len(self.junctions), 'junction')}"
-            if self.dim == 1
-            else ""
-        )
-        return f"Ridge(dim={self.dim}, {counted(len(self.points), 'point')}{curves}, bandwidth={self.bandwidth:.6g})"
+        parts = [counted(len(self.points), "point")]
+        if self.dim == 1:
+            parts += [counted(len(self.curves), "curve"), counted(len(self.junctions), "junction")]
+        return f"Ridge(dim={self.dim}, {', '.join(parts)}, bandwidth={self.bandwidth:.6g})"

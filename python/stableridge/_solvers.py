@@ -68,7 +68,8 @@ class Equilibria:
 
     def __repr__(self) -> str:
         found, static, stable = self.found.sum(), self.static.sum(), self.stable.sum()
-        return f"Equilibria({counted(len(self.points), 'start')}, {found:,} found, {static:,} static, {stable:,} stable)"
+        starts = counted(len(self.points), "start")
+        return f"Equilibria({starts}, {found:,} found, {static:,} static, {stable:,} stable)"
 
 
 class Walk(NamedTuple):

@@ -24,8 +24,8 @@ def _check_latitudes(lat: Floats, name: str) -> None:
     bad = np.flatnonzero(np.abs(lat) > 90)
     if bad.size:
         raise ValueError(
-            f"{name} has a latitude beyond ±90 in {counted(bad.size, 'row')} (first: row {bad[0]}, {lat[bad[0]]:g}); "
-            "are longitude and latitude swapped?"
+            f"{name} has a latitude beyond ±90 in {counted(bad.size, 'row')} "
+            f"(first: row {bad[0]}, {lat[bad[0]]:g}); are longitude and latitude swapped?"
         )
 
 
