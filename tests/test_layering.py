@@ -7,8 +7,8 @@ from helpers import ROOT
 
 CORE = ["base", "spatial", "sums", "fields", "geometry", "solvers", "ridge", "api"]
 PACKAGE = """
-_core _checks _runtime _config _domains _field _samples _bandwidth _method _analytic _kde _sphere _image
-_geometry _hausdorff _solvers _floor _search _bootstrap _export _plot _ridge _find
+_core _checks _runtime _config _domains _field _samples _sources _bandwidth _method _analytic _kde _sphere
+_image _geometry _hausdorff _solvers _floor _search _bootstrap _export _plot _ridge _find
 datasets theory compat sklearn dask _cli __init__ __main__
 """.split()  # noqa: SIM905
 

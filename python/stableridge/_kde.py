@@ -11,7 +11,8 @@ from numpy.typing import ArrayLike
 from . import _bandwidth, _checks, _core, _method, _runtime
 from ._checks import Floats, counted
 from ._field import Cache, Field, T
-from ._samples import Samples, Sketch, add_lattices, samples_from
+from ._samples import Samples, Sketch, add_lattices
+from ._sources import samples_from
 
 Bandwidth = float | Literal["auto", "silverman"] | None
 Method = Literal["auto", "exact", "lattice"]

@@ -12,7 +12,8 @@ from . import _bandwidth, _checks, _core, _runtime
 from ._checks import Floats, counted
 from ._field import T
 from ._kde import KDE, Bandwidth, Method, SampleField, checked_bandwidth
-from ._samples import MemorySamples, Sketch, samples_from
+from ._samples import MemorySamples, Sketch
+from ._sources import samples_from
 
 
 def lon_lat(vectors: Floats) -> Floats:

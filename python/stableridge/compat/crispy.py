@@ -8,8 +8,9 @@ from numpy.typing import ArrayLike, NDArray
 from .. import _checks, _core, _runtime
 from .._checks import Floats
 from .._field import Field
-from .._samples import Samples, samples_from
+from .._samples import Samples
 from .._solvers import Status, Walk
+from .._sources import samples_from
 
 __all__ = ["find_ridge"]
 

@@ -6,8 +6,8 @@ from numpy.typing import ArrayLike
 from .. import _checks, _runtime
 from .._checks import Floats
 from .._kde import KDE
-from .._samples import samples_from
 from .._solvers import plan_scms
+from .._sources import samples_from
 
 __all__ = ["filaments"]
 

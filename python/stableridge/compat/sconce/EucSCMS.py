@@ -7,7 +7,7 @@ from numpy.typing import ArrayLike
 
 from ... import _checks, _kde
 from ..._checks import Floats
-from ..._samples import samples_from
+from ..._sources import samples_from
 from . import _shared
 
 __all__ = ["KDE", "MS", "SCMS", "KDEGradLog", "SCMSLog"]
