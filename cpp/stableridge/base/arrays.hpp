@@ -44,6 +44,14 @@ struct Samples {
 
 inline double square(double x) { return x * x; }
 
+/// √(a² + b²) without overflow or underflow. std::hypot would make the wheels need glibc 2.35.
+inline double hypotenuse(double a, double b) {
+  const double sum = a * a + b * b;
+  if (sum > 1e-290 && sum < kInfinity) return std::sqrt(sum);
+  const double unit = sum < 1 ? 0x1p-600 : 0x1p600;
+  return unit * std::sqrt(square(a / unit) + square(b / unit));
+}
+
 inline double dot(const double* a, const double* b, Index size) {
   double sum = 0;
   for (Index i = 0; i < size; ++i) sum += a[i] * b[i];

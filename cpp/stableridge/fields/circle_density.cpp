@@ -14,7 +14,7 @@ class CircleProbe final : public Probe {
       : noise_(circle.scale()), radius_(circle.radius() / noise_), log_(log) {}
 
   bool evaluate(const double* x, Index order) override {
-    const double distance = std::hypot(x[0], x[1]) / noise_;
+    const double distance = hypotenuse(x[0], x[1]) / noise_;
     const double angle = std::atan2(x[1], x[0]);
     const double cosine = std::cos(angle);
     const double sine = std::sin(angle);

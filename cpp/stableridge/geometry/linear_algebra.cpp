@@ -66,7 +66,7 @@ void LinearAlgebra::symmetric_eigen(const double* matrix, Index size, double* va
 double LinearAlgebra::numerical_abscissa(const double* matrix, Index size) {
   if (size == 1) return matrix[0];
   if (size == 2)
-    return (matrix[0] + matrix[3] + std::hypot(matrix[0] - matrix[3], matrix[1] + matrix[2])) / 2;
+    return (matrix[0] + matrix[3] + hypotenuse(matrix[0] - matrix[3], matrix[1] + matrix[2])) / 2;
   const Transposed a(matrix, size, size);
   work_->square = (a + a.transpose()) / 2;
   return work_->symmetric.compute(work_->square, Eigen::EigenvaluesOnly).eigenvalues()[size - 1];

@@ -53,7 +53,7 @@ double Space::distance(const double* a, const double* b) const {
   for (Index axis = 0; axis < ndim(); ++axis) sum += square(nearest_image(a[axis] - b[axis], axis));
   if (sum > 1e-290 && sum < kInfinity) return std::sqrt(sum);
   double safe = 0;
-  for (Index axis = 0; axis < ndim(); ++axis) safe = std::hypot(safe, nearest_image(a[axis] - b[axis], axis));
+  for (Index axis = 0; axis < ndim(); ++axis) safe = hypotenuse(safe, nearest_image(a[axis] - b[axis], axis));
   return safe;
 }
 

@@ -32,18 +32,18 @@ void Sphere::wrap(double* x) const {
 
 void Sphere::move(const double* x, double factor, const double* step, double* out) const {
   const Frame frame(x);
-  const double size = std::hypot(step[0], step[1]);
+  const double size = hypotenuse(step[0], step[1]);
   const double angle = factor * size * kRadiansPerDegree;
   const double sideways = size > 0 ? std::sin(angle) / size : 0.0;
   Triple moved = frame.tangent(sideways * step[0], sideways * step[1]);
   add_scaled(moved.data(), std::cos(angle), frame.up.data(), 3);
   out[0] = std::atan2(moved[1], moved[0]) / kRadiansPerDegree;
-  out[1] = std::atan2(moved[2], std::hypot(moved[0], moved[1])) / kRadiansPerDegree;
+  out[1] = std::atan2(moved[2], hypotenuse(moved[0], moved[1])) / kRadiansPerDegree;
   wrap(out);
 }
 
 void Sphere::shift(const double* x, double factor, const double* step, double* out) const {
-  const double tangent = factor * std::hypot(step[0], step[1]) * kRadiansPerDegree;
+  const double tangent = factor * hypotenuse(step[0], step[1]) * kRadiansPerDegree;
   move(x, tangent > 0 ? factor * std::atan(tangent) / tangent : 0.0, step, out);
 }
 
@@ -69,7 +69,7 @@ void Sphere::pull_back(const double* from, const double* to, double* velocity) c
   velocity[1] = inner(carried, origin.north);
   // Across that circle, the chart stretches lengths by θ / sin θ.
   const std::array<double, 2> across{-inner(there.up, origin.north), inner(there.up, origin.east)};
-  const double sine = std::hypot(across[0], across[1]);
+  const double sine = hypotenuse(across[0], across[1]);
   if (sine < 1e-8) return;
   const double excess = std::atan2(sine, cosine) / sine - 1;
   add_scaled(velocity, excess * dot(velocity, across.data(), 2) / square(sine), across.data(), 2);
@@ -78,7 +78,7 @@ void Sphere::pull_back(const double* from, const double* to, double* velocity) c
 double Sphere::foot(const double* a, const double* b, const double* x) const {
   std::array<double, 2> edge{};
   displacement(a, b, edge.data());
-  const double whole = std::hypot(edge[0], edge[1]);
+  const double whole = hypotenuse(edge[0], edge[1]);
   if (whole == 0) return 0;
   const Frame frame(a);
   const Triple target = Frame(x).up;
