@@ -70,6 +70,8 @@ def test_sconces_stopping_rules_agree(module, data, name, options):
     assert_same(module, name, data, **options)
 
 
+# pytest.warns raises sconce's own warnings again, without the module that pyproject.toml filters by.
+@pytest.mark.filterwarnings("ignore::numpy.exceptions.ComplexWarning")
 @pytest.mark.parametrize("max_iter", [2, 3, 11])
 @pytest.mark.parametrize(
     ("module", "data", "name"),

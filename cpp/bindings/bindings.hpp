@@ -14,7 +14,11 @@ namespace stableridge::bindings {
 namespace py = pybind11;
 using core::Index;
 using core::Vector;
-using Array = py::array_t<double, py::array::c_style | py::array::forcecast>;
+/// Copied unless it is contiguous and aligned. An array that Dask has sent may start at any byte.
+template <class T>
+using ArrayOf =
+    py::array_t<T, py::array::c_style | py::array::forcecast | int{py::detail::npy_api::NPY_ARRAY_ALIGNED_}>;
+using Array = ArrayOf<double>;
 
 void register_spatial(py::module_& module);
 void register_fields(py::module_& module);

@@ -5,7 +5,7 @@ namespace stableridge::bindings {
 namespace {
 
 using core::Lattice;
-using Cells = py::array_t<Index, py::array::c_style | py::array::forcecast>;
+using Cells = ArrayOf<Index>;
 
 py::tuple to_arrays(const Lattice& lattice) {
   const Index size = lattice.plan().block_size;
