@@ -156,6 +156,7 @@ def test_ctrl_c_stops_a_job_that_would_run_for_hours(call):
     code = f"""
         import signal, threading, numpy as np, stableridge as sr
         x = np.random.default_rng(0).normal(size=(200_000, 20))
+        signal.signal(signal.SIGINT, signal.default_int_handler)  # A background job starts with it ignored.
         threading.Timer(1, signal.raise_signal, [signal.SIGINT]).start()
         try:
             while True:
