@@ -20,6 +20,12 @@ RATIOS = [
     ("exact mean shift against NumPy", "numpy", "exact", ""),
     ("exact mean shift against plain Python", "python", "exact", ""),
     ("our defaults against sconce's", "sconce defaults", "defaults", ">= 10,000"),
+    (
+        "the automatic bandwidth over a given one",
+        "find_ridge of 1e4, automatic",
+        "find_ridge of 1e4, given",
+        "<= 1.5",
+    ),
     ("find_ridge of 1e7 over histogram2d", "1e7 samples", "histogram2d", "<= 1"),
     ("the same with the automatic bandwidth", "1e7 samples, automatic", "histogram2d", "<= 2"),
     ("ten times the samples", "1e7 samples", "1e6 samples", "<= 12"),

@@ -62,7 +62,16 @@ def test_defaults(timed):
 
 
 def test_whole_ridge(timed):
-    assert timed("find_ridge of 1e4, automatic", lambda: sr.find_ridge(DATA)).curves[0].closed
+    assert timed("find_ridge of 1e4, automatic", lambda: sr.find_ridge(DATA), rounds=101).curves[0].closed
+
+
+def test_that_bandwidth_given(timed):
+    h = sr.KDE(DATA).bandwidth
+    assert (
+        timed("find_ridge of 1e4, given", lambda: sr.find_ridge(DATA, bandwidth=h), rounds=101)
+        .curves[0]
+        .closed
+    )
 
 
 @pytest.mark.parametrize("name", ["numba", "numpy"])

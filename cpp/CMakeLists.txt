@@ -1,19 +1,7 @@
 # The core: a static library without Python.
 
-set(core_sources
-    api/find_curves.cpp
-    base/parallel.cpp
-    fields/circle_density.cpp fields/compact_kde.cpp fields/crispy_kde.cpp fields/field.cpp
-    fields/gaussian_kde.cpp fields/image.cpp
-    fields/jet.cpp fields/lattice.cpp fields/lattice_kde.cpp fields/lattice_spread.cpp fields/mixture.cpp
-    fields/polynomial.cpp fields/sample_blocks.cpp fields/spherical_kde.cpp fields/window.cpp
-    geometry/linear_algebra.cpp geometry/local_geometry.cpp geometry/survey.cpp
-    ridge/cover.cpp ridge/floor.cpp ridge/follower.cpp ridge/network.cpp ridge/tracer.cpp
-    solvers/flow_rule.cpp solvers/step_rules.cpp solvers/walk.cpp
-    spatial/grid.cpp spatial/locality.cpp spatial/nearest.cpp spatial/pair_counts.cpp spatial/space.cpp
-    spatial/sphere.cpp spatial/thinning.cpp spatial/tree.cpp
-    sums/dispatch.cpp)
-list(TRANSFORM core_sources PREPEND stableridge/)
+file(GLOB core_sources CONFIGURE_DEPENDS stableridge/*/*.cpp)
+list(FILTER core_sources EXCLUDE REGEX "sums/loops.cpp$")
 
 add_library(core STATIC ${core_sources})
 set_target_properties(core PROPERTIES OUTPUT_NAME stableridge_core)

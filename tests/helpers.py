@@ -32,6 +32,20 @@ def central_differences(function, x, step):
     return np.stack([along(e) for e in step * np.eye(x.shape[1])], axis=-1)
 
 
+def usually_finds_some(share):
+    """A property of every point says nothing of an empty result. The test appends each size to `sizes`."""
+
+    def decorate(test):
+        def counted():
+            sizes = []
+            test(sizes)
+            assert np.count_nonzero(sizes) >= max(1, share * len(sizes))
+
+        return counted
+
+    return decorate
+
+
 def rotation(d, seed=0):
     q = np.linalg.qr(np.random.default_rng(seed).normal(size=(d, d)))[0]
     return q * np.sign(np.linalg.det(q)) if d % 2 else q

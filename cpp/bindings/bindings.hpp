@@ -7,6 +7,7 @@
 
 #include <optional>
 
+#include "stableridge/base/columns.hpp"
 #include "stableridge/base/parallel.hpp"
 
 namespace stableridge::bindings {
@@ -22,28 +23,32 @@ using Array = ArrayOf<double>;
 
 void register_spatial(py::module_& module);
 void register_fields(py::module_& module);
-void register_lattice(py::module_& module);
+void register_samples(py::module_& module);
 void register_callback(py::module_& module);
 void register_solvers(py::module_& module);
 void register_ridge(py::module_& module);
 
-/// How a call runs: its threads (0 for the default), and None or a function of (done, total).
+/// How a call runs: its threads (0 for the default), None or a function of (done, total), and a
+/// function that takes each warning.
 struct Run {
   Index threads;
   py::object progress;
+  py::object warn;
 
   /// Calls `work` without the GIL, and lets Ctrl-C stop it.
+  void call(const std::function<void()>& work) const;
+
+  /// The same for work that has a result.
   template <class Work>
   auto operator()(const Work& work) const {
-    const core::Job job(threads, [this](Index done, Index total) {
-      const py::gil_scoped_acquire gil;
-      if (PyErr_CheckSignals() != 0) throw py::error_already_set();
-      if (!progress.is_none()) progress(done, total);
-    });
-    const py::gil_scoped_release released;
-    return work();
+    std::optional<std::invoke_result_t<Work>> result;
+    call([&] { result.emplace(work()); });
+    return std::move(result).value();
   }
 };
+
+/// A dict of arrays, which take the columns' memory.
+py::dict give(core::Columns columns);
 
 inline core::Rows rows(const Array& array, Index ndim = -1) {
   if (array.ndim() != 2 || array.shape(1) < 1 || (ndim >= 0 && array.shape(1) != ndim)) {
@@ -83,6 +88,14 @@ py::array_t<T> give_as(std::vector<Stored>& values, std::vector<py::ssize_t> sha
 template <class T>
 py::array_t<T> give(std::vector<T>& values, std::vector<py::ssize_t> shape = {}) {
   return give_as<T>(values, std::move(shape));
+}
+
+/// Keeps a Python object alive for the core, which may let go of it without the GIL.
+inline std::shared_ptr<py::object> held(py::object object) {
+  return {new py::object(std::move(object)), [](const py::object* owned) {
+            const py::gil_scoped_acquire gil;
+            delete owned;
+          }};
 }
 
 }  // namespace stableridge::bindings

@@ -1,6 +1,6 @@
 // A field whose derivatives come from a Python function, which is called on batches of points.
 #include "bindings.hpp"
-#include "stableridge/fields/field.hpp"
+#include "stableridge/sources/formula_source.hpp"
 
 namespace stableridge::bindings {
 namespace {
@@ -73,8 +73,9 @@ class CallbackField final : public core::Field {
 }  // namespace
 
 void register_callback(py::module_& module) {
-  module.def("callback", [](py::object function, Index ndim, double scale) -> std::shared_ptr<core::Field> {
-    return std::make_shared<CallbackField>(std::move(function), ndim, scale);
+  module.def("callback", [](py::object function, Index ndim, double scale) -> std::shared_ptr<core::Source> {
+    return std::make_shared<core::FormulaSource>(
+        std::make_shared<CallbackField>(std::move(function), ndim, scale));
   });
 }
 

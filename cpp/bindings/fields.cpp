@@ -1,18 +1,19 @@
 #include "bindings.hpp"
 #include "stableridge/fields/analytic.hpp"
-#include "stableridge/fields/crispy_kde.hpp"
-#include "stableridge/fields/image.hpp"
-#include "stableridge/fields/kde.hpp"
-#include "stableridge/fields/spherical_kde.hpp"
+#include "stableridge/select/bandwidth.hpp"
+#include "stableridge/sources/formula_source.hpp"
+#include "stableridge/sources/pixel_source.hpp"
+#include "stableridge/sources/sample_source.hpp"
 
 namespace stableridge::bindings {
 namespace {
 
 using core::Field;
-using Shared = std::shared_ptr<Field>;
+using core::SampleSource;
+using core::Source;
 
-py::list derivatives(const Field& field, const Array& x, Index order, bool log, const Run& run) {
-  const core::Rows points = rows(x, field.ndim());
+py::list derivatives(const Source& source, const Array& x, Index order, bool log, const Run& run) {
+  const core::Rows points = rows(x, source.space().ndim());
   py::list tensors;
   std::vector<double*> out;
   for (std::vector<py::ssize_t> shape{points.count}; core::length(shape) <= order + 1;
@@ -21,50 +22,101 @@ py::list derivatives(const Field& field, const Array& x, Index order, bool log, 
     out.push_back(tensor.mutable_data());
     tensors.append(tensor);
   }
-  run([&] { core::derivatives(field, log, points, order, out.data()); });
+  // A lattice has no fourth derivatives, so it would serve none of these points.
+  const Index evaluations = order == core::kMaxOrder ? 0 : points.count;
+  run.call([&] {
+    source.with_field(evaluations,
+                      [&](const Field& field) { core::derivatives(field, log, points, order, out.data()); });
+  });
   return tensors;
 }
 
-template <class Kde, class... Extra>
-Shared direct_kde(const Array& points, const std::optional<Array>& weights,
-                  const std::shared_ptr<core::Space>& space, double bandwidth, Extra... extra,
-                  const Run& run) {
-  const core::Samples all = samples(points, weights, space->ndim());
-  return run([&] { return std::make_shared<Kde>(all, space, bandwidth, extra...); });
+py::array_t<double> estimate_levels(const Source& source, const Array& x, bool log, const Run& run) {
+  const core::Rows points = rows(x, source.space().ndim());
+  Vector out = run([&] {
+    return on_field(source, points.count,
+                    [&](const Field& field) { return core::estimate_levels(field, log, points); });
+  });
+  return give(out);
+}
+
+template <class Formula, class... Arguments>
+std::shared_ptr<Source> formula(Arguments... arguments) {
+  return std::make_shared<core::FormulaSource>(std::make_shared<Formula>(std::move(arguments)...));
+}
+
+void register_estimates(py::module_& module) {
+  py::classh<core::Kernel>(module, "Kernel")
+      .def_static("gaussian", core::gaussian_kernel)
+      .def_static("compact", core::compact_kernel)
+      .def_static("spherical", core::spherical_kernel)
+      .def_static("crispy", core::crispy_kernel);
+  py::enum_<core::Method>(module, "Method")
+      .value("auto", core::Method::kAuto)
+      .value("exact", core::Method::kExact)
+      .value("lattice", core::Method::kLattice);
+  py::enum_<core::BandwidthRule>(module, "Rule")
+      .value("auto", core::BandwidthRule::kAutomatic)
+      .value("silverman", core::BandwidthRule::kSilverman);
+  py::classh<SampleSource, Source>(module, "SampleSource")
+      .def(py::init([](const std::shared_ptr<core::SampleStore>& store,
+                       const std::shared_ptr<core::Kernel>& kernel, core::Method method, double accuracy,
+                       core::Bandwidth bandwidth, const Run& run) {
+        return run([&] {
+          return std::make_shared<SampleSource>(store, core::Estimator{kernel, method, accuracy}, bandwidth);
+        });
+      }))
+      .def("warn_if_implausible",
+           [](const SampleSource& source, const Run& run) {
+             run.call([&] { core::warn_if_implausible(source.sums().store(), source.scale()); });
+           })
+      .def("uses_lattice",
+           [](const SampleSource& source, Index evaluations, const Run& run) {
+             return run([&] { return source.sums().uses_lattice(evaluations); });
+           })
+      .def("spread",
+           [](const SampleSource& source, const Array& packed, const Run& run) {
+             run.call(
+                 [&] { source.sums().lattice({packed.data(), static_cast<std::size_t>(packed.size())}); });
+           })
+      .def("packed_lattice",
+           [](const SampleSource& source) {
+             const auto lattice = source.sums().built_lattice();
+             Vector packed = lattice ? lattice->pack() : Vector();
+             return give(packed);
+           })
+      .def_property_readonly(
+          "lattice_bytes",
+          [](const SampleSource& source) {
+            const auto lattice = source.sums().built_lattice();
+            return lattice ? 8 * core::length(lattice->cells()) * lattice->plan().block_size : 0;
+          })
+      .def_property_readonly("has_tree", [](const SampleSource& source) { return source.sums().has_tree(); });
 }
 
 }  // namespace
 
 void register_fields(py::module_& module) {
-  py::classh<Field>(module, "Field")
+  py::classh<Source>(module, "Source")
+      .def_property_readonly("scale", &Source::scale)
       .def("derivatives", derivatives)
-      .def("estimate_levels", [](const Field& field, const Array& x, bool log, const Run& run) {
-        const core::Rows points = rows(x, field.ndim());
-        Vector out = run([&] { return core::estimate_levels(field, log, points); });
-        return give(out);
-      });
-  module.def("gaussian_kde", direct_kde<core::GaussianKde>);
-  module.def("compact_kde", direct_kde<core::CompactKde>);
-  module.def("crispy_kde", direct_kde<core::CrispyKde, double>);
-  module.def("spherical_kde",
-             [](const Shared& around) -> Shared { return std::make_shared<core::SphericalKde>(around); });
-  module.def("circle_density", [](double radius, double noise) -> Shared {
-    return std::make_shared<core::CircleDensity>(radius, noise);
+      .def("estimate_levels", estimate_levels);
+  register_estimates(module);
+  module.def("circle_density", formula<core::CircleDensity, double, double>);
+  module.def("gaussian_mixture", [](const Array& means, const Array& variances, const Array& axes,
+                                    const Array& shares, double scale) {
+    return formula<core::GaussianMixture>(rows(means), rows(variances), vector(axes), vector(shares), scale);
   });
-  module.def("gaussian_mixture",
-             [](const Array& means, const Array& precisions, const Array& log_peaks, double scale) -> Shared {
-               return std::make_shared<core::GaussianMixture>(rows(means), vector(precisions),
-                                                              vector(log_peaks), scale);
-             });
-  module.def("polynomial", [](const Array& exponents, const Array& coefficients, double scale) -> Shared {
-    return std::make_shared<core::Polynomial>(rows(exponents), vector(coefficients), scale);
+  module.def("polynomial", [](const Array& exponents, const Array& coefficients, double scale) {
+    return formula<core::Polynomial>(rows(exponents), vector(coefficients), scale);
   });
   module.def("image",
-             [](const Array& pixels, const Vector& spacing, double bandwidth, double background,
-                const Run& run) -> Shared {
+             [](const Array& pixels, const Vector& spacing, double bandwidth,
+                const Run& run) -> std::shared_ptr<Source> {
                const std::vector<Index> shape(pixels.shape(), pixels.shape() + pixels.ndim());
                return run([&] {
-                 return std::make_shared<core::Image>(pixels.data(), shape, spacing, bandwidth, background);
+                 return std::make_shared<core::PixelSource>(
+                     std::make_shared<core::Pixels>(pixels.data(), shape, spacing), bandwidth);
                });
              });
 }

@@ -1,6 +1,39 @@
 #include "bindings.hpp"
 #include "stableridge/sums/kernels.hpp"
 
+namespace stableridge::bindings {
+
+void Run::call(const std::function<void()>& work) const {
+  std::vector<std::string> warnings;
+  {
+    const core::Job job(threads, [this](Index done, Index total) {
+      const py::gil_scoped_acquire gil;
+      if (PyErr_CheckSignals() != 0) throw py::error_already_set();
+      if (!progress.is_none()) progress(done, total);
+    });
+    const py::gil_scoped_release released;
+    work();
+    warnings = std::move(job.warnings);
+  }
+  for (auto message = warnings.begin(); message != warnings.end(); ++message) {
+    if (std::find(warnings.begin(), message, *message) == message) warn(*message);
+  }
+}
+
+py::dict give(core::Columns columns) {
+  py::dict arrays;
+  for (auto& [name, column] : columns.named) {
+    column.shape.insert(column.shape.begin(), columns.rows);
+    const py::array array = give(column.values).reshape(column.shape);
+    const char* dtype = column.kind == core::Column::Kind::kCount ? "int64" : "bool";
+    arrays[name.c_str()] =
+        column.kind == core::Column::Kind::kReal ? py::object(array) : array.attr("astype")(dtype);
+  }
+  return arrays;
+}
+
+}  // namespace stableridge::bindings
+
 PYBIND11_MODULE(_core, module) {
   using namespace stableridge;
   using namespace stableridge::bindings;
@@ -9,10 +42,10 @@ PYBIND11_MODULE(_core, module) {
   module.attr("compiler") = STABLERIDGE_COMPILER;
   module.attr("openmp") = core::has_openmp();
   module.def("default_threads", core::default_threads);
-  py::class_<Run>(module, "Run").def(py::init<Index, py::object>());
+  py::class_<Run>(module, "Run").def(py::init<Index, py::object, py::object>());
   register_spatial(module);
+  register_samples(module);
   register_fields(module);
-  register_lattice(module);
   register_callback(module);
   register_solvers(module);
   register_ridge(module);

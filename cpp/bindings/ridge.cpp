@@ -1,84 +1,62 @@
+#include "stableridge/api/ridge.hpp"
+
+#include <numeric>
+
 #include "bindings.hpp"
-#include "stableridge/ridge/cover.hpp"
-#include "stableridge/ridge/curves.hpp"
-#include "stableridge/ridge/floor.hpp"
+#include "stableridge/ridge/projection.hpp"
 
 namespace stableridge::bindings {
 namespace {
 
-using core::Field;
-using core::RidgeOptions;
-using core::RidgePoints;
+using core::Source;
+using Number = std::optional<double>;
+using namespace pybind11::literals;
 
-py::array_t<double> table(RidgePoints& points) { return give(points.values, {points.width()}); }
-
-RidgePoints from_table(const Field& field, const Array& array, const RidgeOptions& options) {
-  RidgePoints points(field.ndim(), options.dim);
-  rows(array, points.width());
-  points.values = vector(array);
-  return points;
-}
-
-py::tuple network(const Field& field, const Array& seed_table, const RidgeOptions& options, const Run& run) {
-  const RidgePoints seeds = from_table(field, seed_table, options);
-  core::Network out =
-      run([&] { return core::assemble(field, core::trace(field, seeds, options), options.min_length); });
+py::dict find_ridge(const Source& source, Index dim, bool log, Number trim, Number min_density,
+                    Number min_length, const std::optional<Array>& starts,
+                    const std::optional<core::Domain>& domain, const Run& run) {
+  core::RidgeRequest request{dim, log, trim, min_density, min_length, {}, domain.value_or(core::Domain())};
+  if (starts) request.starts = rows(*starts, source.space().ndim());
+  core::Ridge ridge = run([&] { return core::find_ridge(source, request); });
   py::list curves;
   py::list junctions;
-  for (core::Curve& curve : out.curves) {
-    curves.append(py::make_tuple(table(curve.points), curve.length, curve.closed,
-                                 static_cast<int>(curve.ends[0]), static_cast<int>(curve.ends[1])));
+  for (const core::Curve& curve : ridge.network.curves) {
+    curves.append(py::make_tuple(curve.points.size(), curve.length, curve.closed,
+                                 py::make_tuple(name_of(curve.ends[0]), name_of(curve.ends[1]))));
   }
-  for (core::Junction& junction : out.junctions)
+  for (core::Junction& junction : ridge.network.junctions)
     junctions.append(py::make_tuple(give(junction.point), junction.curves));
-  return py::make_tuple(curves, junctions);
+  return py::dict("columns"_a = give(std::move(ridge.columns)), "curves"_a = curves,
+                  "junctions"_a = junctions, "floor"_a = ridge.floor);
 }
 
-void register_options(const py::module_& module) {
-  py::class_<core::Domain>(module, "Domain")
-      .def_static("box", [](const Vector& low, const Vector& high) { return core::Domain{low, high, {}}; })
-      .def_static("shell", [](const Vector& centre, double inner, double outer) {
-        return core::Domain{{}, {}, centre, inner, outer};
-      });
-  py::class_<RidgeOptions>(module, "RidgeOptions")
-      .def(py::init<>())
-      .def_readwrite("dim", &RidgeOptions::dim)
-      .def_readwrite("log", &RidgeOptions::log)
-      .def_readwrite("floor", &RidgeOptions::floor)
-      .def_readwrite("floor_is_log", &RidgeOptions::floor_is_log)
-      .def_readwrite("crest", &RidgeOptions::crest)
-      .def_readwrite("screen_starts", &RidgeOptions::screen_starts)
-      .def_readwrite("domain", &RidgeOptions::domain)
-      .def_readwrite("min_length", &RidgeOptions::min_length)
-      .def_readwrite("reach", &RidgeOptions::reach);
+core::Polylines polylines(const core::Space& space, const Array& points, std::vector<Index> sizes,
+                          std::vector<bool> closed) {
+  const core::Rows all = rows(points, space.ndim());
+  if (sizes.size() != closed.size() || std::accumulate(sizes.begin(), sizes.end(), Index{0}) != all.count)
+    throw py::value_error("the curves do not match the points");
+  return {all, std::move(sizes), std::move(closed)};
 }
 
 }  // namespace
 
 void register_ridge(py::module_& module) {
-  register_options(module);
-  module.attr("empty_depth") = core::kEmptyDepth;
-  module.def("network", network);
-  module.def("seeds", [](const Field& field, const Array& x, const RidgeOptions& options, const Run& run) {
-    const core::Rows starts = rows(x, field.ndim());
-    RidgePoints out = run([&] { return core::seeds_from(field, starts, options); });
-    return table(out);
+  module.def("find_ridge", find_ridge);
+  module.def("uncertainty", [](const Source& source, const Array& x, Index dim, bool log, Index resamples,
+                               std::uint64_t seed, const Run& run) {
+    const core::Rows points = rows(x, source.space().ndim());
+    Vector out = run([&] { return core::uncertainty(source, points, dim, log, resamples, seed); });
+    return give(out);
   });
-  module.def("cover",
-             [](const Field& field, const Array& seed_table, const RidgeOptions& options, const Run& run) {
-               const RidgePoints seeds = from_table(field, seed_table, options);
-               RidgePoints out = run([&] { return core::cover(field, seeds, options); });
-               return table(out);
-             });
-  module.def("trimmed_floor", [](const Field& field, const Array& points, const std::optional<Array>& weights,
-                                 double trim, const Run& run) {
-    const core::Samples all = samples(points, weights, field.ndim());
-    return run([&] { return core::trimmed_floor(field, all, trim); });
+  module.def("positions", [](const core::Space& space, const Array& points, std::vector<Index> sizes,
+                             std::vector<bool> closed) {
+    return give(core::positions_on(space, polylines(space, points, std::move(sizes), std::move(closed))));
   });
-  module.def("default_floor", [](const Field& field, const Array& points, const std::optional<Array>& weights,
-                                 Index dim, double log_unit, const Run& run) {
-    const core::Samples all = samples(points, weights, field.ndim());
-    return run([&] { return core::default_floor(field, all, dim, log_unit); });
+  module.def("project", [](const core::Space& space, const Array& points, std::vector<Index> sizes,
+                           std::vector<bool> closed, const Array& x, const Run& run) {
+    const core::Polylines lines = polylines(space, points, std::move(sizes), std::move(closed));
+    const core::Rows queries = rows(x, space.ndim());
+    return give(run([&] { return core::project(space, lines, queries); }));
   });
 }
 

@@ -3,11 +3,13 @@
 #include "bindings.hpp"
 #include "stableridge/geometry/survey.hpp"
 #include "stableridge/solvers/walk.hpp"
+#include "stableridge/sources/source.hpp"
 
 namespace stableridge::bindings {
 namespace {
 
 using core::Field;
+using core::Source;
 using namespace pybind11::literals;
 
 /// Wrapped, so that pybind11 never takes it for a Python function.
@@ -15,10 +17,13 @@ struct Steps {
   core::RuleMaker maker;
 };
 
-py::dict survey(const Field& field, const Array& x, Index dim, bool log, const Run& run) {
-  const Index d = field.ndim();
+py::dict survey(const Source& source, const Array& x, Index dim, bool log, const Run& run) {
+  const Index d = source.space().ndim();
   const core::Rows points = rows(x, d);
-  core::Survey out = run([&] { return core::survey(field, points, dim, log); });
+  core::Survey out = run([&] {
+    return on_field(source, points.count,
+                    [&](const Field& field) { return core::survey(field, points, dim, log); });
+  });
   return py::dict("value"_a = give(out.value), "gradient"_a = give(out.gradient, {d}),
                   "hessian"_a = give(out.hessian, {d, d}), "eigenvalues"_a = give(out.eigenvalues, {d}),
                   "eigenvectors"_a = give(out.eigenvectors, {d, d}), "eigengap"_a = give(out.eigengap),
@@ -29,14 +34,17 @@ py::dict survey(const Field& field, const Array& x, Index dim, bool log, const R
                   "attracting"_a = give_as<bool>(out.attracting));
 }
 
-py::dict walk(const Field& field, const Array& x, const Steps& steps, Index dim, bool log,
-              core::Measure measure, double tolerance, Index max_iterations, bool overstep, bool refine,
-              bool paths, const Run& run) {
-  const Index d = field.ndim();
+py::dict walk(const Source& source, const Array& x, const Steps& steps, Index dim, bool log,
+              core::Measure measure, double tolerance, Index max_iterations, bool overstep, bool paths,
+              Index evaluations, const Run& run) {
+  const Index d = source.space().ndim();
   const core::Rows starts = rows(x, d);
-  const core::WalkOptions options{dim,      log,    steps.maker, measure, tolerance, max_iterations,
-                                  overstep, refine, paths};
-  core::Walks out = run([&] { return core::walk(field, starts, options); });
+  const core::WalkOptions options{dim,      log, steps.maker, measure, tolerance, max_iterations,
+                                  overstep, {},  paths};
+  core::Walks out = run([&] {
+    return on_field(source, evaluations,
+                    [&](const Field& field) { return core::walk(field, starts, options); });
+  });
   py::list trails;
   for (Vector& path : out.paths) trails.append(give(path, {d}));
   return py::dict("points"_a = give(out.points, {d}), "residual"_a = give(out.residual),
@@ -63,10 +71,14 @@ void register_solvers(py::module_& module) {
   module.def("survey", survey);
   module.def("walk", walk);
   module.def("projector_derivatives",
-             [](const Field& field, const Array& x, Index dim, bool log, const Run& run) {
-               const Index d = field.ndim();
+             [](const Source& source, const Array& x, Index dim, bool log, const Run& run) {
+               const Index d = source.space().ndim();
                const core::Rows points = rows(x, d);
-               Vector out = run([&] { return core::projector_derivatives(field, points, dim, log); });
+               Vector out = run([&] {
+                 return on_field(source, points.count, [&](const Field& field) {
+                   return core::projector_derivatives(field, points, dim, log);
+                 });
+               });
                return give(out, {d, d, d});
              });
 }

@@ -1,18 +1,21 @@
 """Find the stable density ridges of data. Start with `find_ridge`."""
 
 from . import datasets, theory
-from ._analytic import CallableField, GaussianMixture, Polynomial
-from ._config import __version__, get_cmake_dir, get_include, show_config
-from ._domains import Box, Shell
-from ._field import Field
-from ._find import find_ridge
-from ._geometry import Geometry, geometry
-from ._hausdorff import hausdorff
-from ._image import Image
-from ._kde import KDE
-from ._ridge import Curve, Junction, Projection, Ridge
-from ._solvers import Equilibria, Solution, Status, equilibria, flow, scms
-from ._sphere import SphericalKDE
+from ._base.config import __version__, get_cmake_dir, get_include, show_config
+from ._fields.analytic import CallableField, GaussianMixture, Polynomial
+from ._fields.domains import Box, Shell
+from ._fields.field import Field
+from ._fields.image import Image
+from ._fields.kde import KDE
+from ._fields.sphere import SphericalKDE
+from ._results.curves import Curve, Junction, Projection
+from ._results.geometry import Geometry
+from ._results.ridge import Ridge
+from ._results.solution import Equilibria, Solution, Status
+from ._search.geometry import geometry
+from ._search.hausdorff import hausdorff
+from ._search.ridge import find_ridge
+from ._search.solvers import equilibria, flow, scms
 
 __all__ = [
     "KDE",

@@ -8,10 +8,12 @@ from typing import Any
 import numpy as np
 from numpy.typing import ArrayLike
 
-from . import _runtime
-from ._checks import Floats
-from ._field import Field, checked_field
-from ._solvers import Solution, Step, plan_scms
+from ._base import runtime
+from ._base.checks import Floats
+from ._fields.backend import Backend
+from ._fields.field import Field, backend_of
+from ._results.solution import Solution
+from ._search.solvers import Step, plan_scms
 
 __all__ = ["scms"]
 
@@ -19,8 +21,8 @@ _TASKS_A_THREAD = 4
 _ATTEMPTS = 4
 
 
-def _solve(field: Field, starts: Floats, options: tuple[Any, ...], threads: int | None) -> Solution:
-    return plan_scms(field, *options).solve(field, starts, _runtime.quiet(threads))
+def _solve(backend: Backend, starts: Floats, options: tuple[Any, ...], threads: int | None) -> Solution:
+    return plan_scms(backend, *options).solve(backend, starts, runtime.quiet(threads))
 
 
 def _joined(parts: list[Solution]) -> Solution:
@@ -54,11 +56,12 @@ def scms(
     The result is the same as on one machine. The field is sent to the workers once, and again if it is
     lost with one of them. `threads` applies to each task; None leaves it to the worker's setting.
     """
-    points = checked_field(field)._points(starts, "starts")
+    backend = backend_of(field)
+    points = backend.points(starts, "starts")
     options = dim, log, step, tol, max_iter, paths
-    walk = plan_scms(field, *options)
-    run = _runtime.quiet(threads)
-    distributed = _runtime.extra("distributed")
+    walk = plan_scms(backend, *options)
+    run = runtime.quiet(threads)
+    distributed = runtime.extra("distributed")
     if client is None:
         try:
             client = distributed.get_client()
@@ -69,13 +72,13 @@ def scms(
     elif not isinstance(client, distributed.Client):
         raise TypeError(f"client must be a distributed.Client, not {type(client).__name__}")
 
-    portable = field._portable(walk.evaluations(len(points)), run)
+    portable = backend.portable(walk.evaluations(len(points)), run)
     count = max(
         1, min(len(points), max(_TASKS_A_THREAD * sum(client.nthreads().values()), points.nbytes // 2**22))
     )
     pieces = np.array_split(points, count)
     done: dict[int, Solution] = {}
-    with _runtime.progress_bar(progress, "scms") as bar:
+    with runtime.progress_bar(progress, "scms") as bar:
         for _ in range(_ATTEMPTS):
             tasks = {}
             try:

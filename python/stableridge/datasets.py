@@ -2,10 +2,10 @@
 
 import numpy as np
 
-from . import _checks
-from ._analytic import CircleDensity, Polynomial
-from ._checks import Floats
-from ._field import Field
+from ._base import checks
+from ._base.checks import Floats
+from ._fields.analytic import CircleDensity, Polynomial
+from ._fields.field import Field
 
 __all__ = [
     "branching_web",
@@ -21,7 +21,7 @@ _Seed = int | np.random.Generator | None
 
 
 def _blurred(curve: Floats, noise: float, ndim: int, rng: np.random.Generator) -> Floats:
-    points = rng.normal(0, _checks.non_negative(noise, "noise"), (len(curve), ndim))
+    points = rng.normal(0, checks.non_negative(noise, "noise"), (len(curve), ndim))
     points[:, : curve.shape[1]] += curve
     return points
 
@@ -29,16 +29,16 @@ def _blurred(curve: Floats, noise: float, ndim: int, rng: np.random.Generator) -
 def noisy_circle(n: int, radius: float = 2.0, noise: float = 0.5, seed: _Seed = None) -> Floats:
     """(n, 2) samples, uniform on a circle about the origin, plus Gaussian noise."""
     rng = np.random.default_rng(seed)
-    angle = rng.uniform(0, 2 * np.pi, _checks.integer(n, "n", 0))
+    angle = rng.uniform(0, 2 * np.pi, checks.integer(n, "n", 0))
     return _blurred(
-        _checks.positive(radius, "radius") * np.column_stack([np.cos(angle), np.sin(angle)]), noise, 2, rng
+        checks.positive(radius, "radius") * np.column_stack([np.cos(angle), np.sin(angle)]), noise, 2, rng
     )
 
 
 def noisy_spiral(n: int, turns: float = 2.0, noise: float = 0.1, seed: _Seed = None) -> Floats:
     """(n, 2) samples of the spiral whose radius is 1 + angle/2π, about evenly along it, plus noise."""
     rng = np.random.default_rng(seed)
-    radius = np.sqrt(rng.uniform(1, (1 + _checks.positive(turns, "turns")) ** 2, _checks.integer(n, "n", 0)))
+    radius = np.sqrt(rng.uniform(1, (1 + checks.positive(turns, "turns")) ** 2, checks.integer(n, "n", 0)))
     angle = 2 * np.pi * (radius - 1)
     return _blurred(radius[:, None] * np.column_stack([np.cos(angle), np.sin(angle)]), noise, 2, rng)
 
@@ -48,8 +48,8 @@ def noisy_helix(
 ) -> Floats:
     """(n, ndim) samples of (cos t, sin t, t/4, 0, …), plus noise in every coordinate."""
     rng = np.random.default_rng(seed)
-    t = rng.uniform(0, 2 * np.pi * _checks.positive(turns, "turns"), _checks.integer(n, "n", 0))
-    ndim = _checks.integer(ndim, "ndim", 3, _checks.MAX_NDIM)
+    t = rng.uniform(0, 2 * np.pi * checks.positive(turns, "turns"), checks.integer(n, "n", 0))
+    ndim = checks.integer(ndim, "ndim", 3, checks.MAX_NDIM)
     return _blurred(np.column_stack([np.cos(t), np.sin(t), t / 4]), noise, ndim, rng)
 
 
@@ -58,8 +58,8 @@ def branching_web(
 ) -> Floats:
     """(n, ndim) samples, plus noise, of the shortest tree that joins random nodes in a cube of side 10."""
     rng = np.random.default_rng(seed)
-    ndim = _checks.integer(ndim, "ndim", 2, _checks.MAX_NDIM)
-    candidates = rng.uniform(0, 10, (_checks.integer(nodes, "nodes", 2, 1000), 4, ndim))
+    ndim = checks.integer(ndim, "ndim", 2, checks.MAX_NDIM)
+    candidates = rng.uniform(0, 10, (checks.integer(nodes, "nodes", 2, 1000), 4, ndim))
     places = candidates[:, 0].copy()
     for i in range(1, nodes):  # the most isolated of a few candidates keeps the nodes apart
         places[i] = candidates[
@@ -73,7 +73,7 @@ def branching_web(
         joined[edge[1]] = True
         edges.append(edge)
     first, last = np.array(edges).T
-    chosen = rng.choice(nodes - 1, _checks.integer(n, "n", 0), p=gaps[first, last] / gaps[first, last].sum())
+    chosen = rng.choice(nodes - 1, checks.integer(n, "n", 0), p=gaps[first, last] / gaps[first, last].sum())
     share = rng.random((n, 1))
     return _blurred((1 - share) * places[first[chosen]] + share * places[last[chosen]], noise, ndim, rng)
 

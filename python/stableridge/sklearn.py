@@ -6,12 +6,13 @@ from typing import Any, Self
 import numpy as np
 from numpy.typing import ArrayLike
 
-from . import _checks, _runtime
-from ._checks import Floats
-from ._kde import KDE, Bandwidth
-from ._solvers import scms
+from ._base import checks, runtime
+from ._base.checks import Floats
+from ._fields.estimate import Bandwidth, few_samples
+from ._fields.kde import KDE
+from ._search.solvers import scms
 
-_runtime.extra("sklearn")
+runtime.extra("sklearn")
 
 from sklearn.base import BaseEstimator, OneToOneFeatureMixin, TransformerMixin  # noqa: E402
 from sklearn.exceptions import ConvergenceWarning  # noqa: E402
@@ -49,9 +50,9 @@ class DensityRidge(OneToOneFeatureMixin, TransformerMixin, BaseEstimator):  # ty
 
     def fit(self, X: ArrayLike, y: Any = None, sample_weight: ArrayLike | None = None) -> Self:
         """Estimate the density of `X`. `y` is ignored."""
-        _checks.integer(self.max_iter, "max_iter", 0)
+        checks.integer(self.max_iter, "max_iter", 0)
         least_samples = 2 if self.bandwidth is None or isinstance(self.bandwidth, str) else 1
-        least_features = _checks.integer(self.dim, "dim", 0) + 1
+        least_features = checks.integer(self.dim, "dim", 0) + 1
         data = validate_data(
             self, X, dtype=np.float64, ensure_min_samples=least_samples, ensure_min_features=least_features
         )
@@ -59,9 +60,7 @@ class DensityRidge(OneToOneFeatureMixin, TransformerMixin, BaseEstimator):  # ty
             sample_weight = np.full(len(data), weights)
         self.field_ = KDE(data, self.bandwidth, weights=sample_weight)
         self.bandwidth_ = self.field_.bandwidth
-        trial = scms(
-            self.field_, self.field_._samples.few(16, _runtime.quiet()), self.dim, max_iter=self.max_iter
-        )
+        trial = scms(self.field_, few_samples(self.field_, 16), self.dim, max_iter=self.max_iter)
         self.n_iter_ = int(trial.iterations.max(initial=1))
         return self
 

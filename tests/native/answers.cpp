@@ -28,6 +28,12 @@ Vector arc(Index count, Index ndim) {
   return points;
 }
 
+/// The copy must not lean on the original.
+std::shared_ptr<Field> copied_kde(const Samples& samples) {
+  const GaussianKde original(samples, Space::open(samples.points.ndim), 0.3);
+  return std::make_shared<GaussianKde>(original);
+}
+
 void print_field(const Field& field, Rows points) {
   std::array<Vector, 4> tensors;
   std::array<double*, 4> out{};
@@ -47,17 +53,18 @@ int main() try {
     const Vector points = arc(3000, d);
     const Vector starts = arc(20, d);
     const Samples samples{rows_of(points, d)};
-    const auto exact = std::make_shared<GaussianKde>(samples, Space::open(d), 0.3);
+    const auto exact = copied_kde(samples);
     print_field(*exact, rows_of(starts, d));
     for (const auto& curve : stableridge::find_curves(points.data(), 3000, d, 0.3)) print(curve.points);
     if (d > 3) continue;
     const auto lattice = std::make_shared<Lattice>(LatticePlan(d, 0.3, 1e-6));
     lattice->spread(samples);
-    print_field(LatticeKde(lattice, Space::open(d), exact, false), rows_of(starts, d));
+    print_field(LatticeKde(lattice, Space::open(d), [&] { return exact; }), rows_of(starts, d));
   }
-  Vector pixels = arc(800, 2);
+  const Vector pixels = arc(800, 2);
   const Vector places = arc(20, 2);
-  print_field(Image(pixels.data(), {40, 40}, {0.12, 0.12}, 0.3, 0), rows_of(places, 2));
+  print_field(Image(std::make_shared<Pixels>(Pixels(pixels.data(), {40, 40}, {0.12, 0.12})), 0.3),
+              rows_of(places, 2));
 } catch (const std::exception& error) {
   std::cerr << error.what() << '\n';
   return 1;

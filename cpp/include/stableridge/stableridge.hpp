@@ -28,11 +28,16 @@ struct Curve {
   bool closed = false;
 };
 
-/// The stable ridge curves of the log of the samples' Gaussian KDE, longest first, by exact sums.
+/// The stable ridge curves of the log of the samples' Gaussian KDE, longest first: those that
+/// Python's `find_ridge` gives.
 ///
 /// `samples` holds `count` rows of `ndim` coordinates, with `ndim` from 2 to 100. `bandwidth` is the
 /// kernel's standard deviation. Throws std::invalid_argument, naming the cause, on bad input.
 std::vector<Curve> find_curves(const double* samples, std::size_t count, std::size_t ndim, double bandwidth,
+                               const Options& options = {});
+
+/// The same at the automatic bandwidth.
+std::vector<Curve> find_curves(const double* samples, std::size_t count, std::size_t ndim,
                                const Options& options = {});
 
 }  // namespace stableridge

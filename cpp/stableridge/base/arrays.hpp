@@ -42,6 +42,29 @@ struct Samples {
   double weight(Index row) const { return weights != nullptr ? weights[row] : 1.0; }
 };
 
+/// The same, owned.
+struct OwnSamples {
+  Index ndim = 0;
+  Vector points, weights;
+
+  Index size() const { return length(points) / ndim; }
+  Rows rows() const { return rows_of(points, ndim); }
+  Samples view() const { return {rows(), weights.empty() ? nullptr : weights.data()}; }
+  void push(const double* point, double weight) {
+    append(points, point, ndim);
+    weights.push_back(weight);
+  }
+};
+
+inline Vector copy_of(Rows points) { return {points[0], points[points.count]}; }
+
+inline Vector chosen_rows(Rows points, const std::vector<Index>& rows) {
+  Vector chosen;
+  chosen.reserve(rows.size() * points.ndim);
+  for (const Index row : rows) append(chosen, points[row], points.ndim);
+  return chosen;
+}
+
 inline double square(double x) { return x * x; }
 
 /// √(a² + b²) without overflow or underflow. std::hypot would make the wheels need glibc 2.35.

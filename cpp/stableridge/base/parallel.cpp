@@ -176,9 +176,12 @@ void Job::poll() {
 }
 
 void Job::expect(Index total) {
+  if (stages_ != nullptr) return;
   total_ = total;
   done_ = 0;
 }
+
+Index job_threads() { return own_job != nullptr ? own_job->threads() : default_threads(); }
 
 void checkpoint() {
   if (current_loop != nullptr && current_loop->failed.load(std::memory_order_relaxed)) throw Stopped();
@@ -194,6 +197,25 @@ void report_progress(Index count) {
   if (job != nullptr) job->advance(count);
 }
 
+void warn(const std::string& message) {
+  if (own_job != nullptr) own_job->warnings.push_back(message);
+}
+
+Stages::Stages(Index total) : job_(own_job != nullptr && own_job->stages_ == nullptr ? own_job : nullptr) {
+  if (job_ == nullptr) return;
+  job_->expect(total);
+  job_->stages_ = this;
+}
+
+Stages::~Stages() {
+  if (job_ != nullptr) job_->stages_ = nullptr;
+}
+
+void Stages::advance() {
+  if (job_ != nullptr) ++job_->done_;
+  checkpoint();
+}
+
 bool Chunks::next(Range& range) {
   checkpoint();
   range.begin = next_.fetch_add(grain_, std::memory_order_relaxed);
@@ -207,7 +229,7 @@ void parallel(Index count, Index grain, const std::function<void(Chunks&)>& work
   Index team = 1;
   // The whole team comes even for two chunks: libgomp would end the idle threads, and start them again.
   if (threaded && count > grain && current_loop == nullptr) {
-    team = own_job != nullptr ? own_job->threads() : default_threads();
+    team = job_threads();
   }
   if (team == 1) {
     worker(chunks);

@@ -4,6 +4,7 @@
 #include <atomic>
 #include <chrono>
 #include <functional>
+#include <string>
 
 #include "stableridge/base/arrays.hpp"
 
@@ -28,9 +29,17 @@ class Job {
   Index threads() const { return threads_; }
   void poll();
   void expect(Index total);
-  void advance(Index count) { done_.fetch_add(count, std::memory_order_relaxed); }
+  void advance(Index count) {
+    if (stages_ == nullptr) done_.fetch_add(count, std::memory_order_relaxed);
+  }
+
+  /// What `warn` was told, for the owner to pass on.
+  mutable std::vector<std::string> warnings;
 
  private:
+  friend class Stages;
+
+  class Stages* stages_ = nullptr;
   Index threads_;
   Observer observer_;
   std::chrono::steady_clock::time_point next_poll_;
@@ -40,11 +49,30 @@ class Job {
   struct Loop* outer_loop_;
 };
 
+/// Those of the calling thread's job, or the default.
+Index job_threads();
 /// Throws if the job was cancelled. Any thread calls it at least every few milliseconds.
 void checkpoint();
 /// Starts the count of progress again, towards `total`.
 void expect_progress(Index total);
 void report_progress(Index count);
+
+/// Reports a likely mistake, from the job's own thread.
+void warn(const std::string& message);
+
+/// While it lives, progress counts the stages of a long job, and not the loops within them.
+class Stages {
+ public:
+  explicit Stages(Index total);
+  ~Stages();
+  Stages(const Stages&) = delete;
+  Stages& operator=(const Stages&) = delete;
+
+  void advance();
+
+ private:
+  Job* job_;  // null within other stages
+};
 
 struct Range {
   Index begin = 0;

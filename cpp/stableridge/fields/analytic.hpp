@@ -8,7 +8,8 @@ namespace stableridge::core {
 /// A sum of Gaussians, each exp(log_peak − (x − mean)ᵀ·precision·(x − mean) / (2·scale²)).
 class GaussianMixture final : public Field {
  public:
-  GaussianMixture(Rows means, Vector precisions, Vector log_peaks, double scale);
+  /// Each component has its variances, and a matrix with their axes as columns. Shares may be 0.
+  GaussianMixture(Rows means, Rows variances, const Vector& axes, const Vector& shares, double scale);
   std::unique_ptr<Probe> probe(bool log) const override;
 
  private:

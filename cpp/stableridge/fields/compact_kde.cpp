@@ -7,13 +7,6 @@
 namespace stableridge::core {
 namespace {
 
-/// log of the kernel's height: Γ(6 + d/2) / (5! · π^(d/2) · hᵈ).
-double compact_log_peak(Index ndim, double bandwidth) {
-  const auto d = static_cast<double>(ndim);
-  return std::log(std::tgamma(6 + d / 2) / 120) - d / 2 * std::log(std::numbers::pi) -
-         d * std::log(bandwidth);
-}
-
 class CompactProbe final : public Probe {
  public:
   CompactProbe(const CompactKde& kde, bool log)
@@ -107,6 +100,13 @@ class CompactProbe final : public Probe {
 };
 
 }  // namespace
+
+/// Γ(6 + d/2) / (5! · π^(d/2) · hᵈ).
+double compact_log_peak(Index ndim, double bandwidth) {
+  const auto d = static_cast<double>(ndim);
+  return std::log(std::tgamma(6 + d / 2) / 120) - d / 2 * std::log(std::numbers::pi) -
+         d * std::log(bandwidth);
+}
 
 std::unique_ptr<Probe> CompactKde::probe(bool log) const {
   return std::make_unique<CompactProbe>(*this, log);

@@ -15,11 +15,10 @@ constexpr double kLeastSupport = 0.25;
 /// With pixels this many bandwidths apart or less, the kernel's sum ripples by under 10⁻¹⁵.
 constexpr double kFineStep = 0.7;
 
-}  // namespace
-
 class ImageProbe final : public Probe {
  public:
-  ImageProbe(const Image& image, bool log) : image_(image), d_(image.ndim()), log_(log) {}
+  ImageProbe(const Image& image, bool log)
+      : pixels_(image.pixels()), bandwidth_(image.scale()), d_(image.ndim()), log_(log) {}
 
   bool evaluate(const double* x, Index order) override { return smooth(x, order, kReach); }
   bool estimate(const double* x) override { return smooth(x, 0, kRoughReach); }
@@ -27,31 +26,31 @@ class ImageProbe final : public Probe {
  private:
   bool smooth(const double* x, Index order, double reach) {
     rows_ = order + 1;
-    even_ = image_.mask_.empty();
+    even_ = pixels_.mask.empty();
     even_share_ = 1;
     for (Index a = 3 - d_; a < 3; ++a) {
       if (!place_window(a, x[a + d_ - 3], reach)) return false;
     }
-    contract(image_.values_, sum_);
+    contract(pixels_.values, sum_);
     if (!even_) {
       const double full = weigh_window();
-      if (!image_.mask_.empty()) contract(image_.mask_, support_);
-      if (!(support_.at(0, 0, 0) > kLeastSupport * image_.valid_share_ * full)) return false;
+      if (!pixels_.mask.empty()) contract(pixels_.mask, support_);
+      if (!(support_.at(0, 0, 0) > kLeastSupport * pixels_.valid_share * full)) return false;
       sum_.divide(support_, order);
     }
     jet.prepare(d_, order);
     sum_.write(jet);
     for (Index j = 0; even_ && j <= order; ++j) multiply(jet.tensors[j], even_share_);
-    jet.value() += image_.background_;
+    jet.value() += pixels_.background;
     return jet.finish(log_);
   }
 
   /// False beyond the outer edge of the outer pixels.
   bool place_window(Index axis, double x, double reach) {
-    const double place = x / image_.spacing_[axis];
-    const auto last = static_cast<double>(image_.shape_[axis] - 1);
+    const double place = x / pixels_.spacing[axis];
+    const auto last = static_cast<double>(pixels_.shape[axis] - 1);
     if (!(place >= -0.5 && place <= last + 0.5)) return false;
-    const double step = image_.spacing_[axis] / image_.scale();
+    const double step = pixels_.spacing[axis] / bandwidth_;
     const double pixels = std::max(1.0, reach / step);
     even_ = even_ && step <= kFineStep && place >= pixels && place + pixels <= last;
     even_share_ *= step / std::sqrt(2 * std::numbers::pi);
@@ -64,7 +63,7 @@ class ImageProbe final : public Probe {
   }
 
   void contract(const Vector& pixels, Partials& out) {
-    const Cell& shape = image_.shape_;
+    const Cell& shape = pixels_.shape;
     const Index width = round_up(count_[2], kPad);
     const Index layer = rows_ * width;
     layers_.assign(count_[0] * layer, 0.0);
@@ -94,7 +93,8 @@ class ImageProbe final : public Probe {
     return support_.at(0, 0, 0);
   }
 
-  const Image& image_;
+  const Pixels& pixels_;
+  double bandwidth_;
   Index d_;
   bool log_;
   GaussianTaps gaussian_{1};
@@ -108,23 +108,7 @@ class ImageProbe final : public Probe {
   Partials sum_, support_;
 };
 
-Image::Image(const double* pixels, const std::vector<Index>& shape, const Vector& spacing, double bandwidth,
-             double background)
-    : Field(Space::open(length(shape)), bandwidth), background_(background) {
-  std::copy(shape.begin(), shape.end(), shape_.end() - ndim());
-  std::copy(spacing.begin(), spacing.end(), spacing_.end() - ndim());
-  const Index size = shape_[0] * shape_[1] * shape_[2];
-  const Index missing = std::count_if(pixels, pixels + size, [](double pixel) { return std::isnan(pixel); });
-  valid_share_ = 1 - static_cast<double>(missing) / static_cast<double>(size);
-  // A window's padded rows may read just past the last pixel.
-  values_.resize(size + kPad);
-  mask_.resize(missing > 0 ? size + kPad : 0);
-  parallel_for(size, 1 << 16, [&](Index i) {
-    if (std::isnan(pixels[i])) return;
-    values_[i] = pixels[i] - background;
-    if (missing > 0) mask_[i] = 1;
-  });
-}
+}  // namespace
 
 std::unique_ptr<Probe> Image::probe(bool log) const { return std::make_unique<ImageProbe>(*this, log); }
 

@@ -2,27 +2,21 @@
 // convolution) treats holes and borders alike.
 #pragma once
 
-#include "stableridge/base/cell_table.hpp"
 #include "stableridge/fields/field.hpp"
+#include "stableridge/fields/pixels.hpp"
 
 namespace stableridge::core {
 
 class Image final : public Field {
  public:
-  /// Copies row-major pixels, of which NaN ones are missing. They are summed as differences from
-  /// `background`, so that a bright sky costs no digits.
-  Image(const double* pixels, const std::vector<Index>& shape, const Vector& spacing, double bandwidth,
-        double background);
+  Image(std::shared_ptr<const Pixels> pixels, double bandwidth)
+      : Field(Space::open(pixels->ndim), bandwidth), pixels_(std::move(pixels)) {}
+
   std::unique_ptr<Probe> probe(bool log) const override;
+  const Pixels& pixels() const { return *pixels_; }
 
  private:
-  friend class ImageProbe;
-  Cell shape_{1, 1, 1};  // a plane has one layer
-  std::array<double, 3> spacing_{1, 1, 1};
-  double background_;
-  double valid_share_ = 1;
-  Vector values_;
-  Vector mask_;  // empty if no pixel is missing
+  std::shared_ptr<const Pixels> pixels_;
 };
 
 }  // namespace stableridge::core

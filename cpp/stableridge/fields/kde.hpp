@@ -29,12 +29,14 @@ class CompactKde final : public DirectKde {
  public:
   using DirectKde::DirectKde;
   std::unique_ptr<Probe> probe(bool log) const override;
-  /// The kernel's standard deviation.
-  double detail() const override { return 1 / std::sqrt(static_cast<double>(ndim() + 12)); }
+  /// The radius in standard deviations.
+  static double deviations(Index ndim) { return std::sqrt(static_cast<double>(ndim + 12)); }
+  double detail() const override { return 1 / deviations(ndim()); }
 };
 
-/// log of the Gaussian kernel's height.
+/// log of each kernel's height.
 double gaussian_log_peak(Index ndim, double bandwidth);
+double compact_log_peak(Index ndim, double bandwidth);
 
 /// Derivatives of a Gaussian sum from the packed moments of its offsets about x + scale · lean/2.
 /// exp(log_unit) is the density that a unit of the zeroth moment stands for. Leaves a jet of log f.

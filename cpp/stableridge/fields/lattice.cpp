@@ -43,4 +43,22 @@ double* Lattice::obtain(const Cell& cell) {
   return nodes(block);
 }
 
+Vector Lattice::pack() const {
+  Vector packed{total_weight_};
+  packed.reserve(1 + table_.size() * (3 + plan_.block_size));
+  for (Index block = 0; block < table_.size(); ++block) {
+    for (const Index place : cells()[block]) packed.push_back(static_cast<double>(place));
+    append(packed, nodes(block), plan_.block_size);
+  }
+  return packed;
+}
+
+void Lattice::absorb(std::span<const double> packed) {
+  total_weight_ += packed[0];
+  for (Index at = 1; at + 3 + plan_.block_size <= length(packed); at += 3 + plan_.block_size) {
+    const Cell cell{floor_index(packed[at]), floor_index(packed[at + 1]), floor_index(packed[at + 2])};
+    add_scaled(obtain(cell), 1, &packed[at + 3], plan_.block_size);
+  }
+}
+
 }  // namespace stableridge::core

@@ -5,6 +5,7 @@
 #pragma once
 
 #include <memory>
+#include <span>
 
 #include "stableridge/base/cell_table.hpp"
 
@@ -59,6 +60,10 @@ class Lattice {
   /// Adds samples, which the plan reaches. The sums do not depend on the number of threads.
   void spread(const Samples& samples);
   void add_weight(double weight) { total_weight_ += weight; }
+
+  /// As plain numbers, which `absorb` adds to a lattice of the same plan in any process.
+  Vector pack() const;
+  void absorb(std::span<const double> packed);
 
  private:
   static constexpr Index kPageBlocks = 16;

@@ -50,11 +50,11 @@ class LatticeProbe final : public Probe {
   }
 
   bool evaluate_exactly(const double* x, Index order) override {
-    if (!kde_.direct_) {
-      if (kde_.obtainable_) throw NeedsDirectSum();
-      return false;
+    if (!direct_) {
+      exact_ = kde_.direct_();
+      if (!exact_) return false;
+      direct_ = exact_->probe(log_);
     }
-    if (!direct_) direct_ = kde_.direct_->probe(log_);
     const bool defined = direct_->evaluate(x, order);
     jet = direct_->jet;
     return defined;
@@ -190,15 +190,15 @@ class LatticeProbe final : public Probe {
   std::array<double, (kMaxOrder + 1) * 64> faces_{};
   Vector reduced_;
   Partials partials_;
+  std::shared_ptr<const Field> exact_;
   std::unique_ptr<Probe> direct_;
 };
 
 LatticeKde::LatticeKde(std::shared_ptr<const Lattice> lattice, std::shared_ptr<const Space> space,
-                       std::shared_ptr<const Field> direct, bool obtainable)
+                       Direct direct)
     : Field(std::move(space), lattice->plan().bandwidth),
       lattice_(std::move(lattice)),
       direct_(std::move(direct)),
-      obtainable_(obtainable),
       penalties_(penalties_of(lattice_->plan())) {}
 
 std::unique_ptr<Probe> LatticeKde::probe(bool log) const {

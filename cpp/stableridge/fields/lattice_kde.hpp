@@ -16,16 +16,17 @@ struct NeedsDirectSum : std::exception {
 
 class LatticeKde final : public Field {
  public:
-  /// Without `direct`, a point that needs it throws NeedsDirectSum if `obtainable`, and else is undefined.
-  LatticeKde(std::shared_ptr<const Lattice> lattice, std::shared_ptr<const Space> space,
-             std::shared_ptr<const Field> direct, bool obtainable);
+  /// Gives the direct sum when a point first needs it, on that point's thread. It may throw
+  /// NeedsDirectSum, or give null, which leaves such points undefined.
+  using Direct = std::function<std::shared_ptr<const Field>()>;
+
+  LatticeKde(std::shared_ptr<const Lattice> lattice, std::shared_ptr<const Space> space, Direct direct);
   std::unique_ptr<Probe> probe(bool log) const override;
 
  private:
   friend class LatticeProbe;
   std::shared_ptr<const Lattice> lattice_;
-  std::shared_ptr<const Field> direct_;
-  bool obtainable_;
+  Direct direct_;
   /// For each node of a window, the relative error that its whole term would bring to a Hessian.
   Vector penalties_;
 };

@@ -71,11 +71,28 @@ class MixtureProbe final : public Probe {
   Jet part_;
 };
 
-GaussianMixture::GaussianMixture(Rows means, Vector precisions, Vector log_peaks, double scale)
-    : Field(Space::open(means.ndim), scale),
-      means_(means[0], means[means.count]),
-      precisions_(std::move(precisions)),
-      log_peaks_(std::move(log_peaks)) {}
+GaussianMixture::GaussianMixture(Rows means, Rows variances, const Vector& axes, const Vector& shares,
+                                 double scale)
+    : Field(Space::open(means.ndim), scale) {
+  const Index d = means.ndim;
+  const double largest = largest_magnitude(shares.data(), means.count);
+  double total = 0;
+  for (const double share : shares) total += share / largest;
+  for (Index c = 0; c < means.count; ++c) {
+    if (shares[c] / largest == 0) continue;
+    append(means_, means[c], d);
+    log_peaks_.push_back(std::log(shares[c] / largest / total));
+    const double* axis = &axes[c * d * d];
+    for (Index a = 0; a < d; ++a) {
+      log_peaks_.back() -= std::log(2 * std::numbers::pi * variances[c][a]) / 2;
+      for (Index b = 0; b < d; ++b) {
+        precisions_.push_back(0);
+        for (Index i = 0; i < d; ++i)
+          precisions_.back() += axis[a * d + i] * axis[b * d + i] * (scale / variances[c][i] * scale);
+      }
+    }
+  }
+}
 
 std::unique_ptr<Probe> GaussianMixture::probe(bool log) const {
   return std::make_unique<MixtureProbe>(*this, log);

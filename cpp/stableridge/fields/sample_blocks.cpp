@@ -1,29 +1,23 @@
 #include "stableridge/fields/sample_blocks.hpp"
 
-#include <memory>
-
 namespace stableridge::core {
 
 SampleBlocks::SampleBlocks(const Samples& samples, const Space& space, double bandwidth)
     : ndim_(space.ndim()), inverse_(1 / bandwidth), periods_(space.periods()), tree_(samples.points, kBlock) {
   const Index leaves = tree_.root().leaves;
-  const Index stride = (ndim_ + 1) * kBlock;
-  storage_.resize(leaves * stride + 8);
-  void* start = storage_.data();
-  std::size_t room = storage_.size() * sizeof(double);
-  blocks_ = static_cast<double*>(std::align(64, sizeof(double), start, room));
+  runs_.resize(leaves * (ndim_ + 1));
 
   Vector leaf_weights(leaves);
   const Index count = samples.points.count;
   parallel_for(leaves, 256, [&](Index leaf) {
-    double* block = blocks_ + leaf * stride;
+    Run* block = &runs_[leaf * (ndim_ + 1)];
     for (Index i = 0; i < kBlock; ++i) {
       // The last block is filled with weightless copies of its last sample.
       const Index place = leaf * kBlock + i;
       const Index row = tree_.order()[std::min(place, count - 1)];
       const double weight = place < count ? samples.weight(row) : 0.0;
-      for (Index a = 0; a < ndim_; ++a) block[a * kBlock + i] = samples.points[row][a];
-      block[ndim_ * kBlock + i] = weight == 1 ? 0.0 : std::log(weight);
+      for (Index a = 0; a < ndim_; ++a) block[a].values[i] = samples.points[row][a];
+      block[ndim_].values[i] = weight == 1 ? 0.0 : std::log(weight);
       leaf_weights[leaf] += weight;
     }
   });

@@ -68,7 +68,7 @@ class SampleBlocks {
   template <class Sum>
   void descend(const Tree::Node& node, const View& view, Sum& sum) const {
     if (node.leaves == 1) {
-      const double* block = &blocks_[node.first * (ndim_ + 1) * kBlock];
+      const double* block = runs_[node.first * (ndim_ + 1)].values.data();
       sum.add(block, block + ndim_ * kBlock, view);
       return;
     }
@@ -90,8 +90,11 @@ class SampleBlocks {
   double inverse_;
   Vector periods_;
   Tree tree_;
-  Vector storage_;
-  double* blocks_;  // within storage_, on a cache line
+  /// A run for each coordinate of each leaf, and then one of its log weights.
+  struct alignas(64) Run {
+    std::array<double, kBlock> values;
+  };
+  std::vector<Run> runs_;
   Vector log_weights_;
 };
 

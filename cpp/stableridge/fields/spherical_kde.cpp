@@ -10,11 +10,10 @@ namespace {
 class SphericalProbe final : public Probe {
  public:
   SphericalProbe(const Field& around, bool log)
-      : around_(around.probe(true)), log_(log), curvature_(around.scale() * kRadiansPerDegree) {
-    const double h2 = square(curvature_);
-    const double log_peak = -std::log(-2 * std::numbers::pi * h2 * std::expm1(-2 / h2));
-    log_ratio_ = log_peak - gaussian_log_peak(3, around.scale());
-  }
+      : around_(around.probe(true)),
+        log_(log),
+        curvature_(around.scale() * kRadiansPerDegree),
+        log_ratio_(spherical_log_peak(around.scale()) - gaussian_log_peak(3, around.scale())) {}
 
   bool evaluate(const double* x, Index order) override {
     return restrict(x, order, [&](const double* point) { return around_->evaluate(point, order); });
@@ -91,6 +90,11 @@ class SphericalProbe final : public Probe {
 };
 
 }  // namespace
+
+double spherical_log_peak(double bandwidth) {
+  const double variance = square(bandwidth * kRadiansPerDegree);
+  return -std::log(-2 * std::numbers::pi * variance * std::expm1(-2 / variance));
+}
 
 SphericalKde::SphericalKde(std::shared_ptr<const Field> around)
     : Field(std::make_shared<Sphere>(), around->scale()), around_(std::move(around)) {}

@@ -15,4 +15,7 @@ class SphericalKde final : public Field {
   std::shared_ptr<const Field> around_;
 };
 
+/// log of the kernel's height, per steradian, for a bandwidth in degrees.
+double spherical_log_peak(double bandwidth);
+
 }  // namespace stableridge::core

@@ -49,7 +49,9 @@ class LocalGeometry {
   double stability();
   /// Whether stability is negative by more than rounding.
   bool attracting();
-  /// The same for the equilibrium that is a tiny ξ away, where the rate may differ by about ‖ξ‖. On a
+  /// Whether an approximate field is accurate enough here to tell the gap, ξ and the sign of stability.
+  bool decided() { return jet().error == 0 || (trustworthy() && std::abs(stability()) > 10 * jet().error); }
+  /// `attracting` for the equilibrium that is a tiny ξ away, where the rate may differ by about ‖ξ‖. On a
   /// ring of equal maxima, that is all the rate there is.
   bool equilibrium_attracts() { return attracting() && stability() < -2 * norm(heading_); }
   /// The shortest step to where the linearised ξ vanishes.

@@ -1,5 +1,6 @@
 #include "stableridge/ridge/cover.hpp"
 
+#include <numeric>
 #include <stdexcept>
 
 #include "stableridge/spatial/grid.hpp"
@@ -16,12 +17,12 @@ constexpr Index kWave = 128;
 
 class Cover {
  public:
-  Cover(const Field& field, const RidgePoints& seeds, const RidgeOptions& options)
-      : points(field.ndim(), options.dim),
-        field_(field),
-        options_(options),
-        spacing_((options.dim == 0 ? kSameMode : kSpacing) * field.scale() * field.detail()),
-        grid_(field.space(), 2 * spacing_, {seeds.values.data(), seeds.size(), seeds.width()}) {}
+  Cover(const Search& search, const RidgePoints& seeds)
+      : points(search.field.ndim(), search.dim),
+        field_(search.field),
+        search_(search),
+        spacing_((search.dim == 0 ? kSameMode : kSpacing) * field_.scale() * field_.detail()),
+        grid_(field_.space(), 2 * spacing_, seeds.rows()) {}
 
   void offer(const double* row, double reach) {
     if (taken(row)) return;
@@ -39,7 +40,7 @@ class Cover {
   void grow(Range from) {
     std::vector<Vector> found(from.end - from.begin);
     field_.share(length(found), 4, [&](Chunks& chunks) {
-      Follower follower(field_, options_);
+      Follower follower(search_);
       for (Range range; chunks.next(range);) {
         for (Index i = range.begin; i < range.end; ++i) explore(follower, from.begin + i, found[i]);
       }
@@ -59,9 +60,9 @@ class Cover {
   }
 
   void explore(Follower& follower, Index i, Vector& found) const {
-    if (reaches_[i] >= options_.reach) return;
+    if (reaches_[i] >= search_.reach) return;
     const double stride = kStride * field_.detail();
-    for (Index way = 0; way < 2 * options_.dim; ++way) {
+    for (Index way = 0; way < 2 * search_.dim; ++way) {
       Coordinates guess;
       field_.space().move(points.point(i), (way % 2 == 0 ? stride : -stride) * field_.scale(),
                           points.tangent(i, way / 2), guess.data());
@@ -71,28 +72,41 @@ class Cover {
   }
 
   const Field& field_;
-  const RidgeOptions& options_;
+  const Search& search_;
   double spacing_;
   Grid grid_;
   Vector reaches_;  // how far each point is from its seed
 };
 
+RidgePoints highest_first(RidgePoints modes) {
+  std::vector<Index> order(modes.size());
+  std::iota(order.begin(), order.end(), 0);
+  // The log decides among densities that are out of range. It is NaN for a negative level.
+  const auto height = [&](Index i) {
+    return std::pair{modes.measure(i, RidgePoints::kDensity),
+                     std::fmax(modes.measure(i, RidgePoints::kLogDensity), -kInfinity)};
+  };
+  std::stable_sort(order.begin(), order.end(), [&](Index a, Index b) { return height(a) > height(b); });
+  modes.values = chosen_rows(modes.rows(), order);
+  return modes;
+}
+
 }  // namespace
 
-RidgePoints cover(const Field& field, const RidgePoints& seeds, const RidgeOptions& options) {
-  Cover state(field, seeds, options);
+RidgePoints cover(const Search& search, const RidgePoints& seeds) {
+  Cover state(search, seeds);
   for (Index i = 0; i < seeds.size(); ++i) {
     if (i % 4096 == 0) checkpoint();
     state.offer(seeds.point(i), 0);
   }
-  for (Index next = 0; options.dim > 0 && next < state.points.size();) {
+  for (Index next = 0; search.dim > 0 && next < state.points.size();) {
     const Range wave{next, std::min(next + kWave, state.points.size())};
     expect_progress(state.points.size());
     report_progress(next);
     state.grow(wave);
     next = wave.end;
   }
-  return std::move(state.points);
+  return search.dim == 0 ? highest_first(state.points) : std::move(state.points);
 }
 
 }  // namespace stableridge::core

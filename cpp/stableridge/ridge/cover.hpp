@@ -5,8 +5,8 @@
 
 namespace stableridge::core {
 
-/// Each mode once; or for a surface, the seeds thinned and then grown outwards to its edges.
-/// Throws std::length_error past five million points.
-RidgePoints cover(const Field& field, const RidgePoints& seeds, const RidgeOptions& options);
+/// Each mode once, the highest first; or for a surface, the seeds thinned and then grown outwards to its
+/// edges. Throws std::length_error past five million points.
+RidgePoints cover(const Search& search, const RidgePoints& seeds);
 
 }  // namespace stableridge::core

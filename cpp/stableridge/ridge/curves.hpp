@@ -1,7 +1,7 @@
 // One-dimensional ridges as ordered curves.
 #pragma once
 
-#include "stableridge/ridge/follower.hpp"
+#include "stableridge/ridge/seeds.hpp"
 
 namespace stableridge::core {
 
@@ -25,9 +25,18 @@ struct Network {
   std::vector<Junction> junctions;
 };
 
+/// The segments of many curves, with the curve and the arc length at which each starts.
+struct Segments {
+  /// Each row starts with a point. Returns the curve's length.
+  double add(const Space& space, Rows points, bool closed, Index owner);
+
+  Vector starts, ends, positions;
+  std::vector<Index> owners;
+};
+
 /// Follows the ridge through each seed that no earlier curve has passed. An end that runs into
 /// another curve is marked kJunction.
-std::vector<Curve> trace(const Field& field, const RidgePoints& seeds, const RidgeOptions& options);
+std::vector<Curve> trace(const Search& search, const Seeds& seeds);
 
 /// Joins pieces of one curve, drops the short ones, and finds where the rest meet.
 Network assemble(const Field& field, std::vector<Curve> pieces, double min_length);

@@ -82,7 +82,7 @@ std::vector<Curve> stitch(const Space& space, double unit, std::vector<Curve> pi
       Curve& piece = pieces[tip / 2];
       used[tip / 2] = true;
       if (tip % 2 == 1) piece.points.reverse();
-      append(curve.points.values, piece.points.values.data(), length(piece.points.values));
+      curve.points.extend(piece.points);
       curve.ends[1] = piece.ends[1 - tip % 2];
       curve.closed = piece.closed;
     }
@@ -118,31 +118,11 @@ void even_out(const Space& space, double unit, Curve& curve) {
   if (kept.size() > 2 || !curve.closed) curve.points = std::move(kept);
 }
 
-/// The segments of all curves, with the curve and the arc length at which each starts.
-struct Segments {
-  Vector starts, ends, positions;
-  std::vector<Index> owners;
-
-  /// Returns the curve's length.
-  double add(const Space& space, const Curve& curve, Index owner) {
-    const RidgePoints& points = curve.points;
-    double arc = 0;
-    for (Index p = 0; p < points.size() - (curve.closed ? 0 : 1); ++p) {
-      const double* next = points.point((p + 1) % points.size());
-      append(starts, points.point(p), space.ndim());
-      append(ends, next, space.ndim());
-      positions.push_back(arc);
-      owners.push_back(owner);
-      arc += space.distance(points.point(p), next);
-    }
-    return arc;
-  }
-};
-
 void join(const Space& space, double unit, Network& network) {
   std::vector<Curve>& curves = network.curves;
   Segments segments;
-  for (Index c = 0; c < length(curves); ++c) segments.add(space, curves[c], c);
+  for (Index c = 0; c < length(curves); ++c)
+    segments.add(space, curves[c].points.rows(), curves[c].closed, c);
   const Rows starts = rows_of(segments.starts, space.ndim());
   const SegmentTree tree(space, starts, rows_of(segments.ends, space.ndim()));
   Grid grid(space, kJunctionWidth * unit, starts);
@@ -184,13 +164,26 @@ void join(const Space& space, double unit, Network& network) {
 
 }  // namespace
 
+double Segments::add(const Space& space, Rows points, bool closed, Index owner) {
+  double arc = 0;
+  for (Index p = 0; p < points.count - (closed ? 0 : 1); ++p) {
+    const double* next = points[(p + 1) % points.count];
+    append(starts, points[p], space.ndim());
+    append(ends, next, space.ndim());
+    positions.push_back(arc);
+    owners.push_back(owner);
+    arc += space.distance(points[p], next);
+  }
+  return arc;
+}
+
 Network assemble(const Field& field, std::vector<Curve> pieces, double min_length) {
   const Space& space = field.space();
   const double unit = field.scale() * field.detail();
   Network network;
   for (Curve& curve : stitch(space, unit, std::move(pieces))) {
     even_out(space, unit, curve);
-    curve.length = Segments().add(space, curve, 0);
+    curve.length = Segments().add(space, curve.points.rows(), curve.closed, 0);
     if (curve.length >= min_length) network.curves.push_back(std::move(curve));
   }
   std::stable_sort(network.curves.begin(), network.curves.end(),

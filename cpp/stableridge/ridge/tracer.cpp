@@ -68,10 +68,10 @@ class Trail {
 /// Traces one curve, both ways from its seed.
 class Tracer {
  public:
-  Tracer(Follower& follower, const RidgeOptions& options, const Trail& others, Trail own)
+  Tracer(Follower& follower, const Search& search, const Trail& others, Trail own)
       : follower_(follower),
         field_(follower.geometry().field()),
-        options_(options),
+        search_(search),
         others_(others),
         own_(std::move(own)),
         curve_(field_.ndim()) {}
@@ -96,16 +96,19 @@ class Tracer {
     double arc = 0;
     double step = kLongestStep;
     bool just_failed = false;
-    const auto most_attempts = static_cast<Index>(50 * options_.reach);
-    for (Index attempt = 0; arc * field_.detail() < options_.reach && attempt < most_attempts; ++attempt) {
+    const auto most_attempts = static_cast<Index>(50 * search_.reach);
+    for (Index attempt = 0; arc * field_.detail() < search_.reach && attempt < most_attempts; ++attempt) {
       checkpoint();
       const Index last = points.size() - 1;
       if (const End failure = try_step(points.point(last), points.tangent(last), step);
           failure != End::kNone) {
         step /= 2;
         just_failed = true;
-        if (step < kShortestStep) return failure;
-        continue;
+        if (step >= kShortestStep) continue;
+        // Whether a step lands in a short break of the ridge is chance, so every end tries to step over one.
+        const bool broken = failure == End::kUnstable || failure == End::kDegenerate;
+        step = kLongestStep;
+        if (!broken || try_step(points.point(last), points.tangent(last), step) != End::kNone) return failure;
       }
       const double* next = follower_.row();
       if (others_.passes(next, next + d)) return End::kJunction;
@@ -149,7 +152,7 @@ class Tracer {
 
   Follower& follower_;
   const Field& field_;
-  const RidgeOptions& options_;
+  const Search& search_;
   const Trail& others_;
   Trail own_;
   Curve curve_;
@@ -159,19 +162,22 @@ class Tracer {
 /// once against the curves so far, and traces again any that then touches a curve of its own batch.
 class Campaign {
  public:
-  Campaign(const Field& field, const RidgePoints& seeds, const RidgeOptions& options)
-      : field_(field),
-        seeds_(seeds),
-        options_(options),
-        blank_(field, {seeds.values.data(), seeds.size(), seeds.width()}),
+  Campaign(const Search& search, const Seeds& seeds)
+      : field_(search.field),
+        seeds_(seeds.points),
+        starts_(seeds.starts),
+        search_(search),
+        blank_(field_, seeds_.rows()),
         trail_(blank_),
-        follower_(field, options) {}
+        follower_(search) {}
 
   std::vector<Curve> run() && {
-    // A scrambled order keeps the seeds of one curve out of one batch.
+    // A scrambled order keeps the seeds of one curve out of one batch. It follows the starts, so that
+    // one which rounding sends elsewhere does not shuffle the rest.
     std::vector<Index> order(seeds_.size());
     std::iota(order.begin(), order.end(), 0);
-    std::sort(order.begin(), order.end(), [](Index a, Index b) { return scramble(a) < scramble(b); });
+    std::sort(order.begin(), order.end(),
+              [&](Index a, Index b) { return scramble(starts_[a]) < scramble(starts_[b]); });
     expect_progress(seeds_.size());
     for (Index next = 0, width = 1; next < seeds_.size();) {
       std::vector<Index> batch;
@@ -191,14 +197,14 @@ class Campaign {
 
  private:
   Curve trace_one(Follower& follower, Index seed) const {
-    return Tracer(follower, options_, trail_, blank_).trace(seeds_.point(seed));
+    return Tracer(follower, search_, trail_, blank_).trace(seeds_.point(seed));
   }
 
   /// Returns how many traces were in vain.
   Index trace_batch(const std::vector<Index>& batch) {
     std::vector<Curve> traced(batch.size(), Curve(field_.ndim()));
     parallel(length(batch), 1, [&](Chunks& chunks) {
-      Follower follower(field_, options_);
+      Follower follower(search_);
       for (Range one; chunks.next(one);) traced[one.begin] = trace_one(follower, batch[one.begin]);
     });
     // On this trail a segment's position is the number of its curve.
@@ -227,7 +233,8 @@ class Campaign {
 
   const Field& field_;
   const RidgePoints& seeds_;
-  const RidgeOptions& options_;
+  const std::vector<Index>& starts_;
+  const Search& search_;
   Trail blank_;
   Trail trail_;
   Follower follower_;
@@ -236,8 +243,6 @@ class Campaign {
 
 }  // namespace
 
-std::vector<Curve> trace(const Field& field, const RidgePoints& seeds, const RidgeOptions& options) {
-  return Campaign(field, seeds, options).run();
-}
+std::vector<Curve> trace(const Search& search, const Seeds& seeds) { return Campaign(search, seeds).run(); }
 
 }  // namespace stableridge::core

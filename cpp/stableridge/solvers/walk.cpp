@@ -91,8 +91,9 @@ class Walker {
   }
 
   bool settle(LocalGeometry& geometry) {
-    if (!geometry.trustworthy()) {
-      if (!context_->options.refine) return end(Status::kDegenerate);
+    if (!geometry.decided()) {
+      const auto& matters = context_->options.matters;
+      if (matters && !matters(geometry, x())) return end(Status::kOutside);
       std::copy_n(x(), length(query_), query_.data());
       exactly_ = true;
       stepping_ = false;
@@ -168,6 +169,14 @@ void walk_together(std::vector<Walker>& walkers, LocalGeometry& geometry) {
 }
 
 }  // namespace
+
+std::vector<Index> Walks::stable_rows() const {
+  std::vector<Index> rows;
+  for (Index i = 0; i < length(status); ++i) {
+    if (status[i] == Status::kStable) rows.push_back(i);
+  }
+  return rows;
+}
 
 Walks walk(const Field& field, Rows starts, const WalkOptions& options) {
   const Index m = starts.count;

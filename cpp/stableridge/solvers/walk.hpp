@@ -27,8 +27,9 @@ struct WalkOptions {
   Index max_iterations = 1000;
   /// Also take the step from the point that met the tolerance, as other packages do.
   bool overstep = false;
-  /// Where an approximate field cannot vouch for ξ, go on exactly. Otherwise the row is degenerate.
-  bool refine = true;
+  /// Where an approximate field cannot decide a row, it goes on by exact sums. A caller that will
+  /// discard some rows whatever their status says here which matter; the others end as kOutside.
+  std::function<bool(const LocalGeometry&, const double* x)> matters;
   bool paths = false;
 };
 
@@ -38,7 +39,12 @@ struct Walks {
   std::vector<std::uint8_t> concave;
   std::vector<Index> iterations, evaluations;
   std::vector<Vector> paths;
+
+  std::vector<Index> stable_rows() const;
 };
+
+/// What a start takes, on average, with the automatic step.
+inline constexpr Index kAutomaticEvaluations = 6;
 
 Walks walk(const Field& field, Rows starts, const WalkOptions& options);
 

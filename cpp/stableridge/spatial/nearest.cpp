@@ -16,29 +16,6 @@ Vector middles_of(const Space& space, Rows starts, Rows ends) {
   return space.embed_all(rows_of(middles, starts.ndim));
 }
 
-}  // namespace
-
-Vector nearest_distances(const Space& space, Rows points, Rows targets) {
-  const Space& flat = space.flat();
-  const Vector embedded = space.embed_all(targets);
-  const Rows places = rows_of(embedded, flat.ndim());
-  const Tree tree(places, kLeafSize);
-  Vector distances(points.count);
-  parallel_for(points.count, 64, [&](Index i) {
-    Coordinates place;
-    space.embed(points[i], place.data());
-    double radius = kInfinity;
-    Index nearest = 0;
-    tree.search(flat, place.data(), radius, [&](Index row) {
-      const double distance = flat.distance(place.data(), places[row]);
-      if (distance < radius) nearest = row;
-      radius = std::min(radius, distance);
-    });
-    distances[i] = space.distance(points[i], targets[nearest]);
-  });
-  return distances;
-}
-
 double directed_hausdorff(Rows points, Rows targets) {
   const auto space = Space::open(points.ndim);
   const Tree tree(targets, kLeafSize);
@@ -69,6 +46,43 @@ double directed_hausdorff(Rows points, Rows targets) {
     result = std::max(result, farthest);
   });
   return result;
+}
+
+}  // namespace
+
+Vector nearest_distances(const Space& space, Rows points, Rows targets) {
+  const Space& flat = space.flat();
+  const Vector embedded = space.embed_all(targets);
+  const Rows places = rows_of(embedded, flat.ndim());
+  const Tree tree(places, kLeafSize);
+  Vector distances(points.count);
+  parallel_for(points.count, 64, [&](Index i) {
+    Coordinates place;
+    space.embed(points[i], place.data());
+    double radius = kInfinity;
+    Index nearest = 0;
+    tree.search(flat, place.data(), radius, [&](Index row) {
+      const double distance = flat.distance(place.data(), places[row]);
+      if (distance < radius) nearest = row;
+      radius = std::min(radius, distance);
+    });
+    distances[i] = space.distance(points[i], targets[nearest]);
+  });
+  return distances;
+}
+
+double hausdorff(Rows a, Rows b) {
+  // The tree compares squared distances, so bring extreme units near 1.
+  int exponent = 0;
+  std::frexp(
+      std::max(largest_magnitude(a.data, a.count * a.ndim), largest_magnitude(b.data, b.count * b.ndim)),
+      &exponent);
+  if (std::abs(exponent) <= 100) return std::max(directed_hausdorff(a, b), directed_hausdorff(b, a));
+  std::array<Vector, 2> scaled{copy_of(a), copy_of(b)};
+  for (Vector& points : scaled) {
+    for (double& entry : points) entry = std::ldexp(entry, -exponent);
+  }
+  return std::ldexp(hausdorff(rows_of(scaled[0], a.ndim), rows_of(scaled[1], a.ndim)), exponent);
 }
 
 SegmentTree::SegmentTree(const Space& space, Rows starts, Rows ends)

@@ -10,8 +10,8 @@ namespace stableridge::core {
 /// The distance from each of `points` to the nearest of `targets`.
 Vector nearest_distances(const Space& space, Rows points, Rows targets);
 
-/// The largest of those distances, in open Euclidean space.
-double directed_hausdorff(Rows points, Rows targets);
+/// The largest of those distances either way, in open Euclidean space.
+double hausdorff(Rows a, Rows b);
 
 /// Segments from starts[i] to ends[i], which are borrowed and short against the space's curvature.
 class SegmentTree {

@@ -26,6 +26,8 @@ class Space {
 
   /// Brings a point to its standard coordinates.
   virtual void wrap(double* x) const;
+  /// Whether the coordinates name a point at all.
+  virtual bool holds(const double* /*x*/) const { return true; }
   /// Follows the straight line that leaves `x` with the vector factor · step.
   virtual void move(const double* x, double factor, const double* step, double* out) const;
   /// The classical mean-shift update by the same vector.
@@ -45,6 +47,8 @@ class Space {
   /// Trees and grids search a flat space, in which distance grows with ours and never exceeds it.
   virtual const Space& flat() const { return *this; }
   virtual void embed(const double* x, double* out) const;
+  /// The point whose embedding is nearest to a place of the flat space.
+  virtual void lift(const double* place, double* out) const { embed(place, out); }
   virtual double chord(double distance) const { return distance; }
   Vector embed_all(Rows points) const;
 
@@ -69,6 +73,7 @@ struct Domain {
   double inner = 0;
   double outer = kInfinity;
 
+  bool whole() const { return low.empty() && centre.empty(); }
   bool contains(const Space& space, const double* x) const;
 };
 

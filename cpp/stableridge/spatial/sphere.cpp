@@ -37,9 +37,7 @@ void Sphere::move(const double* x, double factor, const double* step, double* ou
   const double sideways = size > 0 ? std::sin(angle) / size : 0.0;
   Triple moved = frame.tangent(sideways * step[0], sideways * step[1]);
   add_scaled(moved.data(), std::cos(angle), frame.up.data(), 3);
-  out[0] = std::atan2(moved[1], moved[0]) / kRadiansPerDegree;
-  out[1] = std::atan2(moved[2], hypotenuse(moved[0], moved[1])) / kRadiansPerDegree;
-  wrap(out);
+  lift(moved.data(), out);
 }
 
 void Sphere::shift(const double* x, double factor, const double* step, double* out) const {
@@ -96,6 +94,12 @@ double Sphere::distance(const double* a, const double* b) const {
 void Sphere::embed(const double* x, double* out) const {
   const Triple up = Frame(x).up;
   for (Index a = 0; a < 3; ++a) out[a] = up[a] / kRadiansPerDegree;
+}
+
+void Sphere::lift(const double* place, double* out) const {
+  out[0] = std::atan2(place[1], place[0]) / kRadiansPerDegree;
+  out[1] = std::atan2(place[2], hypotenuse(place[0], place[1])) / kRadiansPerDegree;
+  wrap(out);
 }
 
 double Sphere::chord(double distance) const {

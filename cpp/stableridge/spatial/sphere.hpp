@@ -22,6 +22,7 @@ class Sphere final : public Space {
   Sphere() : Space({360.0, kInfinity}), around_(Vector(3, kInfinity)) {}
 
   void wrap(double* x) const override;
+  bool holds(const double* x) const override { return std::abs(x[1]) <= 90; }
   void move(const double* x, double factor, const double* step, double* out) const override;
   /// Steps in the tangent plane, then projects back along the radius.
   void shift(const double* x, double factor, const double* step, double* out) const override;
@@ -33,6 +34,7 @@ class Sphere final : public Space {
   /// The surrounding space, scaled so that a short chord is in degrees too.
   const Space& flat() const override { return around_; }
   void embed(const double* x, double* out) const override;
+  void lift(const double* place, double* out) const override;
   double chord(double distance) const override;
 
  private:

@@ -27,12 +27,19 @@ class Tree {
   /// The rows, leaf after leaf.
   const std::vector<Index>& order() const { return order_; }
   /// For an owner that has copied the points in that order.
-  void release_order() { order_ = {}; }
+  void release_order() { order_ = std::vector<Index>(); }
 
   /// Calls `visit(row)` for each row whose leaf is within `radius` of `x`, nearer leaves first.
   /// `visit` may shrink the radius.
   template <class Visit>
   void search(const Space& flat, const double* x, const double& radius, const Visit& visit) const {
+    search_leaves(flat, x, radius, [&](Index begin, Index end) {
+      for (Index i = begin; i < end; ++i) visit(order_[i]);
+    });
+  }
+  /// The same with `visit(begin, end)` for each leaf's places in order().
+  template <class Visit>
+  void search_leaves(const Space& flat, const double* x, const double& radius, const Visit& visit) const {
     descend(root(), flat, x, radius, visit);
   }
 
@@ -44,8 +51,7 @@ class Tree {
   void descend(const Node& node, const Space& flat, const double* x, const double& radius,
                const Visit& visit) const {
     if (node.leaves == 1) {
-      const Index end = std::min(count_, (node.first + 1) * leaf_size_);
-      for (Index i = node.first * leaf_size_; i < end; ++i) visit(order_[i]);
+      visit(node.first * leaf_size_, std::min(count_, (node.first + 1) * leaf_size_));
       return;
     }
     const std::array<Node, 2> children{node.left(), node.right()};

@@ -10,15 +10,17 @@ from collections.abc import Sequence
 import numpy as np
 
 from .. import datasets
-from .._checks import counted
-from .._field import Field
-from .._find import find_ridge
-from .._image import Image
-from .._kde import KDE
-from .._ridge import Ridge
-from .._sphere import SphericalKDE
-from . import arguments, formats, output
-from .tables import Note, Table, note
+from .._base.checks import counted
+from .._fields.field import Field, backend_of
+from .._fields.image import Image
+from .._fields.kde import KDE
+from .._fields.sphere import SphericalKDE
+from .._io import formats
+from .._io.request import Request
+from .._io.tables import Note, Table, note
+from .._results.ridge import Ridge
+from .._search.ridge import find_ridge
+from . import arguments, output
 
 
 def main(argv: Sequence[str] | None = None) -> int:
@@ -42,7 +44,7 @@ def main(argv: Sequence[str] | None = None) -> int:
         _say(f"error: {error.filename}: {error.strerror}" if error.filename else f"error: {error}")
     except MemoryError:
         _say("error: there is not enough memory for this input")
-    except (ValueError, TypeError, ImportError) as error:
+    except (ValueError, ImportError) as error:  # any other kind is our own fault, and shows its traceback
         _say(f"error: {error}")
     else:
         return 0
@@ -77,7 +79,8 @@ def _field(args: Namespace) -> Field:
         return KDE(
             datasets.branching_web(20_000, seed=0), args.bandwidth, boxsize=args.boxsize, threads=args.threads
         )
-    content = formats.read(args)
+    names = [*(args.columns or ()), *(name for name in (args.lon, args.lat, args.weights) if name)]
+    content = formats.read(args.file, Request(names, args.image, args.hdu, args.sheet))
     if isinstance(content, Table):
         return _of_table(content, args)
     for flag in ("columns", "weights", "lon", "boxsize"):
@@ -112,7 +115,7 @@ def _of_table(table: Table, args: Namespace) -> Field:
             threads=args.threads,
         )
     if all(names):
-        field._columns = names
+        backend_of(field).columns = names
     return field
 
 
@@ -131,4 +134,5 @@ def _summary(ridge: Ridge) -> str:
         length = np.sum([curve.length for curve in ridge.curves])
         found += f"; curves: {len(ridge.curves):,}, of total length {length:.6g}"
         found += f"; junctions: {len(ridge.junctions):,}"
-    return f"{ridge.field!r} in {', '.join(ridge.field._columns)}: {found}; floor {ridge.min_density:.3g}"
+    columns = ", ".join(backend_of(ridge.field).columns)
+    return f"{ridge.field!r} in {columns}: {found}; floor {ridge.min_density:.3g}"

@@ -6,8 +6,8 @@ import sys
 from collections.abc import Sequence
 from typing import NoReturn
 
-from .._config import __version__
-from .tables import UsageError
+from .._base.config import __version__
+from .._io.tables import UsageError
 
 
 class _Parser(argparse.ArgumentParser):

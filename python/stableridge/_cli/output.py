@@ -1,7 +1,6 @@
 """Writing the table and the picture: whole or not at all, and never over the input."""
 
 import contextlib
-import csv
 import errno
 import io
 import json
@@ -11,10 +10,11 @@ import sys
 import uuid
 from pathlib import Path
 
-from .._plot import new_axes
-from .._ridge import Ridge
-from .._runtime import extra
-from .tables import UsageError
+from .._base.runtime import extra
+from .._io import delimited
+from .._io.tables import UsageError
+from .._results.plot import new_axes
+from .._results.ridge import Ridge, subject_of, table_of
 
 _NOT_WRITTEN = (
     ".gz",
@@ -102,18 +102,12 @@ def check_dimension(table: str | None, ndim: int) -> None:
 def _table(ridge: Ridge, suffix: str) -> bytes:
     if suffix == ".geojson":
         return json.dumps(ridge.to_geojson(), allow_nan=False).encode() + b"\n"
-    names, columns = ridge._table()
-    text = io.StringIO()
-    writer = csv.writer(text, delimiter="\t" if suffix == ".tsv" else ",", lineterminator="\n")
-    # A spreadsheet takes a cell that starts with one of these for a formula, unless an apostrophe leads.
-    writer.writerow("'" + name if name.startswith(tuple("=+-@")) else name for name in names)
-    writer.writerows(zip(*(column.tolist() for column in columns), strict=True))
-    return text.getvalue().encode()
+    return delimited.encode(table_of(ridge), "\t" if suffix == ".tsv" else ",")
 
 
 def _picture(ridge: Ridge, suffix: str) -> bytes:
     figure = extra("matplotlib.figure").Figure(figsize=(9, 7), layout="constrained")
-    ridge.plot(new_axes(ridge, figure))
+    ridge.plot(new_axes(subject_of(ridge), figure))
     buffer = io.BytesIO()
     figure.savefig(buffer, format=suffix[1:], dpi=150, bbox_inches="tight", pad_inches=0.2)
     return buffer.getvalue()

@@ -5,34 +5,24 @@ import math
 import numpy as np
 from numpy.typing import ArrayLike, NDArray
 
-from .. import _checks, _core, _runtime
-from .._checks import Floats
-from .._field import Field
-from .._samples import Samples
-from .._solvers import Status, Walk
-from .._sources import samples_from
+from .. import _core
+from .._base import checks, runtime
+from .._base.checks import Floats
+from .._fields.estimate import Estimate, Summing
+from .._fields.samples import samples_from
+from .._results.solution import Status
+from .._search.solvers import Walk
 
 __all__ = ["find_ridge"]
 
 _Walkers = NDArray[np.float32]
 
 
-class _CrispyKDE(Field):
-    """Has crispy's cut-off kernel, and its own matrix in place of the Hessian of log f."""
-
-    def __init__(self, samples: Samples, bandwidth: float, reach: float) -> None:
-        super().__init__(samples.ndim, bandwidth)
-        self._samples, self._reach = samples, reach
-
-    def _build(self, run: _core.Run) -> _core.Field:
-        return _core.crispy_kde(*self._samples.load(run), self._space(), self.scale, self._reach, run)
-
-
 def _rows(value: ArrayLike, name: str, ndim: int) -> Floats:
-    array = _checks.real_array(value, name)
+    array = checks.real_array(value, name)
     if array.shape[1:] != (ndim, 1):
         raise ValueError(f"{name} must have shape (n, D, 1) with D={ndim}, but has shape {array.shape}")
-    return _checks.points(array[:, :, 0], name)
+    return checks.points(array[:, :, 0], name)
 
 
 def find_ridge(
@@ -57,20 +47,23 @@ def find_ridge(
 
     As in crispy, the walkers end a little off the KDE's true ridge where the density changes along it.
     """
-    ndim = _checks.integer(D, "D", 1)
+    ndim = checks.integer(D, "D", 1)
     data, starts = _rows(X, "X", ndim), _rows(G, "G", ndim)
-    if not _checks.number(f_h, "f_h") >= 5:
+    if not checks.number(f_h, "f_h") >= 5:
         raise ValueError(f"f_h={f_h} would make each walker depend on the others; use 5 or more")
-    if not 0 <= _checks.number(converge_frac, "converge_frac") <= 100:
+    if not 0 <= checks.number(converge_frac, "converge_frac") <= 100:
         raise ValueError(f"converge_frac is a percentage, from 0 to 100, not {converge_frac}")
-    shares = None if weights is None else _checks.real_array(weights, "weights").reshape(-1)
-    field = _CrispyKDE(samples_from(data, shares), _checks.positive(h, "h"), float(f_h))
-    run = _runtime.quiet(None if ncpu == -1 else ncpu)
-    most = _checks.integer(maxT, "maxT", 1)
-    limits = _core.Measure.ANGLE, _checks.non_negative(eps, "eps"), most
+    shares = None if weights is None else checks.real_array(weights, "weights").reshape(-1)
+    # crispy's kernel is cut off, and it has its own matrix in place of the Hessian of log f.
+    field = Estimate(
+        samples_from(data, shares), checks.positive(h, "h"), Summing("crispy", numbers=(float(f_h),))
+    )
+    run = runtime.quiet(None if ncpu == -1 else ncpu)
+    most = checks.integer(maxT, "maxT", 1)
+    limits = _core.Measure.ANGLE, checks.non_negative(eps, "eps"), most
     walk = Walk(
         _core.Steps.mean_shift(False),
-        _checks.integer(d, "d", 0, ndim - 1),
+        checks.integer(d, "d", 0, ndim - 1),
         True,
         *limits,
         False,

@@ -3,11 +3,12 @@
 import numpy as np
 from numpy.typing import ArrayLike
 
-from .. import _checks, _runtime
-from .._checks import Floats
-from .._kde import KDE
-from .._solvers import plan_scms
-from .._sources import samples_from
+from .._base import checks, runtime
+from .._base.checks import Floats
+from .._fields.estimate import Estimate, Summing
+from .._fields.field import Field
+from .._fields.samples import samples_from
+from .._search.solvers import plan_scms
 
 __all__ = ["filaments"]
 
@@ -17,8 +18,8 @@ def _neighbour_distance(points: Floats, neighbors: int) -> float:
 
     It takes the coordinates for radians, and counts each point as a neighbour.
     """
-    count = _checks.integer(neighbors, "neighbors", 2, len(points))
-    tree = _runtime.extra("sklearn.neighbors").BallTree(points, metric="haversine")
+    count = checks.integer(neighbors, "neighbors", 2, len(points))
+    tree = runtime.extra("sklearn.neighbors").BallTree(points, metric="haversine")
     return float(tree.query(points, count)[0][:, 1:].mean())
 
 
@@ -35,24 +36,24 @@ def filaments(
     standard deviation. They end within `convergence` of the ridge, or 1e-7 bandwidths if that is less.
     `percentage` keeps that share of them, the densest.
     """
-    points = _checks.points(coordinates, "coordinates", 2, empty=False)
-    convergence = _checks.positive(convergence, "convergence")
-    if percentage is not None and not 0 <= _checks.number(percentage, "percentage") <= 100:
+    points = checks.points(coordinates, "coordinates", 2, empty=False)
+    convergence = checks.positive(convergence, "convergence")
+    if percentage is not None and not 0 <= checks.number(percentage, "percentage") <= 100:
         raise ValueError(f"percentage must be from 0 to 100, not {percentage}")
-    h = _checks.positive(
+    h = checks.positive(
         _neighbour_distance(points, neighbors) if bandwidth is None else bandwidth, "bandwidth"
     )
-    field = KDE._of(samples_from(points, None), h, "auto")
-    run = _runtime.quiet()
+    field = Estimate(samples_from(points, None), h, Summing(method="auto"))
+    run = runtime.quiet()
 
     size = min(max(len(points), 50_000), 100_000)
     mesh = np.random.default_rng(0).uniform(points.min(axis=0), points.max(axis=0), (size, 2))
-    levels = field._compute(lambda core: core.estimate_levels(mesh, True, run), size, run)
+    levels = field.source(run).estimate_levels(mesh, True, run)
     density = np.exp(levels - levels.max())
     walk = plan_scms(field, 1, True, "auto", None, 1000, False)._replace(tolerance=min(convergence / h, 1e-7))
     moved = walk.solve(field, mesh[density > density.std()], run)
     ridge = moved.points[moved.converged]
     if percentage is not None and len(ridge):
-        levels = field.derivatives(ridge, 0, log=True)[0]
+        levels = Field(field).derivatives(ridge, 0, log=True)[0]
         ridge = ridge[levels > np.percentile(levels, 100 - percentage)]
     return ridge

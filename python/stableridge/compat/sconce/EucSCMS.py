@@ -5,22 +5,24 @@ import math
 import numpy as np
 from numpy.typing import ArrayLike
 
-from ... import _checks, _kde
-from ..._checks import Floats
-from ..._sources import samples_from
+from ..._base import checks
+from ..._base.checks import Floats
+from ..._fields.estimate import Estimate, Summing
+from ..._fields.field import Field
+from ..._fields.samples import samples_from
 from . import _shared
 
 __all__ = ["KDE", "MS", "SCMS", "KDEGradLog", "SCMSLog"]
 
 
-def _field(data: ArrayLike, h: float | None, wt: ArrayLike | None) -> tuple[_kde.KDE, float]:
+def _field(data: ArrayLike, h: float | None, wt: ArrayLike | None) -> tuple[Estimate, float]:
     """The KDE, and the sum of the weights, each of which is 1 by default."""
-    points = _checks.points(data, "data", empty=False)
+    points = checks.points(data, "data", empty=False)
     n, d = points.shape
     if h is None:  # Silverman's rule, which here ignores the weights
         h = (4 / ((d + 2) * n)) ** (1 / (d + 4)) * float(points.std(axis=0).mean())
     weights, total = _shared.weights(wt, n, n)
-    return _kde.KDE._of(samples_from(points, weights), _checks.positive(h, "h")), total
+    return Estimate(samples_from(points, weights), checks.positive(h, "h"), Summing()), total
 
 
 def KDE(x: ArrayLike, data: ArrayLike, h: float | None = None, wt: ArrayLike | None = None) -> Floats:
@@ -29,7 +31,7 @@ def KDE(x: ArrayLike, data: ArrayLike, h: float | None = None, wt: ArrayLike | N
     `wt`, by default 1/n each, is not normalised.
     """
     field, total = _field(data, h, wt)
-    log_density = field.derivatives(x, 0, log=True)[0]
+    log_density = Field(field).derivatives(x, 0, log=True)[0]
     return np.asarray(
         np.exp(log_density + (field.ndim - 1) * math.log(field.scale)) * (1 if wt is None else total)
     )
@@ -37,7 +39,7 @@ def KDE(x: ArrayLike, data: ArrayLike, h: float | None = None, wt: ArrayLike | N
 
 def KDEGradLog(x: ArrayLike, data: ArrayLike, h: float | None = None, wt: ArrayLike | None = None) -> Floats:
     """The gradient of the log of the KDE at `x`."""
-    return _field(data, h, wt)[0].derivatives(x, 1, log=True)[1]
+    return Field(_field(data, h, wt)[0]).derivatives(x, 1, log=True)[1]
 
 
 def MS(
@@ -66,10 +68,11 @@ def _scms(
     field, total = _field(data, h, wt)
     on_steps = _shared.stops_on_steps(stop_cri)
     # Without the log, the gradient is Σ w (X − x) exp(−‖X − x‖²/2h²).
-    log_unit = 0 if log or on_steps else math.log(total) + 2 * math.log(field.scale) - field._log_peak()
-    dim = _checks.integer(d, "d", 0, field.ndim - 1)
+    log_peak = -field.ndim * math.log(math.sqrt(2 * math.pi) * field.scale)
+    log_unit = 0 if log or on_steps else math.log(total) + 2 * math.log(field.scale) - log_peak
+    dim = checks.integer(d, "d", 0, field.ndim - 1)
     return _shared.paths(
-        field, field._points(mesh_0, "mesh_0"), dim, log, on_steps, _shared.over(eps, log_unit), max_iter
+        field, field.points(mesh_0, "mesh_0"), dim, log, on_steps, _shared.over(eps, log_unit), max_iter
     )
 
 

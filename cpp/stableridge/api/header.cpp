@@ -1,0 +1,63 @@
+// The functions of the installed header. They check and copy their input, and call what Python calls.
+#include "stableridge/api/ridge.hpp"
+#include "stableridge/base/messages.hpp"
+#include "stableridge/sources/sample_source.hpp"
+#include "stableridge/stableridge.hpp"
+
+namespace stableridge {
+namespace {
+
+using core::Index;
+using core::require;
+
+core::SampleStore::Shared store_of(const double* samples, std::size_t count, std::size_t ndim,
+                                   const std::vector<double>& weights) {
+  require(samples != nullptr && count > 0, "there are no samples");
+  require(ndim >= 2 && ndim <= core::kMaxDimension, "ndim must be from 2 to 100");
+  require(weights.empty() || weights.size() == count, "weights must have one entry for each sample");
+  core::OwnSamples own{static_cast<Index>(ndim), {samples, samples + count * ndim}, weights};
+  const auto space = core::Space::open(own.ndim);
+  core::Census raw;
+  raw.add(own.view());
+  const auto preparation = core::Preparation::after(raw, space->periods());
+  const Index kept =
+      preparation.apply(own.points.data(), weights.empty() ? nullptr : own.weights.data(), own.size(), 0);
+  own.points.resize(kept * own.ndim);
+  return core::MemoryStore::of(space, std::move(own), preparation.weight_exponent);
+}
+
+core::Job job_of(int threads) {
+  require(threads >= 0, "threads must not be negative");
+  return core::Job(threads);
+}
+
+std::vector<Curve> curves_of(const double* samples, std::size_t count, std::size_t ndim,
+                             core::Bandwidth bandwidth, const Options& options) {
+  require(options.min_length.value_or(0) >= 0, "min_length must not be negative");
+  const core::Job job = job_of(options.threads);
+  core::RidgeRequest request;
+  request.min_density = options.min_density;
+  request.min_length = options.min_length;
+  const core::SampleSource source(store_of(samples, count, ndim, options.weights), {}, bandwidth);
+  std::vector<Curve> curves;
+  for (const core::Curve& curve : core::find_ridge(source, request).network.curves) {
+    const core::Columns columns = curve.points.columns();
+    curves.push_back({columns["points"], columns["density"], curve.length, curve.closed});
+  }
+  return curves;
+}
+
+}  // namespace
+
+std::vector<Curve> find_curves(const double* samples, std::size_t count, std::size_t ndim, double bandwidth,
+                               const Options& options) {
+  require(std::isnormal(bandwidth) && bandwidth > 0, "bandwidth must be positive and finite");
+  return curves_of(samples, count, ndim, bandwidth, options);
+}
+
+std::vector<Curve> find_curves(const double* samples, std::size_t count, std::size_t ndim,
+                               const Options& options) {
+  return curves_of(samples, count, ndim, core::BandwidthRule::kAutomatic, options);
+}
+
+}  // namespace stableridge

@@ -1,0 +1,72 @@
+#include "stableridge/samples/cells.hpp"
+
+#include <numeric>
+
+#include "stableridge/base/parallel.hpp"
+#include "stableridge/spatial/grid.hpp"
+
+namespace stableridge::core {
+namespace {
+
+/// Thinned by one thread. Most rows of so many fall into a cell that the slice already has.
+constexpr Index kSliceRows = 1 << 18;
+
+Cell cell_of(const double* point, Index ndim, double inverse_side) {
+  Cell cell{};
+  for (Index a = 0; a < ndim; ++a) cell[a] = clamped_floor(point[a] * inverse_side);
+  return cell;
+}
+
+}  // namespace
+
+template <Index D>
+void CellSamples::offer_in(Rows points) {
+  const double inverse_side = 1 / side_;
+  for (Index i = 0; i < points.count; ++i) {
+    const double* point = points[i];
+    const Index at = D * table_.insert(cell_of(point, D, inverse_side));
+    if (at == length(points_)) {
+      append(points_, point, D);
+    } else if (std::lexicographical_compare(point, point + D, &points_[at], &points_[at] + D)) {
+      std::copy_n(point, D, &points_[at]);
+    }
+  }
+}
+
+void CellSamples::offer(Rows points) {
+  checkpoint();
+  if (ndim_ == 1) offer_in<1>(points);
+  if (ndim_ == 2) offer_in<2>(points);
+  if (ndim_ == 3) offer_in<3>(points);
+}
+
+void CellSamples::add(const Samples& samples) {
+  const Rows points = samples.points;
+  if (points.count <= kSliceRows) {
+    offer(points);
+    return;
+  }
+  std::vector<Vector> slices(divide_up(points.count, kSliceRows));
+  parallel_for(length(slices), 1, [&](Index s) {
+    CellSamples part(ndim_, side_);
+    part.offer({points[s * kSliceRows], std::min(kSliceRows, points.count - s * kSliceRows), ndim_});
+    slices[s] = std::move(part.points_);
+  });
+  for (const Vector& slice : slices) absorb(slice);
+}
+
+Vector CellSamples::sorted() const {
+  std::vector<Index> order(table_.size());
+  std::iota(order.begin(), order.end(), 0);
+  std::sort(order.begin(), order.end(),
+            [&](Index a, Index b) { return table_.cells()[a] < table_.cells()[b]; });
+  return chosen_rows(rows_of(points_, ndim_), order);
+}
+
+bool CellSamples::claim(const double* point) {
+  if (table_.insert(cell_of(point, ndim_, 1 / side_)) * ndim_ < length(points_)) return false;
+  append(points_, point, ndim_);
+  return true;
+}
+
+}  // namespace stableridge::core

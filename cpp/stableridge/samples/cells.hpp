@@ -1,0 +1,37 @@
+// One sample from each occupied cell of a grid, in one to three dimensions.
+#pragma once
+
+#include "stableridge/base/cell_table.hpp"
+#include "stableridge/samples/tally.hpp"
+
+namespace stableridge::core {
+
+/// A cell keeps its least sample, by the first coordinate and then the next.
+class CellSamples final : public Tally {
+ public:
+  CellSamples(Index ndim, double side) : ndim_(ndim), side_(side) {}
+
+  Recipe recipe() const override { return {"cells", {side_}}; }
+  void add(const Samples& samples) override;
+  Vector pack() const override { return points_; }
+  void absorb(Packed packed) override { offer({packed.data(), length(packed) / ndim_, ndim_}); }
+
+  Index size() const { return table_.size(); }
+  double side() const { return side_; }
+  /// In the order of their cells.
+  Vector sorted() const;
+  /// Adds a point whose cell is empty, and says whether it was.
+  bool claim(const double* point);
+
+ private:
+  void offer(Rows points);
+  template <Index D>
+  void offer_in(Rows points);
+
+  Index ndim_;
+  double side_;
+  CellTable table_;
+  Vector points_;
+};
+
+}  // namespace stableridge::core

@@ -1,0 +1,89 @@
+#include "stableridge/sources/sample_source.hpp"
+
+#include "stableridge/base/messages.hpp"
+#include "stableridge/select/bandwidth.hpp"
+#include "stableridge/select/floor.hpp"
+#include "stableridge/sources/sample_starts.hpp"
+
+namespace stableridge::core {
+namespace {
+
+/// The side of the cells that each give a start, in deviations of the kernel. Ridges are two or more
+/// apart, so each has starts. A solid has so many more cells beside a curve that larger ones serve.
+constexpr double kPlaneCell = 0.7;
+constexpr double kSolidCell = 1.0;
+/// A start's walk, and its share of the tracing.
+constexpr Index kEvaluationsAStart = 10;
+/// A small domain may hold no sample, so it gets some starts of its own. Each is dear beyond 3-D.
+constexpr Index kDomainStarts = 1024;
+constexpr Index kDearDomainStarts = 64;
+
+double bandwidth_for(const SampleStore& store, const SampleStore& flat, const Kernel& kernel,
+                     Bandwidth wanted) {
+  if (const double* given = std::get_if<double>(&wanted)) return *given;
+  const bool automatic = std::get<BandwidthRule>(wanted) == BandwidthRule::kAutomatic;
+  const double chosen =
+      (automatic ? automatic_bandwidth(store) : silverman_bandwidth(flat)) * kernel.deviations(store.ndim());
+  require(chosen >= 1e-300 && chosen <= 1e300,
+          "the chosen bandwidth must be positive and finite (from 1e-300 to 1e300), not " + shown(chosen));
+  const Vector& periods = flat.space().periods();
+  return std::min(chosen, *std::min_element(periods.begin(), periods.end()) / 2);
+}
+
+}  // namespace
+
+SampleSource::SampleSource(SampleStore::Shared store, SampleStore::Shared flat, const Estimator& estimator,
+                           Bandwidth bandwidth)
+    : Source(store->shared_space(), bandwidth_for(*store, *flat, *estimator.kernel, bandwidth)),
+      store_(std::move(store)),
+      sums_(std::move(flat), estimator, scale()) {}
+
+double SampleSource::log_unit() const {
+  return sums_.estimator().kernel->log_peak(space().ndim(), scale()) -
+         std::log(store_->census().total_weight);
+}
+
+void SampleSource::offer(const RidgeRequest& request, const std::function<void(const Offer&)>& work) const {
+  require(request.min_density.value_or(0) >= 0,
+          "min_density must be finite and not negative, not " + shown(request.min_density.value_or(0)));
+  const Index d = space().ndim();
+  const bool gridded = space().flat().ndim() <= 3;
+  const double side = (d < 3 ? kPlaneCell : kSolidCell) * scale() / sums_.estimator().kernel->deviations(d);
+  CellSamples cells(space().flat().ndim(), side);
+  if (gridded && !request.starts) sums_.store().feed(cells);
+  const OwnSamples weighed = request.trim ? store_->by_weight() : OwnSamples{d, {}, {}};
+  const Index starts = request.starts ? request.starts->count : cells.size();
+
+  with_field(kEvaluationsAStart * starts + default_floor_evaluations(*store_), [&](const Field& field) {
+    const auto wanted_floor = [&] {
+      if (request.min_density) return std::log(*request.min_density);
+      if (request.trim) return trimmed_floor(field, weighed.view(), *request.trim);
+      return default_floor(field, store_->sketch(), request.dim, log_unit());
+    };
+    const double floor = std::max(wanted_floor(), lowest_floor(*store_, log_unit()));
+    const auto seeds = [&](const Search& search) {
+      const Vector scattered =
+          scattered_over(request.domain, field, gridded ? kDomainStarts : kDearDomainStarts);
+      const Rows extra = rows_of(scattered, d);
+      if (!gridded) return seeds_in_waves(search, *store_, floor, extra);
+      Vector points = flooded_starts(field, cells, floor);
+      const Vector high = points_above(extra, estimate_levels(field, true, extra), floor - kStartMargin);
+      append(points, high.data(), length(high));
+      return seeds_from(search, rows_of(points, d));
+    };
+    work({field, above_log(floor), request.min_density.value_or(std::exp(floor)), seeds});
+  });
+}
+
+std::string SampleSource::why_empty(const RidgeRequest& /*request*/) const {
+  return "at bandwidth " + shown(scale()) +
+         " the samples are isolated points or one round blob; try another bandwidth";
+}
+
+std::shared_ptr<const Source> SampleSource::resampled(std::uint64_t seed) const {
+  const SampleStore::Shared drawn = store_->resampled(seed);
+  return drawn->census().rows > 0 ? std::make_shared<SampleSource>(drawn, sums_.estimator(), scale())
+                                  : nullptr;
+}
+
+}  // namespace stableridge::core

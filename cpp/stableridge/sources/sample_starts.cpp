@@ -1,0 +1,130 @@
+#include "stableridge/sources/sample_starts.hpp"
+
+#include "stableridge/base/statistics.hpp"
+#include "stableridge/spatial/nearest.hpp"
+
+namespace stableridge::core {
+namespace {
+
+/// Cells from the nearest sample. Further off, a density over the floor is a heavy cluster's flank.
+constexpr Index kFloodRounds = 4;
+/// Finds every part that holds 5% of the samples, 999 times in 1000.
+constexpr Index kFirstWave = 128;
+/// In scales. A seed further than this from all before it is on a new stretch of ridge.
+constexpr double kNewStretch = 2;
+/// Random waves stop when a smaller share of one than this is new.
+constexpr double kLittleNew = 0.005;
+/// A sample lies by a seed if it is no further off than this share of the starts have come.
+constexpr double kUsualTravel = 0.99;
+
+/// The seeds so far, and how far their starts came.
+class Harvest {
+ public:
+  explicit Harvest(const Search& search) : seeds{{search.field.ndim(), search.dim}, {}}, search_(search) {}
+
+  /// Returns how many of the starts led to a new stretch.
+  Index sow(Rows starts) {
+    const Seeds wave = seeds_from(search_, starts);
+    const Vector landed = wave.points.columns()["points"];
+    const Rows places = rows_of(landed, starts.ndim);
+    const Vector gaps = distances_from(places);
+    for (Index i = 0; i < places.count; ++i) {
+      travels_.push_back(search_.field.space().distance(starts[wave.starts[i]], places[i]));
+      seeds.starts.push_back(length(seeds.starts));
+    }
+    seeds.points.extend(wave.points);
+    append(places_, landed.data(), length(landed));
+    return std::count_if(gaps.begin(), gaps.end(),
+                         [&](double gap) { return gap > kNewStretch * search_.field.scale(); });
+  }
+
+  /// The points that lie by no seed. A median keeps the few starts that came from afar out of the measure.
+  Vector unexplained(Rows points) const {
+    const double travel =
+        travels_.empty() ? 0.0 : std::min(quantile(travels_, kUsualTravel), 2 * median(travels_));
+    return points_above(points, distances_from(points),
+                        hypotenuse(travel, kNewStretch * search_.field.scale()));
+  }
+
+  Seeds seeds;
+
+ private:
+  Vector distances_from(Rows points) const {
+    if (places_.empty()) return Vector(points.count, kInfinity);  // NOLINT(*-return-braced-init-list)
+    return nearest_distances(search_.field.space(), points, rows_of(places_, points.ndim));
+  }
+
+  const Search& search_;
+  Vector places_, travels_;
+};
+
+/// The distinct points, in an order that depends on their values alone.
+Vector shuffled(Rows points) {
+  std::vector<Index> order = hashed_order(points, points.count);
+  order.erase(std::unique(order.begin(), order.end(),
+                          [&](Index a, Index b) { return std::equal(points[a], points[a + 1], points[b]); }),
+              order.end());
+  return chosen_rows(points, order);
+}
+
+}  // namespace
+
+Vector flooded_starts(const Field& field, CellSamples cells, double log_floor) {
+  const Space& space = field.space();
+  const Index d = space.ndim();
+  const Index width = space.flat().ndim();
+  Vector starts;
+  Vector fresh = cells.sorted();
+  for (Index round = 0; round <= kFloodRounds && !fresh.empty(); ++round) {
+    const Vector places = std::exchange(fresh, {});
+    Vector points(length(places) / width * d);
+    for (Index i = 0; i * width < length(places); ++i) space.lift(&places[i * width], &points[i * d]);
+    const Vector levels = estimate_levels(field, true, rows_of(points, d));
+    for (Index i = 0; i < length(levels); ++i) {
+      if (i % 4096 == 0) checkpoint();
+      if (!(levels[i] > log_floor - (round == 0 ? kStartMargin : 0))) continue;
+      append(starts, &points[i * d], d);
+      for (Index way = 0; way < 2 * width; ++way) {
+        Coordinates beside;
+        Coordinates point;
+        std::copy_n(&places[i * width], width, beside.data());
+        beside[way / 2] += way % 2 == 0 ? cells.side() : -cells.side();
+        space.lift(beside.data(), point.data());
+        space.embed(point.data(), beside.data());
+        if (cells.claim(beside.data())) append(fresh, beside.data(), width);
+      }
+    }
+  }
+  return starts;
+}
+
+Seeds seeds_in_waves(const Search& search, const SampleStore& store, double log_floor, Rows further) {
+  const Index d = store.ndim();
+  Harvest harvest(search);
+  // At random first, which finds the ridges within a thick cloud too.
+  const Vector sketched = shuffled(store.sketch().rows());
+  for (Index done = 0, count = length(sketched) / d; done < count;) {
+    const Index size = std::min(std::max(done, kFirstWave), count - done);
+    const Index fresh = harvest.sow({&sketched[done * d], size, d});
+    if (done > 0 && harvest.seeds.points.size() > 0 &&
+        static_cast<double>(fresh) <= kLittleNew * static_cast<double>(done))
+      break;
+    done += size;
+  }
+  // Then whatever is left, which chance would miss if it is small.
+  Vector left;
+  store.load(
+      [&](const Samples& samples) { left = shuffled(rows_of(harvest.unexplained(samples.points), d)); });
+  for (Index size = kFirstWave / 8; !left.empty(); size *= 2) {
+    const Rows all = rows_of(left, d);
+    const Rows wave{all.data, std::min(size, all.count), d};
+    const Vector high =
+        points_above(wave, estimate_levels(search.field, true, wave), log_floor - kStartMargin);
+    harvest.sow(rows_of(high, d));
+    left = harvest.unexplained({all[wave.count], all.count - wave.count, d});
+  }
+  harvest.sow(further);
+  return std::move(harvest.seeds);
+}
+
+}  // namespace stableridge::core

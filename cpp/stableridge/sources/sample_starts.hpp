@@ -1,0 +1,21 @@
+// Where a search starts among samples. They are chosen by value, so the order of the rows plays no part.
+#pragma once
+
+#include "stableridge/ridge/seeds.hpp"
+#include "stableridge/samples/cells.hpp"
+#include "stableridge/samples/store.hpp"
+
+namespace stableridge::core {
+
+/// A sample this far under the floor, in log density, is not beside a ridge that is over it.
+inline constexpr double kStartMargin = 1.5;
+
+/// Up to three dimensions: a start in each cell near the floor or above it. From the samples' cells
+/// the search spreads to empty ones, since a ridge can run between clusters.
+Vector flooded_starts(const Field& field, CellSamples cells, double log_floor);
+
+/// Beyond, where no grid thins the samples: ever more of them, until each lies by a seed or was tried.
+/// Then the `further` starts.
+Seeds seeds_in_waves(const Search& search, const SampleStore& store, double log_floor, Rows further);
+
+}  // namespace stableridge::core

@@ -1,0 +1,66 @@
+// A source of data: samples, pixels or a formula. It offers a search its field, its floor and its
+// starts, so that nothing else asks what kind it is.
+#pragma once
+
+#include <optional>
+
+#include "stableridge/ridge/seeds.hpp"
+
+namespace stableridge::core {
+
+/// What the caller asks of a ridge. All of it is checked.
+struct RidgeRequest {
+  Index dim = 1;
+  bool log = true;
+  /// At most one of these sets the floor.
+  std::optional<double> trim, min_density;
+  std::optional<double> min_length;
+  std::optional<Rows> starts;
+  Domain domain;
+};
+
+struct Offer {
+  const Field& field;
+  /// What counts, the domain aside, and the least density that this allows, if any.
+  Criterion criterion;
+  std::optional<double> floor;
+  /// The source's own starts, moved onto the ridge. Not called if the caller gave starts.
+  std::function<Seeds(const Search&)> seeds;
+  double reach = Search::kFarthest;
+};
+
+/// Any number of threads may share one.
+class Source {
+ public:
+  Source(std::shared_ptr<const Space> space, double scale) : space_(std::move(space)), scale_(scale) {}
+  virtual ~Source() = default;
+
+  const Space& space() const { return *space_; }
+  const std::shared_ptr<const Space>& shared_space() const { return space_; }
+  double scale() const { return scale_; }
+
+  // Either of the next two may stop its work with an exception and call it again, on a better field.
+
+  /// Lends the field that suits a job of about so many evaluations.
+  virtual void with_field(Index evaluations, const std::function<void(const Field&)>& work) const = 0;
+  virtual void offer(const RidgeRequest& request, const std::function<void(const Offer&)>& work) const = 0;
+
+  /// Why a search from the source's own starts and floor would find no point.
+  virtual std::string why_empty(const RidgeRequest& request) const = 0;
+  /// A bootstrap copy. Null if the source has no samples, or the copy drew none.
+  virtual std::shared_ptr<const Source> resampled(std::uint64_t /*seed*/) const { return nullptr; }
+
+ private:
+  std::shared_ptr<const Space> space_;
+  double scale_;
+};
+
+/// The result of `work` on the source's field.
+template <class Work>
+auto on_field(const Source& source, Index evaluations, const Work& work) {
+  std::invoke_result_t<Work, const Field&> result{};
+  source.with_field(evaluations, [&](const Field& field) { result = work(field); });
+  return result;
+}
+
+}  // namespace stableridge::core

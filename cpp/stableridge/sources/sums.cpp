@@ -1,0 +1,63 @@
+#include "stableridge/sources/sums.hpp"
+
+#include "stableridge/fields/lattice_kde.hpp"
+
+namespace stableridge::core {
+
+bool Sums::uses_lattice(Index evaluations) const {
+  const Index d = store_->ndim();
+  if (estimator_.method == Method::kExact || !estimator_.kernel->gaussian() || (d != 2 && d != 3))
+    return false;
+  double farthest = store_->census().magnitude;
+  for (const double period : store_->space().periods())
+    farthest = std::max(farthest, std::isinf(period) ? 0.0 : period);
+  if (!plan().reaches(farthest)) return false;
+  if (estimator_.method == Method::kLattice || !store_->loadable()) return true;
+  return !is_small_job(*store_, evaluations) &&
+         costs_.get([&] { return std::make_shared<Costs>(*store_, plan()); })->favour_lattice(evaluations);
+}
+
+const SharedField& Sums::direct() const {
+  return direct_.get([&] {
+    SharedField field;
+    store_->load([&](const Samples& samples) {
+      field = estimator_.kernel->direct(samples, store_->space(), bandwidth_);
+    });
+    return field;
+  });
+}
+
+const std::shared_ptr<const Lattice>& Sums::lattice(Packed packed) const {
+  return lattice_.get([&] {
+    Spread spread(plan());
+    packed.empty() ? store_->feed(spread) : spread.absorb(packed);
+    return spread.lattice;
+  });
+}
+
+void Sums::with_field(Index evaluations, const std::function<void(const Field&)>& work) const {
+  const Kernel& kernel = *estimator_.kernel;
+  if (!uses_lattice(evaluations)) {
+    work(*kernel.restricted(direct()));
+    return;
+  }
+  const auto on_lattice = [&](const LatticeKde::Direct& exact) {
+    work(*kernel.restricted(std::make_shared<LatticeKde>(lattice(), store_->shared_space(), exact)));
+  };
+  // One thread builds the tree while the others wait, unless it is better to start again with all.
+  const bool at_once = store_->in_memory() && tree_is_cheap(*store_, evaluations);
+  try {
+    on_lattice([&] { return at_once || has_tree() ? direct() : throw NeedsDirectSum(); });
+  } catch (const NeedsDirectSum&) {
+    if (store_->loadable()) {
+      direct();
+    } else {
+      warn(
+          "some points need the direct sum, but the samples are too many to load; the field is undefined "
+          "(NaN, or OUTSIDE) at those points, which are far from the data or nearly degenerate");
+    }
+    on_lattice([&] { return direct_.peek(); });
+  }
+}
+
+}  // namespace stableridge::core

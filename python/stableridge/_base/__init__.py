@@ -1,0 +1,1 @@
+"""Validation, how a call runs, and facts about the build."""

@@ -1,0 +1,1 @@
+"""A module for each field, and the samples that they are made of."""

@@ -1,0 +1,99 @@
+"""What the rest of the package needs from a field. Users see a `Field`; the package works with this."""
+
+import math
+from typing import Any, NamedTuple, Self
+
+from numpy.typing import ArrayLike
+
+from .. import _core
+from .._base import checks
+from .._base.cache import Cache
+from .._base.checks import Floats
+
+
+class Scatter(NamedTuple):
+    """At most some 30,000 of a field's samples."""
+
+    points: Floats
+    weights: Floats
+
+
+class Raster(NamedTuple):
+    """A field's pixels. Its last axis runs across a picture, and the one before runs down it."""
+
+    pixels: Floats
+    spacing: Floats
+
+
+class Backend:
+    """A subclass says how to build the core's source, and overrides what is special about its space."""
+
+    log_by_default = False
+    highest_order = 4
+    has_samples = False
+    # Whether the first two coordinates are longitude and latitude.
+    geographic = False
+
+    def __init__(self, ndim: int, scale: float, columns: tuple[str, ...] | None = None) -> None:
+        self.ndim = ndim
+        self.scale = scale
+        self.columns = columns or (
+            ("x", "y", "z")[:ndim] if ndim <= 3 else tuple(f"x{a}" for a in range(ndim))
+        )
+        # For each axis, the coordinates between which its points lie.
+        self.bounds = [(-math.inf, math.inf)] * ndim
+        self.periods = [math.inf] * ndim
+        self.compiled: Cache[_core.Source] = Cache()
+
+    def build(self, run: _core.Run) -> _core.Source:
+        raise NotImplementedError
+
+    def source(self, run: _core.Run) -> _core.Source:
+        return self.compiled.get(lambda: self.build(run))
+
+    def space(self) -> _core.Space:
+        return _core.Space(self.periods)
+
+    def points(self, x: ArrayLike, name: str) -> Floats:
+        """A user's points, checked."""
+        columns = tuple(getattr(x, "columns", ()))
+        if columns != self.columns and sorted(map(str, columns)) == sorted(self.columns):
+            checks.warn(
+                f"{name} has the field's columns in another order, {columns} for {self.columns}; "
+                "they are taken by position"
+            )
+        return checks.points(x, name, self.ndim)
+
+    def log(self, log: bool | None) -> bool:
+        return self.log_by_default if log is None else checks.flag(log, "log")
+
+    def backdrop(self) -> Scatter | Raster | None:
+        """What to draw under a result."""
+        return None
+
+    def portable(self, evaluations: int, run: _core.Run) -> Self:
+        """For other processes: gives, for any part of a job, what this gives for the whole."""
+        return self
+
+    @property
+    def nbytes(self) -> int:
+        """Of the data that it holds in memory."""
+        return 0
+
+    def __sizeof__(self) -> int:
+        return object.__sizeof__(self) + self.nbytes
+
+
+class Formula(Backend):
+    """A field without data, whose source is what the core's function `name` makes of `parts`."""
+
+    def __init__(
+        self, ndim: int, scale: float, name: str, parts: tuple[Any, ...], *, log: bool = False
+    ) -> None:
+        super().__init__(ndim, scale)
+        self._name, self._parts = name, parts
+        self.log_by_default = log
+
+    def build(self, run: _core.Run) -> _core.Source:
+        source: _core.Source = getattr(_core, self._name)(*self._parts)
+        return source

@@ -1,0 +1,74 @@
+"""Kernel density estimates."""
+
+import math
+from typing import Literal
+
+from numpy.typing import ArrayLike
+
+from .._base import checks, runtime
+from .._base.checks import counted
+from .estimate import Bandwidth, Estimate, Method, SampleField, checked_bandwidth, checked_summing
+from .samples import samples_from
+
+
+class KDE(SampleField):
+    """A kernel density estimate of (n, d) samples, which integrates to 1.
+
+    Parameters
+    ----------
+    data
+        A point in each row. An array in memory is copied. A memmap or Dask array is read in chunks,
+        and must not change while the field is in use.
+    bandwidth
+        The Gaussian's standard deviation or the compact kernel's radius, in the data's units. None or
+        "auto" chooses it for ridges; "silverman" is the normal reference rule.
+    weights
+        One for each sample. An integer weight equals that many copies.
+    kernel
+        "gaussian", or "compact", which is proportional to (1 − ‖u‖²)⁵ in the unit ball.
+    boxsize
+        Makes space periodic: one length, or one for each axis with `inf` for an open one.
+    method
+        "exact" sums over the samples. "lattice", for the Gaussian kernel in 2-D and 3-D, costs the
+        same for any n. "auto" takes the cheaper for each call.
+    accuracy
+        The lattice's largest error in hʲ ∂ʲ log f for j ≤ 2, and a tenth of that for j = 3.
+    """
+
+    def __init__(
+        self,
+        data: ArrayLike,
+        bandwidth: Bandwidth = None,
+        *,
+        weights: ArrayLike | None = None,
+        kernel: Literal["gaussian", "compact"] = "gaussian",
+        boxsize: ArrayLike | None = None,
+        method: Method = "auto",
+        accuracy: float = 1e-6,
+        threads: int | None = None,
+    ) -> None:
+        run = runtime.quiet(threads)
+        wanted = checked_bandwidth(bandwidth)
+        summing = checked_summing(checks.choice(kernel, "kernel", ("gaussian", "compact")), method, accuracy)
+        samples = samples_from(data, weights, boxsize, run)
+        if method == "lattice" and (kernel != "gaussian" or samples.ndim not in (2, 3)):
+            raise ValueError(
+                f"method='lattice' needs the Gaussian kernel in 2 or 3 dimensions, not the {kernel} kernel "
+                f"in {samples.ndim}; use method='auto'"
+            )
+        limit = min(samples.periods) / 2
+        if not isinstance(wanted, str) and wanted > limit:
+            raise ValueError(
+                f"bandwidth {wanted:g} is over the limit of half the shortest boxsize, {limit:g}"
+            )
+        self._adopt(Estimate(samples, wanted, summing, run), not isinstance(wanted, str), run)
+        names = tuple(getattr(data, "columns", ()))
+        if names and all(isinstance(name, str) for name in names):
+            self._backend.columns = names
+
+    def __repr__(self) -> str:
+        estimate = self._backend
+        kernel = "" if estimate.summing.kernel == "gaussian" else f", kernel={estimate.summing.kernel!r}"
+        box = f", boxsize={estimate.periods}" if min(estimate.periods) < math.inf else ""
+        samples = counted(estimate.samples.count, "sample")
+        return f"KDE({samples}, ndim={self.ndim}, bandwidth={self.scale:.6g}{kernel}{box})"

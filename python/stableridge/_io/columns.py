@@ -1,0 +1,53 @@
+"""Typed columns, as binary formats hold them, as a table."""
+
+import math
+from collections.abc import Iterable
+from typing import Any
+
+import numpy as np
+
+from .._base.checks import Floats, Integers
+from . import header, numbers
+from .tables import Table, UsageError
+
+
+def of_columns(named: Iterable[tuple[str, Any]]) -> Table:
+    """A table of typed columns, which may be masked. A column of vectors gives one for each entry."""
+    names: list[str] = []
+    arrays: list[Any] = []
+    for name, array in named:
+        parts = [array] if array.ndim == 1 else list(array.reshape(len(array), math.prod(array.shape[1:])).T)
+        names += [name.strip()] if len(parts) == 1 else [f"{name.strip()}_{i + 1}" for i in range(len(parts))]
+        arrays += parts
+
+    def cells(array: Any) -> list[str]:
+        values = np.ma.asarray(array).tolist()
+        return [
+            ""
+            if v is None
+            else (v.decode("latin-1") if isinstance(v, bytes) else str(v)).replace(numbers.JOINT, " ")
+            for v in values
+        ]
+
+    def values_of(column: int) -> Floats:
+        array = arrays[column]
+        if array.dtype.kind in "biuf" or len(array) == 0:
+            return np.asarray(np.ma.filled(np.ma.asarray(array).astype(np.float64), np.nan))
+        try:
+            return numbers.parse(
+                [numbers.JOINT.join(cells(array.astype(str) if array.dtype.kind in "mM" else array))], False
+            )[:, 0]
+        except numbers.BadCell as bad:
+            raise UsageError(f"row {bad.args[1] + 1}, column {table.label(column)}: {bad.args[2]}") from None
+
+    def load(columns: list[int]) -> tuple[Floats, Integers]:
+        return np.column_stack([values_of(column) for column in columns]), np.arange(len(arrays[0])) + 1
+
+    numeric = [
+        i
+        for i, array in enumerate(arrays)
+        if array.dtype.kind in "iuf"
+        or (array.dtype.kind in "OSU" and header.is_numeric(cells(array[: header.SAMPLED_ROWS])))
+    ]
+    table = Table(names, numeric, load, "row")
+    return table

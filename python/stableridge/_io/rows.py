@@ -1,0 +1,83 @@
+"""Rows of text, from a text file or a sheet, as a table."""
+
+import functools
+import itertools
+import re
+from collections.abc import Callable, Iterator
+
+import numpy as np
+
+from .._base.checks import Floats, Integers
+from . import header, numbers
+from .header import Row
+from .tables import Table, UsageError, note
+
+_BATCH_ROWS = 512
+_SUMMARY = re.compile(r"\s*((grand )?totals?|sum|mean|average)\s*:?\s*", re.IGNORECASE)
+
+
+def table_of(
+    rows: Callable[[], Iterator[Row]],
+    wanted: list[str],
+    *,
+    comment: list[str] | None = None,
+    aligned: bool = True,
+    commas_expected: bool = False,
+    place: str = "line",
+) -> Table:
+    """`rows` gives the rows that are not blank, and `wanted` are names that the header should have.
+
+    `comment` is the header if no other is found. Without `aligned`, an empty cell leaves no trace, so
+    a short row cannot be read.
+    """
+    head = list(itertools.islice(rows(), header.SAMPLED_ROWS))
+    names, numeric, first = header.find(head, wanted, comment, aligned, place)
+
+    @functools.lru_cache(maxsize=1)
+    def load(columns: tuple[int, ...]) -> tuple[Floats, Integers]:
+        body = _without_summary(itertools.islice(rows(), first, None), place)
+        texts, places = _gather(body, columns, len(names), aligned, place)
+        if len(places) == 0:
+            return np.empty((0, len(columns))), places
+        try:
+            return numbers.parse(texts, commas_expected), places
+        except numbers.BadCell as bad:
+            column, row, fault = bad.args
+            raise UsageError(
+                f"{place} {places[row]}, column {table.label(columns[column])}: {fault}"
+            ) from None
+
+    table = Table(names, numeric, lambda columns: load(tuple(columns)), place)
+    return table
+
+
+def _without_summary(rows: Iterator[Row], place: str) -> Iterator[Row]:
+    """A spreadsheet's last row may be labelled as the total of the others."""
+    first = last = next(rows, None)
+    if first is None or last is None:
+        return
+    for row in rows:
+        yield last
+        last = row
+    if any(map(_SUMMARY.fullmatch, last[1])) and not any(map(_SUMMARY.fullmatch, first[1])):
+        note(f"left out {place} {last[0]}, which is labelled as a summary of the others")
+    else:
+        yield last
+
+
+def _gather(
+    rows: Iterator[Row], columns: tuple[int, ...], width: int, aligned: bool, place: str
+) -> tuple[list[str], Integers]:
+    """Each column's cells as one string, which takes far less memory than a list of them."""
+    parts: list[list[str]] = [[] for _ in columns]
+    places = [np.empty(0, np.int64)]
+    while batch := list(itertools.islice(rows, _BATCH_ROWS)):
+        lines, records = zip(*batch, strict=True)
+        for line, cells in batch if set(map(len, records)) != {width} else ():
+            if any(cell.strip() for cell in cells[width:]) or (len(cells) < width and not aligned):
+                raise UsageError(f"{place} {line} has {len(cells)} cells, but the table has {width} columns")
+            cells += [""] * (width - len(cells))
+        places.append(np.array(lines))
+        for part, column in zip(parts, columns, strict=True):
+            part.append(numbers.JOINT.join([cells[column] for cells in records]))
+    return [numbers.JOINT.join(part) for part in parts], np.concatenate(places)

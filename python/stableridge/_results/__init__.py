@@ -1,0 +1,1 @@
+"""What the searches return, with its tables and pictures."""

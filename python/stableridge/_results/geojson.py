@@ -1,0 +1,46 @@
+"""Results as GeoJSON."""
+
+import math
+from collections.abc import Sequence
+from typing import Any
+
+from .._base.checks import Floats
+from .._fields.backend import Backend
+from .curves import Curve, strokes
+
+
+def _number(value: float) -> float | None:
+    """JSON has no infinity."""
+    return float(value) if math.isfinite(value) else None
+
+
+def _feature(kind: str, coordinates: Any, **properties: Any) -> dict[str, Any]:
+    return {
+        "type": "Feature",
+        "geometry": {"type": kind, "coordinates": coordinates},
+        "properties": properties,
+    }
+
+
+def _collection(backend: Backend, features: list[dict[str, Any]]) -> dict[str, Any]:
+    if backend.ndim not in (2, 3):
+        raise ValueError(f"GeoJSON holds points of 2 or 3 coordinates, not {backend.ndim}; use to_dataframe")
+    return {"type": "FeatureCollection", "features": features}
+
+
+def of_curves(backend: Backend, curves: Sequence[Curve]) -> dict[str, Any]:
+    features = []
+    for index, curve in enumerate(curves):
+        lines = [line.tolist() for line in strokes(curve, backend)]
+        shape = ("LineString", lines[0]) if len(lines) == 1 else ("MultiLineString", lines)
+        ends = None if curve.ends is None else list(curve.ends)
+        features.append(_feature(*shape, curve=index, length=curve.length, closed=curve.closed, ends=ends))
+    return _collection(backend, features)
+
+
+def of_points(backend: Backend, points: Floats, **measures: Floats) -> dict[str, Any]:
+    features = [
+        _feature("Point", point, **{name: _number(values[i]) for name, values in measures.items()})
+        for i, point in enumerate(points.tolist())
+    ]
+    return _collection(backend, features)

@@ -1,0 +1,197 @@
+"""Pictures of a ridge over what it was found in."""
+
+import math
+from collections.abc import Sequence
+from typing import TYPE_CHECKING, Any
+
+import numpy as np
+
+from .._base import runtime
+from .._base.checks import Floats
+from .._fields.backend import Raster, Scatter
+from .._fields.field import Field, backend_of
+from .curves import Curve, strokes
+
+if TYPE_CHECKING:
+    from matplotlib.axes import Axes
+
+_RIDGE = "#d1261f"
+_SAMPLES = (0.20, 0.29, 0.40)
+
+
+class Subject:
+    """What is drawn over a field's data: the points of a ridge, and for dim 1 its curves."""
+
+    def __init__(
+        self,
+        field: Field,
+        points: Floats,
+        density: Floats,
+        dim: int,
+        curves: Sequence[Curve],
+        floor: float | None,
+    ) -> None:
+        self.field, self.backend = field, backend_of(field)
+        self.points, self.density, self.dim, self.curves, self.floor = points, density, dim, curves, floor
+        self.backdrop = self.backend.backdrop()
+        self.raster = self.backdrop if isinstance(self.backdrop, Raster) else None
+
+
+def _some_values(pixels: Floats) -> Floats:
+    """Enough of the valid pixels for their quantiles."""
+    valid = pixels[~np.isnan(pixels)]
+    return valid if valid.size <= 2**17 else valid[np.random.default_rng(0).integers(valid.size, size=2**17)]
+
+
+def new_axes(subject: Subject, figure: Any) -> Any:
+    if subject.field.ndim < 3:
+        return figure.add_subplot()
+    ax = figure.add_subplot(projection="3d")
+    if len(subject.points) > 1 and not subject.raster:
+        # Of the two usual corners, look from the one that faces the ridge and not along it.
+        x, y = (subject.points[:, :2] - subject.points[:, :2].mean(axis=0)).T / subject.field.scale
+        ax.view_init(elev=25, azim=-60 if (x * y).sum() >= 0 else -120)
+    return ax
+
+
+def draw(subject: Subject, ax: Any) -> "Axes":
+    """Beyond the axes' two or three dimensions, the first coordinates are drawn."""
+    field = subject.field
+    if ax is None:
+        ax = new_axes(subject, runtime.extra("matplotlib.pyplot").figure(layout="constrained"))
+    shown = 3 if ax.name == "3d" else 2
+    if shown == 3 and field.ndim < 3:
+        raise ValueError(f"ax is three-dimensional, but the ridge is in {field.ndim} dimensions")
+    if field.ndim == 1:
+        _draw_profile(subject, ax)
+    else:
+        # An image's columns run across the picture and its rows down it.
+        order = list(range(field.ndim))[:: -1 if subject.raster else 1][:shown]
+        if shown == 3:
+            ax.computed_zorder = False
+        limits = _draw_backdrop(subject, ax, order)
+        _draw_ridge(subject, ax, order)
+        _frame(subject, ax, order, limits)
+    result: Axes = ax
+    return result
+
+
+def _draw_profile(subject: Subject, ax: Any) -> None:
+    low, high = _limits(subject, _sample_points(subject)[0])
+    x = np.linspace(low[0], high[0], 1000)
+    ax.plot(x, subject.field(x[:, None]), color=_SAMPLES)
+    ax.plot(subject.points[:, 0], subject.density, "o", color=_RIDGE)
+    ax.set_xlabel(subject.backend.columns[0], parse_math=False, usetex=False)
+    ax.set_ylabel("density")
+
+
+def _sample_points(subject: Subject) -> tuple[Floats, Floats]:
+    """At most some 30,000 points that show where the field is high, with their weights."""
+    if isinstance(subject.backdrop, Scatter):
+        return subject.backdrop
+    if subject.raster:
+        pixels, spacing = subject.raster
+        background = float(np.median(_some_values(pixels)))
+        bright = np.flatnonzero(pixels > (subject.floor or background))
+        bright = bright[:: len(bright) // 30_000 + 1]
+        points = np.column_stack(np.unravel_index(bright, pixels.shape)) * spacing
+        return points, np.abs(pixels.reshape(-1)[bright] - background) + 1e-300
+    return subject.points[:0], subject.density[:0]
+
+
+def _limits(subject: Subject, samples: Floats) -> Floats:
+    """The low and high corners of the view. A few far outliers are left out of it."""
+    field = subject.field
+    if subject.raster:
+        pixels, spacing = subject.raster
+        return np.array([-spacing / 2, (np.array(pixels.shape) - 0.5) * spacing])
+    if len(samples):
+        low, high = np.quantile(samples, [0.005, 0.995], axis=0, method="nearest")
+        slack = (high - low).max() / 2
+        samples = samples[((samples >= low - slack) & (samples <= high + slack)).all(axis=1)]
+    points = np.vstack([samples, subject.points])
+    low, high = (points.min(axis=0), points.max(axis=0)) if len(points) else np.zeros((2, field.ndim))
+    margin = np.maximum(0.02 * (high - low).max(), 2 * field.scale - (high - low) / 2)
+    low, high = low - margin, high + margin
+    bounds = np.array(subject.backend.bounds, dtype=np.float64).T
+    if subject.backend.geographic:
+        return np.asarray(np.clip([low, high], bounds[0], bounds[1]))
+    return np.where(np.isfinite(bounds), bounds, [low, high])
+
+
+def _draw_backdrop(subject: Subject, ax: Any, order: list[int]) -> Floats:
+    field = subject.field
+    if subject.raster and len(order) == 2:
+        limits = _limits(subject, subject.points)
+        pixels = subject.raster.pixels if field.ndim == 2 else np.fmax.reduce(subject.raster.pixels, axis=0)
+        low, middle, high = np.quantile(_some_values(pixels), [0.005, 0.5, 0.995])
+        # Where a few pixels outshine the rest, a square root lets the faint lines show.
+        power = 0.5 if middle - low < (high - low) / 20 else 1
+        stretch = runtime.extra("matplotlib.colors").PowerNorm(
+            power, low, high + 0.3 * (high - low), clip=True
+        )
+        extent = (*limits[:, order[0]], *limits[::-1, order[1]])
+        ax.imshow(pixels, cmap="Greys", norm=stretch, extent=extent, origin="upper")
+        return limits
+    points, weights = _sample_points(subject)
+    limits = _limits(subject, points)
+    if len(points):
+        ink = min(1.0, 40 / math.sqrt(len(points)))
+        colours = np.tile([*_SAMPLES, 0.0], (len(points), 1))
+        colours[:, 3] = np.clip(0.8 * ink * weights / np.quantile(weights, 0.75), 0.02, 0.8)
+        extra = {"depthshade": False} if len(order) == 3 else {}
+        ax.scatter(
+            *points[:, order].T,
+            s=max(2.0, 9 * ink**2),
+            c=colours,
+            linewidths=0,
+            rasterized=True,
+            zorder=1,
+            **extra,
+        )
+    elif field.ndim == 2:
+        u, v = np.meshgrid(*np.linspace(limits[0], limits[1], 200).T)
+        values = field(np.column_stack([u.ravel(), v.ravel()])).reshape(u.shape)
+        ax.contour(u, v, values, 12, colors=[_SAMPLES], linewidths=0.5, alpha=0.6)
+    return limits
+
+
+def _draw_ridge(subject: Subject, ax: Any, order: list[int]) -> None:
+    if subject.dim != 1:
+        ax.plot(
+            *subject.points[:, order].T,
+            "o",
+            color=_RIDGE,
+            markersize=5 if subject.dim == 0 else 1.2,
+            markeredgewidth=0,
+            zorder=3,
+        )
+        return
+    gap = np.full((1, subject.field.ndim), np.nan)
+    lines = [
+        part for curve in subject.curves for line in strokes(curve, subject.backend) for part in (line, gap)
+    ]
+    if lines:
+        width = 1.6 if len(subject.points) < 1500 else 1.0
+        ax.plot(
+            *np.vstack(lines)[:, order].T, color=_RIDGE, linewidth=width, solid_capstyle="round", zorder=3
+        )
+
+
+def _frame(subject: Subject, ax: Any, order: list[int], limits: Floats) -> None:
+    for letter, axis in zip("xyz", order, strict=False):
+        low, high = limits[:, axis]
+        flipped = subject.raster is not None and letter == "y"
+        getattr(ax, f"set_{letter}lim")((high, low) if flipped else (low, high))
+        getattr(ax, f"set_{letter}label")(subject.backend.columns[axis], parse_math=False, usetex=False)
+    if len(order) == 3:
+        sides = (limits[1] - limits[0])[order]
+        ax.set_box_aspect(sides / sides.max(), zoom=0.9)
+        for letter, side in zip("xyz", sides, strict=True):
+            ax.locator_params(axis=letter, nbins=max(2, round(6 * side / sides.max())))
+    elif subject.backend.geographic and np.ptp(limits[:, 0]) < 90:
+        ax.set_aspect(
+            1 / max(math.cos(math.radians(limits[:, 1].mean())), 0.1)
+        )  # equal lengths on the ground
+    else:
+        ax.set_aspect("equal")

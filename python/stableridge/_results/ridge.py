@@ -1,0 +1,106 @@
+"""The result of `find_ridge`."""
+
+import dataclasses
+from dataclasses import dataclass
+from typing import TYPE_CHECKING, Any
+
+import numpy as np
+from numpy.typing import ArrayLike
+
+from .. import _core
+from .._base import checks, runtime
+from .._base.checks import Floats, counted
+from .._fields.field import Field, backend_of
+from . import geojson, plot, tables
+from .curves import Curve, Junction, Projection, positions, project
+
+if TYPE_CHECKING:
+    import pandas
+    from matplotlib.axes import Axes
+
+
+@dataclass(frozen=True, eq=False, repr=False)
+class Ridge:
+    """Points that cover the stable ridge with gaps under half a bandwidth, and for dim 1 its curves."""
+
+    points: Floats
+    density: Floats
+    log_density: Floats
+    stability: Floats
+    tangents: Floats
+    dim: int
+    bandwidth: float
+    min_density: float | None
+    field: Field
+    curves: tuple[Curve, ...]
+    junctions: tuple[Junction, ...]
+    _log: bool = dataclasses.field(kw_only=True)
+
+    def project(self, x: ArrayLike, *, threads: int | None = None) -> Projection:
+        """The nearest place on the curves to each row of `x`."""
+        if not self.curves:
+            cause = (
+                "it is empty"
+                if self.dim == 1
+                else f"it has dim={self.dim}; scms moves points onto such a ridge"
+            )
+            raise ValueError(f"project needs a ridge with curves, but {cause}")
+        return project(backend_of(self.field), self.points, self.curves, x, threads)
+
+    def uncertainty(
+        self,
+        resamples: int = 100,
+        seed: int | None = 0,
+        *,
+        threads: int | None = None,
+        progress: bool | None = None,
+    ) -> Floats:
+        """The root-mean-square distance of each point from the ridges of bootstrap resamples.
+
+        Rows are resampled, each with its weight, at the same bandwidth. So this measures the scatter
+        from sampling, not the bias from smoothing. Resamples that have no ridge are left out with a
+        warning, and if all are so, the answer is infinite.
+        """
+        backend = backend_of(self.field)
+        if not backend.has_samples:
+            raise ValueError(f"uncertainty resamples the samples of a KDE, and {self.field!r} has none")
+        resamples = checks.integer(resamples, "resamples", 1)
+        entropy = None if seed is None else checks.integer(seed, "seed", 0, 2**128)
+        word = int(np.random.SeedSequence(entropy).generate_state(1, np.uint64)[0])
+        with runtime.running(threads, progress, "uncertainty") as run:
+            return _core.uncertainty(
+                backend.source(run), self.points, self.dim, self._log, resamples, word, run
+            )
+
+    def to_dataframe(self) -> "pandas.DataFrame":
+        """A row a point: coordinates, `density`, `stability` and, for dim 1, `curve` and `position`."""
+        return tables.frame(table_of(self))
+
+    def to_geojson(self) -> dict[str, Any]:
+        """A feature collection with a line for each curve, or for other dims a feature for each point."""
+        backend = backend_of(self.field)
+        if self.dim == 1:
+            return geojson.of_curves(backend, self.curves)
+        return geojson.of_points(backend, self.points, density=self.density, stability=self.stability)
+
+    def plot(self, ax: "Axes | None" = None) -> "Axes":
+        """Draw the ridge over its samples or its image, on `ax` or in a new figure."""
+        return plot.draw(subject_of(self), ax)
+
+    def __repr__(self) -> str:
+        parts = [counted(len(self.points), "point")]
+        if self.dim == 1:
+            parts += [counted(len(self.curves), "curve"), counted(len(self.junctions), "junction")]
+        return f"Ridge(dim={self.dim}, {', '.join(parts)}, bandwidth={self.bandwidth:.6g})"
+
+
+def table_of(ridge: Ridge) -> tables.Columns:
+    backend = backend_of(ridge.field)
+    measures = {"density": ridge.density, "stability": ridge.stability}
+    if ridge.dim == 1:
+        measures |= positions(backend, ridge.points, ridge.curves)
+    return tables.with_coordinates(backend.columns, ridge.points, measures, "ridge_")
+
+
+def subject_of(ridge: Ridge) -> plot.Subject:
+    return plot.Subject(ridge.field, ridge.points, ridge.density, ridge.dim, ridge.curves, ridge.min_density)

@@ -1,0 +1,1 @@
+"""The calls that hand a field to the core: the searches, the solvers and the geometry."""

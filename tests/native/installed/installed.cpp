@@ -1,0 +1,30 @@
+// Reads a job, a shape and weighted rows, and prints a line for each curve that the installed header finds.
+#include <iomanip>
+#include <iostream>
+#include <stableridge/stableridge.hpp>
+
+namespace {
+
+void print(const std::vector<double>& values) {
+  for (const double value : values) std::cout << std::setprecision(17) << value << ' ';
+}
+
+}  // namespace
+
+int main() try {
+  int job = 0;
+  std::size_t count = 0;
+  std::size_t ndim = 0;
+  std::cin >> job >> count >> ndim;
+  std::vector<double> samples;
+  stableridge::Options options;
+  for (std::size_t i = 0; i < count * (ndim + 1); ++i)
+    std::cin >> (i % (ndim + 1) < ndim ? samples : options.weights).emplace_back();
+  for (const auto& curve : stableridge::find_curves(samples.data(), count, ndim, options)) {
+    for (const auto& values : {{curve.length}, curve.points, curve.density}) print(values);
+    std::cout << '\n';
+  }
+} catch (const std::exception& error) {
+  std::cerr << error.what() << '\n';
+  return 1;
+}

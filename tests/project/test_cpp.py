@@ -1,0 +1,61 @@
+import shutil
+import subprocess
+from pathlib import Path
+
+import numpy as np
+import pytest
+from scipy import optimize, special
+
+import stableridge as sr
+from helpers import ROOT
+
+
+def test_the_wheel_carries_one_public_header():
+    assert [path.name for path in Path(sr.get_include()).rglob("*.*")] == ["stableridge.hpp"]
+
+
+@pytest.mark.skipif(not (shutil.which("cmake") and shutil.which("c++")), reason="needs CMake and a compiler")
+def test_the_example_builds_against_the_installed_package_and_finds_the_ring(tmp_path):
+    subprocess.run(
+        ["cmake", "-S", ROOT / "examples" / "cpp", "-B", tmp_path, f"-Dstableridge_DIR={sr.get_cmake_dir()}"],
+        check=True,
+    )
+    subprocess.run(["cmake", "--build", tmp_path], check=True)
+    shape, _, length, _, radius, _, density = subprocess.check_output([tmp_path / "ring"], text=True).split()
+
+    def smoothed_ring(r, h=0.2):
+        return np.exp(-((r - 1) ** 2) / (2 * h * h)) * special.i0e(r / h**2) / (2 * np.pi * h * h)
+
+    best = optimize.minimize_scalar(lambda r: -smoothed_ring(r), (0.9, 1.0)).x
+    assert shape == "closed"
+    assert (float(radius), float(density)) == pytest.approx((best, smoothed_ring(best)), rel=1e-5)
+    assert float(length) == pytest.approx(2 * np.pi * best, rel=1e-3)
+
+
+@pytest.fixture(scope="module")
+def program(tmp_path_factory):
+    """Runs tests/native/installed on rows with a weight in their last column."""
+    if not (shutil.which("cmake") and shutil.which("c++")):
+        pytest.skip("needs CMake and a compiler")
+    folder, source = tmp_path_factory.mktemp("installed"), ROOT / "tests" / "native" / "installed"
+    subprocess.run(
+        ["cmake", "-S", source, "-B", folder, f"-Dstableridge_DIR={sr.get_cmake_dir()}"], check=True
+    )
+    subprocess.run(["cmake", "--build", folder], check=True)
+
+    def run(job, rows):
+        given = " ".join(map(repr, [job, len(rows), rows.shape[1] - 1, *rows.ravel().tolist()]))
+        lines = subprocess.check_output([folder / "installed"], input=given, text=True).splitlines()
+        return [np.array(line.split(), float) for line in lines]
+
+    return run
+
+
+@pytest.mark.parametrize("ndim", [2, 3, 4])
+def test_cpp_finds_the_curves_that_python_finds_at_the_automatic_bandwidth(program, ndim):
+    data = sr.datasets.branching_web(4000, nodes=6, seed=0, ndim=ndim)
+    weights = np.random.default_rng(0).integers(0, 3, len(data)) * 1e-3
+    curves = sr.find_ridge(data, weights=weights).curves
+    assert len(curves) > 0
+    for found, curve in zip(program(0, np.c_[data, weights]), curves, strict=True):
+        np.testing.assert_array_equal(found, [curve.length, *curve.points.ravel(), *curve.density])
