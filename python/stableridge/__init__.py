@@ -1,4 +1,4 @@
-"""Find the stable density ridges of data. Start with `find_ridge`."""
+"""Find the filaments and the stable density ridges of data. Start with `find_filaments`."""
 
 from . import datasets, theory
 from ._base.config import __version__, get_cmake_dir, get_include, show_config
@@ -9,9 +9,11 @@ from ._fields.image import Image
 from ._fields.kde import KDE
 from ._fields.sphere import SphericalKDE
 from ._results.curves import Curve, Junction, Projection
+from ._results.filaments import Filament, Filaments
 from ._results.geometry import Geometry
 from ._results.ridge import Ridge
 from ._results.solution import Equilibria, Solution, Status
+from ._search.filaments import find_filaments
 from ._search.geometry import geometry
 from ._search.hausdorff import hausdorff
 from ._search.ridge import find_ridge
@@ -24,6 +26,8 @@ __all__ = [
     "Curve",
     "Equilibria",
     "Field",
+    "Filament",
+    "Filaments",
     "GaussianMixture",
     "Geometry",
     "Image",
@@ -38,6 +42,7 @@ __all__ = [
     "__version__",
     "datasets",
     "equilibria",
+    "find_filaments",
     "find_ridge",
     "flow",
     "geometry",
