@@ -2,12 +2,25 @@
 
 import argparse
 import csv
+import os
 import sys
-from collections.abc import Sequence
+from collections.abc import Callable, Sequence
 from typing import NoReturn
 
 from .._base.config import __version__
 from .._io.tables import UsageError
+from .._io.writers import WRITERS
+
+_JOBS = {
+    "filaments": "Find the curves that are really there, each with its significance and width.",
+    "ridge": "Find the whole stable density ridge, at one bandwidth and above a floor.",
+}
+_OVERVIEW = f"""\
+commands:
+  filaments   {_JOBS["filaments"]}
+  ridge       {_JOBS["ridge"]}
+
+Start with filaments. With no command, it is ridge. Each has its own --help."""
 
 
 class _Parser(argparse.ArgumentParser):
@@ -26,6 +39,13 @@ def _bandwidth(text: str) -> float | str:
         raise argparse.ArgumentTypeError(f"{text!r} is not a number, 'auto' or 'silverman'") from None
 
 
+def _bandwidths(text: str) -> list[float]:
+    try:
+        return [float(part) for part in text.split(",")]
+    except ValueError:
+        raise argparse.ArgumentTypeError(f"{text!r} is not a length, or lengths such as 0.5,1,2") from None
+
+
 def _boxsize(text: str) -> float | list[float]:
     try:
         return [float(part) for part in text.split(",")] if "," in text else float(text)
@@ -35,14 +55,7 @@ def _boxsize(text: str) -> float | list[float]:
         ) from None
 
 
-def _parser() -> _Parser:
-    parser = _Parser(
-        prog="stableridge",
-        description="Find the stable density ridges of a table of points, or of an image.",
-        epilog="The table goes to OUT or to standard output; the summary and warnings go to standard error.",
-        allow_abbrev=False,
-    )
-    parser.add_argument("--version", action="version", version=f"stableridge {__version__}")
+def _add_input(parser: _Parser) -> None:
     add = parser.add_argument_group("input").add_argument
     add(
         "file",
@@ -69,6 +82,21 @@ def _parser() -> _Parser:
     add("--image", action="store_true", help="the array is pixels, not rows of points")
     add("--hdu", metavar="N", type=int, help="the part of a FITS file, from 0")
     add("--sheet", metavar="NAME", help="the sheet of a workbook")
+
+
+def _add_filaments(parser: _Parser) -> None:
+    add = parser.add_argument_group("filaments").add_argument
+    add(
+        "--false-alarms",
+        metavar="N",
+        type=float,
+        default=0.05,
+        help="the number of filaments to be expected in noise (default: 0.05); raise it for fainter ones",
+    )
+    add("--per", choices=("point", "curve"), help="what a row of the table stands for (default: point)")
+
+
+def _add_ridge(parser: _Parser) -> None:
     add = parser.add_argument_group("ridge").add_argument
     add(
         "--dim",
@@ -78,24 +106,67 @@ def _parser() -> _Parser:
         help="0 for modes, 1 for curves (the default), 2 for surfaces",
     )
     add(
-        "--bandwidth",
-        metavar="H",
-        type=_bandwidth,
-        help="the smoothing length, in the data's units (default: auto)",
-    )
-    add(
         "--trim",
         metavar="Q",
         type=float,
         help="set the floor at the density under which this share of the samples lies",
     )
     add("--min-density", metavar="F", type=float, help="set the floor at this density")
-    add("--min-length", metavar="L", type=float, help="drop shorter curves (default: two bandwidths)")
+
+
+def _add_search(parser: _Parser, command: str | None) -> None:
+    several = "the smoothing lengths to search at (default: all that the data could show)"
+    one = "the smoothing length, in the data's units (default: auto)"
+    forms: dict[str | None, tuple[str, Callable[[str], object], str]] = {
+        "filaments": ("H[,H...]", _bandwidths, several),
+        "ridge": ("H", _bandwidth, one),
+        None: ("H", str, f"for filaments, {several}; for ridge, {one}"),
+    }
+    metavar, kind, meaning = forms[command]
+    add = parser.add_argument_group("search").add_argument
+    add("--bandwidth", metavar=metavar, type=kind, help=meaning)
+    shortest = "" if command == "filaments" else " (default for ridge: two bandwidths)"
+    add("--min-length", metavar="L", type=float, help=f"drop shorter curves{shortest}")
     add("--threads", metavar="N", type=int, help="the number of threads (default: all)")
+
+
+def _parser(command: str | None) -> _Parser:
+    """With no command, it has the flags of both."""
+    forms = [command] if command else ["filaments", "[ridge]"]
+    parser = _Parser(
+        prog="stableridge",
+        usage="\n       ".join(f"stableridge {form} (FILE | --demo) [flags]" for form in forms),
+        description=_JOBS[command] if command else _OVERVIEW,
+        epilog="The table goes to OUT or to standard output.\nThe summary and warnings go to standard error.",
+        formatter_class=argparse.RawDescriptionHelpFormatter,
+        allow_abbrev=False,
+    )
+    parser.set_defaults(command=command)
+    parser.add_argument("--version", action="version", version=f"stableridge {__version__}")
+    _add_input(parser)
+    _add_search(parser, command)
+    for name, add_own in (("filaments", _add_filaments), ("ridge", _add_ridge)):
+        if command in (name, None):
+            add_own(parser)
     add = parser.add_argument_group("output").add_argument
-    add("-o", "--output", metavar="OUT", help="the table, as CSV unless OUT ends in .tsv or .geojson")
-    add("--plot", metavar="PICTURE", help="a picture, such as ridge.png, ridge.pdf or ridge.svg")
+    formats = ", ".join(suffix for suffix in WRITERS if suffix != ".csv")
+    add("-o", "--output", metavar="OUT", help=f"the result, as CSV unless OUT ends in one of {formats}")
+    add("--plot", metavar="PICTURE", help="a picture, such as curves.png, curves.pdf or curves.svg")
     return parser
+
+
+def _command(words: list[str]) -> tuple[str, list[str]]:
+    """The command and its words. A file with a command's name is meant if no other input is given."""
+    either = _parser(None)
+    if not words or words[0] not in _JOBS:
+        either.parse_known_args(words)  # for --help
+        return "ridge", words
+    first, *rest = words
+    if os.path.exists(first) and not os.path.isdir(first) and not {"-h", "--help"} & set(rest):
+        besides = either.parse_known_args(rest)[0]
+        if besides.file is None and not besides.demo:
+            return "ridge", words
+    return first, rest
 
 
 def parse(argv: Sequence[str] | None) -> argparse.Namespace:
@@ -103,7 +174,13 @@ def parse(argv: Sequence[str] | None) -> argparse.Namespace:
     if "--min-density" in words[:-1]:  # argparse would take a value such as -1e-3 for a flag
         at = words.index("--min-density")
         words[at : at + 2] = ["=".join(words[at : at + 2])]
-    args = _parser().parse_args(words)
+    command, words = _command(words)
+    args, unknown = _parser(command).parse_known_args(words)
+    if unknown:
+        (other,) = _JOBS.keys() - {command}
+        elsewhere = unknown[0].startswith("--") and not _parser(None).parse_known_args(words)[1]
+        hint = f"; {unknown[0].partition('=')[0]} belongs to stableridge {other}" if elsewhere else ""
+        raise UsageError(f"unrecognized arguments: {' '.join(unknown)}{hint}")
     given = {name for name, value in vars(args).items() if value is not None and value is not False}
     if not given & {"file", "demo"}:
         raise UsageError("give a FILE, or - for standard input, or --demo; --help lists the flags")

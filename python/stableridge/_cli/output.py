@@ -1,20 +1,14 @@
 """Writing the table and the picture: whole or not at all, and never over the input."""
 
 import contextlib
-import errno
 import io
-import json
-import os
-import stat
-import sys
-import uuid
-from pathlib import Path
+from collections.abc import Iterator
 
 from .._base.runtime import extra
-from .._io import delimited
+from .._io import destination
 from .._io.tables import UsageError
-from .._results.plot import new_axes
-from .._results.ridge import Ridge, subject_of, table_of
+from .._io.writers import WRITERS, Views, Writer, suffix
+from .._results import plot
 
 _NOT_WRITTEN = (
     ".gz",
@@ -33,38 +27,33 @@ _NOT_WRITTEN = (
 _PICTURES = (".png", ".pdf", ".svg", ".eps", ".jpg", ".jpeg", ".tif", ".tiff", ".webp")
 
 
-def _suffix(path: str | None) -> str:
-    return Path(path or "").suffix.lower()
+def writer(table: str | None) -> Writer:
+    """A name that says nothing, like that of a pipe, gets CSV."""
+    if suffix(table) in _NOT_WRITTEN:
+        raise UsageError(f"-o writes {', '.join(WRITERS)}, not {suffix(table)}")
+    return WRITERS.get(suffix(table), WRITERS[".csv"])
 
 
-def _identity(place: str | int) -> object:
-    """What names a file through any link. None for a pipe or a device, which writing does not destroy."""
+@contextlib.contextmanager
+def _writing() -> Iterator[None]:
     try:
-        status = os.stat(place)
-    except OSError:
-        return os.path.realpath(place) if isinstance(place, str) else None
-    return (status.st_dev, status.st_ino) if stat.S_ISREG(status.st_mode) else None
-
-
-def _is_stream(path: str) -> bool:
-    return _identity(path) is None or _identity(path) == _identity(1)
-
-
-def _beside(path: str) -> Path:
-    return Path(os.path.realpath(path)).with_name(f".stableridge-{uuid.uuid4().hex}")
+        yield
+    except OSError as error:
+        if error.filename is None:  # a closed pipe, among others
+            raise
+        raise UsageError(f"cannot write {error.filename}: {error.strerror}") from None
 
 
 def check(source: str | None, table: str | None, picture: str | None) -> None:
     """Refuse, before any work, what could not be written after it."""
-    if _suffix(table) in _NOT_WRITTEN:
-        raise UsageError(f"-o writes .csv, .tsv or .geojson, not {_suffix(table)}")
+    writer(table)
     if picture is not None:
-        if _suffix(picture) not in _PICTURES:
+        if suffix(picture) not in _PICTURES:
             raise UsageError(f"--plot {picture} must end in one of {', '.join(_PICTURES)}")
         extra("matplotlib")
-    taken = {} if source is None else {_identity(0 if source == "-" else source): "the input"}
+    taken = {} if source is None else {destination.identity(0 if source == "-" else source): "the input"}
     for path in [table] if picture is None else [table, picture]:
-        identity = _identity(1 if path is None else path)
+        identity = destination.identity(1 if path is None else path)
         if identity is not None and identity in taken:
             raise UsageError(
                 f"{path or 'standard output'} is {taken[identity]}, which would be overwritten; "
@@ -72,70 +61,21 @@ def check(source: str | None, table: str | None, picture: str | None) -> None:
             )
         taken[identity] = "the table"
         if path is not None:
-            _check_writable(path)
+            with _writing():
+                destination.check(path)
 
 
-def _check_writable(path: str) -> None:
-    try:
-        if os.path.isdir(path) or not os.path.basename(path):
-            raise OSError(errno.EISDIR, "it is a folder")
-        with contextlib.suppress(FileNotFoundError):
-            os.stat(path)
-            if not os.access(path, os.W_OK):
-                raise OSError(errno.EACCES, "it is read-only")
-        if not _is_stream(path):
-            probe = _beside(path)
-            probe.touch(exist_ok=False)
-            probe.unlink()
-    except OSError as error:
-        raise UsageError(
-            f"cannot write {path}: "
-            f"{'its folder does not exist' if error.errno == errno.ENOENT else error.strerror}"
-        ) from None
-
-
-def check_dimension(table: str | None, ndim: int) -> None:
-    if _suffix(table) == ".geojson" and ndim not in (2, 3):
-        raise UsageError(f"GeoJSON holds points of 2 or 3 coordinates, not {ndim}; write CSV")
-
-
-def _table(ridge: Ridge, suffix: str) -> bytes:
-    if suffix == ".geojson":
-        return json.dumps(ridge.to_geojson(), allow_nan=False).encode() + b"\n"
-    return delimited.encode(table_of(ridge), "\t" if suffix == ".tsv" else ",")
-
-
-def _picture(ridge: Ridge, suffix: str) -> bytes:
+def _picture(subject: plot.Subject, kind: str) -> bytes:
     figure = extra("matplotlib.figure").Figure(figsize=(9, 7), layout="constrained")
-    ridge.plot(new_axes(subject_of(ridge), figure))
+    plot.draw(subject, plot.new_axes(subject, figure))
     buffer = io.BytesIO()
-    figure.savefig(buffer, format=suffix[1:], dpi=150, bbox_inches="tight", pad_inches=0.2)
+    figure.savefig(buffer, format=kind, dpi=150, bbox_inches="tight", pad_inches=0.2)
     return buffer.getvalue()
 
 
-def write(ridge: Ridge, table: str | None, picture: str | None) -> None:
-    contents = {table: _table(ridge, _suffix(table))}
+def write(views: Views, subject: plot.Subject, table: str | None, picture: str | None) -> None:
+    contents = {table: writer(table).encode(views)}
     if picture is not None:
-        contents[picture] = _picture(ridge, _suffix(picture))
-    drafts = {path: _beside(path) for path in contents if path is not None and not _is_stream(path)}
-    try:
-        for path, draft in drafts.items():
-            with draft.open("xb") as file:
-                file.write(contents[path])
-                file.flush()
-                os.fsync(file.fileno())
-            if os.path.exists(path):
-                draft.chmod(stat.S_IMODE(os.stat(path).st_mode))
-        for path, draft in drafts.items():
-            draft.replace(os.path.realpath(path))
-    except OSError as error:
-        raise UsageError(f"cannot write {path}: {error.strerror}") from None
-    finally:
-        for draft in drafts.values():
-            draft.unlink(missing_ok=True)
-    for stream in contents.keys() - drafts.keys():
-        with contextlib.nullcontext(sys.stdout.buffer) if stream is None else open(stream, "ab") as sink:
-            remaining = memoryview(contents[stream])
-            while remaining:  # an unbuffered stream may take only a part
-                remaining = remaining[sink.write(remaining) :]
-            sink.flush()
+        contents[picture] = _picture(subject, suffix(picture)[1:])
+    with _writing():
+        destination.write(contents)

@@ -37,7 +37,7 @@ class Curve:
 
 @dataclass(frozen=True, eq=False)
 class Junction:
-    """A place where curves meet, with their indices in `Ridge.curves`."""
+    """A place where curves meet, with their indices in the result's `curves`."""
 
     point: Floats
     curves: tuple[int, ...]
@@ -86,6 +86,11 @@ def project(
     return Projection(**_core.project(backend.space(), points, *_outline(curves), queries, run))
 
 
+def shortest(moves: Floats, periods: Floats) -> Floats:
+    """The same moves, each the short way round."""
+    return np.asarray(moves - np.where(np.isfinite(periods), periods, 0) * np.rint(moves / periods))
+
+
 def strokes(curve: Curve, backend: Backend) -> list[Floats]:
     """The curve's line, closed if it is, and cut wherever it crosses a periodic face or the date line."""
     lines = [np.vstack([curve.points, curve.points[:1]]) if curve.closed else curve.points]
@@ -104,8 +109,7 @@ def _cut(line: Floats, axis: int, low: float, periods: Floats, high: float) -> l
     head, begin = line[:0], 0
     wraps = np.isfinite(periods)
     for i in np.flatnonzero(np.abs(steps[:, axis]) > periods[axis] / 2):
-        step = steps[i].copy()
-        step[wraps] -= periods[wraps] * np.rint(step[wraps] / periods[wraps])
+        step = shortest(steps[i], periods)
         leaves, enters = (high, low) if steps[i, axis] < 0 else (low, high)
         crossing = line[i] + step * ((leaves - line[i, axis]) / step[axis] if step[axis] else 0)
         later = wraps & (np.arange(len(periods)) > axis)

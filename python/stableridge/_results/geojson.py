@@ -14,7 +14,7 @@ def _number(value: float) -> float | None:
     return float(value) if math.isfinite(value) else None
 
 
-def _feature(kind: str, coordinates: Any, **properties: Any) -> dict[str, Any]:
+def _feature(kind: str, coordinates: Any, /, **properties: Any) -> dict[str, Any]:
     return {
         "type": "Feature",
         "geometry": {"type": kind, "coordinates": coordinates},
@@ -28,13 +28,17 @@ def _collection(backend: Backend, features: list[dict[str, Any]]) -> dict[str, A
     return {"type": "FeatureCollection", "features": features}
 
 
-def of_curves(backend: Backend, curves: Sequence[Curve]) -> dict[str, Any]:
+def of_curves(backend: Backend, curves: Sequence[Curve], measures: Sequence[str] = ()) -> dict[str, Any]:
+    """`measures` name the numbers that the curves have besides."""
     features = []
     for index, curve in enumerate(curves):
         lines = [line.tolist() for line in strokes(curve, backend)]
         shape = ("LineString", lines[0]) if len(lines) == 1 else ("MultiLineString", lines)
         ends = None if curve.ends is None else list(curve.ends)
-        features.append(_feature(*shape, curve=index, length=curve.length, closed=curve.closed, ends=ends))
+        numbers = {name: _number(getattr(curve, name)) for name in measures}
+        features.append(
+            _feature(*shape, curve=index, length=curve.length, closed=curve.closed, ends=ends, **numbers)
+        )
     return _collection(backend, features)
 
 

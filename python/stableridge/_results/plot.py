@@ -1,5 +1,6 @@
-"""Pictures of a ridge over what it was found in."""
+"""Pictures of a result over what it was found in."""
 
+import functools
 import math
 from collections.abc import Sequence
 from typing import TYPE_CHECKING, Any
@@ -11,16 +12,18 @@ from .._base.checks import Floats
 from .._fields.backend import Raster, Scatter
 from .._fields.field import Field, backend_of
 from .curves import Curve, strokes
+from .graph import steps_of
 
 if TYPE_CHECKING:
     from matplotlib.axes import Axes
 
 _RIDGE = "#d1261f"
+_BAND = (1.0, 0.58, 0.28, 0.45)
 _SAMPLES = (0.20, 0.29, 0.40)
 
 
 class Subject:
-    """What is drawn over a field's data: the points of a ridge, and for dim 1 its curves."""
+    """What is drawn over a field's data: the points of a ridge, and for dim 1 its curves and any widths."""
 
     def __init__(
         self,
@@ -30,11 +33,19 @@ class Subject:
         dim: int,
         curves: Sequence[Curve],
         floor: float | None,
+        widths: Floats | None = None,
     ) -> None:
         self.field, self.backend = field, backend_of(field)
         self.points, self.density, self.dim, self.curves, self.floor = points, density, dim, curves, floor
-        self.backdrop = self.backend.backdrop()
-        self.raster = self.backdrop if isinstance(self.backdrop, Raster) else None
+        self.widths = widths
+
+    @functools.cached_property
+    def backdrop(self) -> Scatter | Raster | None:
+        return self.backend.backdrop()
+
+    @property
+    def raster(self) -> Raster | None:
+        return self.backdrop if isinstance(self.backdrop, Raster) else None
 
 
 def _some_values(pixels: Floats) -> Floats:
@@ -61,7 +72,7 @@ def draw(subject: Subject, ax: Any) -> "Axes":
         ax = new_axes(subject, runtime.extra("matplotlib.pyplot").figure(layout="constrained"))
     shown = 3 if ax.name == "3d" else 2
     if shown == 3 and field.ndim < 3:
-        raise ValueError(f"ax is three-dimensional, but the ridge is in {field.ndim} dimensions")
+        raise ValueError(f"ax is three-dimensional, but the result is in {field.ndim} dimensions")
     if field.ndim == 1:
         _draw_profile(subject, ax)
     else:
@@ -70,6 +81,7 @@ def draw(subject: Subject, ax: Any) -> "Axes":
         if shown == 3:
             ax.computed_zorder = False
         limits = _draw_backdrop(subject, ax, order)
+        _draw_widths(subject, ax, order)
         _draw_ridge(subject, ax, order)
         _frame(subject, ax, order, limits)
     result: Axes = ax
@@ -156,6 +168,24 @@ def _draw_backdrop(subject: Subject, ax: Any, order: list[int]) -> Floats:
     return limits
 
 
+def _draw_widths(subject: Subject, ax: Any, order: list[int]) -> None:
+    if subject.widths is not None and subject.curves:
+        from . import bands
+
+        style = {"facecolor": _BAND, "edgecolor": "none", "zorder": 2}
+        bands.draw(
+            ax, subject.backend, order, subject.points, steps_of(subject.curves), subject.widths, **style
+        )
+
+
+def _line_width(subject: Subject) -> float:
+    """In points of type. The more there is to draw, the finer; and finer where a band is to show."""
+    count = len(subject.points)
+    if subject.widths is None:
+        return 1.6 if count < 1500 else 1.0
+    return float(np.clip(45 / math.sqrt(count), 0.35, 1.2))
+
+
 def _draw_ridge(subject: Subject, ax: Any, order: list[int]) -> None:
     if subject.dim != 1:
         ax.plot(
@@ -172,7 +202,7 @@ def _draw_ridge(subject: Subject, ax: Any, order: list[int]) -> None:
         part for curve in subject.curves for line in strokes(curve, subject.backend) for part in (line, gap)
     ]
     if lines:
-        width = 1.6 if len(subject.points) < 1500 else 1.0
+        width = _line_width(subject)
         ax.plot(
             *np.vstack(lines)[:, order].T, color=_RIDGE, linewidth=width, solid_capstyle="round", zorder=3
         )

@@ -1,17 +1,20 @@
 """The result of `find_ridge`."""
 
 import dataclasses
+import os
 from dataclasses import dataclass
 from typing import TYPE_CHECKING, Any
 
 import numpy as np
-from numpy.typing import ArrayLike
+from numpy.typing import ArrayLike, NDArray
 
 from .. import _core
 from .._base import checks, runtime
 from .._base.checks import Floats, counted
 from .._fields.field import Field, backend_of
-from . import geojson, plot, tables
+from .._io import writers
+from .._io.mesh import Mesh
+from . import geojson, meshes, plot, tables
 from .curves import Curve, Junction, Projection, positions, project
 
 if TYPE_CHECKING:
@@ -74,7 +77,7 @@ class Ridge:
 
     def to_dataframe(self) -> "pandas.DataFrame":
         """A row a point: coordinates, `density`, `stability` and, for dim 1, `curve` and `position`."""
-        return tables.frame(table_of(self))
+        return tables.frame(_table(self))
 
     def to_geojson(self) -> dict[str, Any]:
         """A feature collection with a line for each curve, or for other dims a feature for each point."""
@@ -87,6 +90,19 @@ class Ridge:
         """Draw the ridge over its samples or its image, on `ax` or in a new figure."""
         return plot.draw(subject_of(self), ax)
 
+    def save(self, path: str | os.PathLike[str]) -> None:
+        """Write a file, whole or not at all.
+
+        Parameters
+        ----------
+        path : str or path-like
+            Its suffix gives the format. `.csv` and `.tsv` hold `to_dataframe()`, and `.geojson` holds
+            `to_geojson()`. `.vtk` and `.ply` hold the points in x, y and z with the table's measures, and
+            for dim 1 their lines. `.swc` holds a spanning tree of each connected part, with the bandwidth
+            as its radius.
+        """
+        writers.save(views_of(self), path)
+
     def __repr__(self) -> str:
         parts = [counted(len(self.points), "point")]
         if self.dim == 1:
@@ -94,12 +110,24 @@ class Ridge:
         return f"Ridge(dim={self.dim}, {', '.join(parts)}, bandwidth={self.bandwidth:.6g})"
 
 
-def table_of(ridge: Ridge) -> tables.Columns:
-    backend = backend_of(ridge.field)
+def _measures(ridge: Ridge) -> dict[str, NDArray[Any]]:
     measures = {"density": ridge.density, "stability": ridge.stability}
     if ridge.dim == 1:
-        measures |= positions(backend, ridge.points, ridge.curves)
-    return tables.with_coordinates(backend.columns, ridge.points, measures, "ridge_")
+        measures |= positions(backend_of(ridge.field), ridge.points, ridge.curves)
+    return measures
+
+
+def _table(ridge: Ridge) -> tables.Columns:
+    return tables.with_coordinates(backend_of(ridge.field).columns, ridge.points, _measures(ridge), "ridge_")
+
+
+def _mesh(ridge: Ridge) -> Mesh:
+    backend, radii = backend_of(ridge.field), np.full(len(ridge.points), ridge.bandwidth)
+    return meshes.mesh_of(backend, ridge.points, _measures(ridge), radii, ridge.curves, ridge.junctions, None)
+
+
+def views_of(ridge: Ridge) -> writers.Views:
+    return writers.Views(ridge.field.ndim, lambda: _table(ridge), ridge.to_geojson, lambda: _mesh(ridge))
 
 
 def subject_of(ridge: Ridge) -> plot.Subject:

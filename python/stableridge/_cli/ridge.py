@@ -1,0 +1,49 @@
+"""`stableridge ridge`, which is also the bare command."""
+
+from argparse import Namespace
+from typing import Any
+
+import numpy as np
+from numpy.typing import NDArray
+
+from .._base.checks import counted
+from .._fields.field import backend_of
+from .._fields.image import Image
+from .._results.ridge import Ridge, subject_of, views_of
+from .._search.ridge import find_ridge
+from . import inputs, output
+
+
+def run(args: Namespace) -> str:
+    """Returns the summary."""
+
+    def of_pixels(pixels: NDArray[Any]) -> Image:
+        if not isinstance(args.bandwidth, float):
+            raise ValueError("an image needs --bandwidth, in pixels: about the half width of its lines")
+        return Image(pixels, args.bandwidth)
+
+    field = inputs.field(args, inputs.Needs(args.bandwidth, args.dim, f"--dim {args.dim}", of_pixels))
+    output.writer(args.output).check(field.ndim)
+    ridge = find_ridge(
+        field,
+        args.dim,
+        trim=args.trim,
+        min_density=args.min_density,
+        min_length=args.min_length,
+        threads=args.threads,
+    )
+    output.write(views_of(ridge), subject_of(ridge), args.output, args.plot)
+    return _summary(ridge)
+
+
+def _summary(ridge: Ridge) -> str:
+    found = f"{counted(len(ridge.points), 'point')}"
+    if ridge.dim == 1:
+        length = np.sum([curve.length for curve in ridge.curves])
+        found += f"; curves: {len(ridge.curves):,}, of total length {length:.6g}"
+        found += f"; junctions: {len(ridge.junctions):,}"
+    columns = ", ".join(backend_of(ridge.field).columns)
+    return (
+        f"{ridge.field!r} in {columns}: {found}; floor {ridge.min_density:.3g}; "
+        "for only the curves that stand out from noise, use stableridge filaments"
+    )
