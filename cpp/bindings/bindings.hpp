@@ -27,6 +27,7 @@ void register_samples(py::module_& module);
 void register_callback(py::module_& module);
 void register_solvers(py::module_& module);
 void register_ridge(py::module_& module);
+void register_filaments(py::module_& module);
 
 /// How a call runs: its threads (0 for the default), None or a function of (done, total), and a
 /// function that takes each warning.
@@ -41,9 +42,9 @@ struct Run {
   /// The same for work that has a result.
   template <class Work>
   auto operator()(const Work& work) const {
-    std::optional<std::invoke_result_t<Work>> result;
-    call([&] { result.emplace(work()); });
-    return std::move(result).value();
+    std::invoke_result_t<Work> result{};
+    call([&] { result = work(); });
+    return result;
   }
 };
 

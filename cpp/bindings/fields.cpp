@@ -41,11 +41,11 @@ py::array_t<double> estimate_levels(const Source& source, const Array& x, bool l
 }
 
 template <class Formula, class... Arguments>
-std::shared_ptr<Source> formula(Arguments... arguments) {
-  return std::make_shared<core::FormulaSource>(std::make_shared<Formula>(std::move(arguments)...));
+std::shared_ptr<Source> formula(const Arguments&... arguments) {
+  return std::make_shared<core::FormulaSource>(std::make_shared<Formula>(arguments...));
 }
 
-void register_estimates(py::module_& module) {
+void register_estimates(const py::module_& module) {
   py::classh<core::Kernel>(module, "Kernel")
       .def_static("gaussian", core::gaussian_kernel)
       .def_static("compact", core::compact_kernel)

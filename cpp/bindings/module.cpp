@@ -49,4 +49,5 @@ PYBIND11_MODULE(_core, module) {
   register_callback(module);
   register_solvers(module);
   register_ridge(module);
+  register_filaments(module);
 }

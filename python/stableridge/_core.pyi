@@ -139,6 +139,9 @@ def find_ridge(
     run: Run,
     /,
 ) -> dict[str, Any]: ...
+def find_filaments(
+    source: Source, bandwidths: list[float], false_alarms: float, min_length: float, domain: Domain | None, run: Run, /
+) -> dict[str, Any]: ...
 def uncertainty(
     source: Source, x: _Floats, dim: int, log: bool, resamples: int, seed: int, run: Run, /
 ) -> _Floats: ...

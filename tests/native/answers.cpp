@@ -59,7 +59,8 @@ int main() try {
     if (d > 3) continue;
     const auto lattice = std::make_shared<Lattice>(LatticePlan(d, 0.3, 1e-6));
     lattice->spread(samples);
-    print_field(LatticeKde(lattice, Space::open(d), [&] { return exact; }), rows_of(starts, d));
+    print_field(LatticeKde(lattice, Space::open(d), [&] { return std::shared_ptr(exact); }),
+                rows_of(starts, d));
   }
   const Vector pixels = arc(800, 2);
   const Vector places = arc(20, 2);

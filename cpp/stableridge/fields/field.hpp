@@ -21,8 +21,9 @@ class Probe {
   virtual bool evaluate(const double* x, Index order) = 0;
   /// The same without approximation, for a caller that jet.error does not satisfy.
   virtual bool evaluate_exactly(const double* x, Index order) { return evaluate(x, order); }
-  /// The value alone with no promise of accuracy, to rank places by.
-  virtual bool estimate(const double* x) { return evaluate(x, 0); }
+  /// The same with no promise of accuracy, to rank places by or to search with.
+  virtual bool evaluate_roughly(const double* x, Index order) { return evaluate(x, order); }
+  bool estimate(const double* x) { return evaluate_roughly(x, 0); }
 
   /// The order that an evaluation needs for contract_third to work after it.
   virtual Index order_for_contraction() const { return 3; }

@@ -33,7 +33,17 @@ class GaussianProbe final : public Probe {
         inverse_(1 / kde.scale()),
         log_unit_(gaussian_log_peak(d_, kde.scale()) - kde.blocks().log_total_weight()) {}
 
+  // What is skipped is under half a unit in the sum's last place, after a factor 9 for each order; or
+  // roughly, under 10⁻⁵ of the sum, which halves the reach.
   bool evaluate(const double* x, Index order) override {
+    return sum(x, order, 36.8 + 2.2 * static_cast<double>(order));
+  }
+  bool evaluate_roughly(const double* x, Index order) override {
+    return sum(x, order, 11.5 + static_cast<double>(order));
+  }
+
+  bool sum(const double* x, Index order, double margin) {
+    margin_ = margin;
     Coordinates here;
     kde_.space().embed(x, here.data());
     std::copy_n(here.data(), d_, view_.centre.data());
@@ -115,8 +125,6 @@ class GaussianProbe final : public Probe {
   void sum_moments(Index order) {
     sums_.assign(packed_size(d_, order), 0.0);
     shift_ = negligible_ = -kInfinity;
-    // What is skipped is under half a unit in the sum's last place, after a factor 9 for each order.
-    margin_ = 36.8 + 2.2 * static_cast<double>(order);
     blocks_added_ = 0;
     directions_ = {};
     kde_.blocks().walk(view_, *this);

@@ -21,7 +21,7 @@ class ImageProbe final : public Probe {
       : pixels_(image.pixels()), bandwidth_(image.scale()), d_(image.ndim()), log_(log) {}
 
   bool evaluate(const double* x, Index order) override { return smooth(x, order, kReach); }
-  bool estimate(const double* x) override { return smooth(x, 0, kRoughReach); }
+  bool evaluate_roughly(const double* x, Index order) override { return smooth(x, order, kRoughReach); }
 
  private:
   bool smooth(const double* x, Index order, double reach) {

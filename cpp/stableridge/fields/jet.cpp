@@ -63,7 +63,7 @@ void Jet::prepare(Index dimensions, Index highest) {
   log_factor = 0;
   is_log = false;
   mean_shift = to_mean = 0;
-  error = accuracy = 0;
+  error = accuracy = noise = 0;
 }
 
 bool Jet::take_log() {

@@ -25,6 +25,8 @@ struct Jet {
   /// An approximate field's estimate of its error here, and the error that it promises to stay under.
   double error = 0;
   double accuracy = 0;
+  /// The deviation that the data's noise gives the value, in the tensors' units. 0 if the field does not say.
+  double noise = 0;
 
   /// Sizes the tensors for a new evaluation, leaving their entries for the field to fill.
   void prepare(Index dimensions, Index highest);

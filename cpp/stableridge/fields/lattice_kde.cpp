@@ -60,7 +60,7 @@ class LatticeProbe final : public Probe {
     return defined;
   }
 
-  bool estimate(const double* x) override { return from_lattice(x, 0); }
+  bool evaluate_roughly(const double* x, Index order) override { return from_lattice(x, order); }
 
  private:
   static constexpr Index square_rows() { return (kMaxOrder + 1) * (kMaxOrder + 1); }

@@ -21,8 +21,8 @@ class SphericalProbe final : public Probe {
   bool evaluate_exactly(const double* x, Index order) override {
     return restrict(x, order, [&](const double* point) { return around_->evaluate_exactly(point, order); });
   }
-  bool estimate(const double* x) override {
-    return restrict(x, 0, [&](const double* point) { return around_->estimate(point); });
+  bool evaluate_roughly(const double* x, Index order) override {
+    return restrict(x, order, [&](const double* point) { return around_->evaluate_roughly(point, order); });
   }
 
  private:

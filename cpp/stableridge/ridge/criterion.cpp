@@ -3,7 +3,8 @@
 namespace stableridge::core {
 
 const char* name_of(End end) {
-  constexpr std::array kNames{"floor", "junction", "unstable", "degenerate", "boundary", "limit", ""};
+  constexpr std::array kNames{"floor",    "junction", "unstable", "degenerate",
+                              "boundary", "limit",    "faded",    ""};
   return kNames.at(static_cast<std::size_t>(end));
 }
 

@@ -6,7 +6,7 @@
 namespace stableridge::core {
 
 /// Why a curve ends, or a point is not on the ridge.
-enum class End : std::uint8_t { kFloor, kJunction, kUnstable, kDegenerate, kBoundary, kLimit, kNone };
+enum class End : std::uint8_t { kFloor, kJunction, kUnstable, kDegenerate, kBoundary, kLimit, kFaded, kNone };
 
 /// As users read it.
 const char* name_of(End end);

@@ -16,6 +16,9 @@ struct Curve {
 };
 
 struct Junction {
+  /// Keeps the curves ascending and distinct.
+  void add(Index curve);
+
   Vector point;
   std::vector<Index> curves;
 };
@@ -38,7 +41,20 @@ struct Segments {
 /// another curve is marked kJunction.
 std::vector<Curve> trace(const Search& search, const Seeds& seeds);
 
-/// Joins pieces of one curve, drops the short ones, and finds where the rest meet.
+/// Pieces joined end to end. Tips 2p and 2p + 1 are the two ends of piece p.
+struct Chain {
+  /// By which each piece is entered, in order.
+  std::vector<Index> tips;
+  bool ring = false;
+};
+
+/// The chains that result if each tip is joined to its partner, or to none for −1.
+std::vector<Chain> chains_of(const std::vector<Index>& partner);
+
+/// Joins the pieces of one curve, spaces its points evenly, and measures its length.
+std::vector<Curve> stitched(const Field& field, std::vector<Curve> pieces);
+
+/// Does that, drops the short ones, and finds where the rest meet.
 Network assemble(const Field& field, std::vector<Curve> pieces, double min_length);
 
 }  // namespace stableridge::core

@@ -3,8 +3,6 @@
 namespace stableridge::core {
 namespace {
 
-/// In scales, as for the solvers.
-constexpr double kTolerance = 1e-7;
 /// Newton's method doubles its digits each time. A point that needs more is not converging.
 constexpr Index kMostCorrections = 6;
 /// A correction of more than this share of the step may have jumped to another ridge.
@@ -26,7 +24,7 @@ End Follower::settle(const double* x, double leeway) {
   bool exactly = false;
   for (Index correction = 0;; ++correction) {
     if (!geometry_.locate(point, true, exactly)) return End::kBoundary;
-    const bool arrived = !geometry_.has_gap() || geometry_.at_rest(kTolerance);
+    const bool arrived = !geometry_.has_gap() || geometry_.at_rest(search_.tolerance);
     if (arrived && !geometry_.decided()) {
       // Exact sums are dear, so they judge only a point that would otherwise count.
       if (const End end = search_.criterion(geometry_, point); end != End::kNone) return end;

@@ -16,6 +16,9 @@ struct Search {
   Criterion criterion;
   /// How far the ridge is followed from a seed, in units of the field's scale.
   double reach = kFarthest;
+  /// In the same units: how near to the ridge a point must be, as for the solvers; and how near to its end.
+  double tolerance = 1e-7;
+  double shortest_step = 0.004;
 };
 
 class Follower {

@@ -71,33 +71,6 @@ std::vector<Index> pair_tips(const Space& space, double unit, const std::vector<
   return partner;
 }
 
-std::vector<Curve> stitch(const Space& space, double unit, std::vector<Curve> pieces) {
-  const std::vector<Index> partner = pair_tips(space, unit, pieces);
-  std::vector<bool> used(pieces.size());
-  std::vector<Curve> curves;
-  const auto chain_from = [&](Index tip) {
-    Curve& curve = curves.emplace_back(space.ndim());
-    curve.ends[0] = pieces[tip / 2].ends[tip % 2];
-    for (; tip >= 0 && !used[tip / 2]; tip = partner[tip ^ 1]) {
-      Curve& piece = pieces[tip / 2];
-      used[tip / 2] = true;
-      if (tip % 2 == 1) piece.points.reverse();
-      curve.points.extend(piece.points);
-      curve.ends[1] = piece.ends[1 - tip % 2];
-      curve.closed = piece.closed;
-    }
-    curve.closed = curve.closed || tip >= 0;
-    if (curve.closed) curve.ends = {End::kNone, End::kNone};
-  };
-  // Chains start at a free tip. What is left after them are rings.
-  for (const bool rings : {false, true}) {
-    for (Index tip = 0; tip < length(partner); ++tip) {
-      if (!used[tip / 2] && (rings || partner[tip] < 0)) chain_from(tip);
-    }
-  }
-  return curves;
-}
-
 /// Tracing takes short steps wherever the ridge bends. Dropping those points again spaces the rest
 /// about evenly, so that counting points measures length.
 void even_out(const Space& space, double unit, Curve& curve) {
@@ -155,10 +128,8 @@ void join(const Space& space, double unit, Network& network) {
       grid.insert(place.data());
       network.junctions.push_back({place, {}});
     }
-    std::vector<Index>& members = network.junctions[id].curves;
-    members.insert(members.end(), {t / 2, segments.owners[hit.segment]});
-    std::sort(members.begin(), members.end());
-    members.erase(std::unique(members.begin(), members.end()), members.end());
+    network.junctions[id].add(t / 2);
+    network.junctions[id].add(segments.owners[hit.segment]);
   }
 }
 
@@ -177,13 +148,52 @@ double Segments::add(const Space& space, Rows points, bool closed, Index owner) 
   return arc;
 }
 
+void Junction::add(Index curve) {
+  const auto at = std::lower_bound(curves.begin(), curves.end(), curve);
+  if (at == curves.end() || *at != curve) curves.insert(at, curve);
+}
+
+std::vector<Chain> chains_of(const std::vector<Index>& partner) {
+  std::vector<bool> used(partner.size() / 2);
+  std::vector<Chain> chains;
+  // Chains start at a free tip. What is left after them are rings.
+  for (const bool rings : {false, true}) {
+    for (Index first = 0; first < length(partner); ++first) {
+      if (used[first / 2] || (!rings && partner[first] >= 0)) continue;
+      chains.push_back({{}, rings});
+      for (Index tip = first; tip >= 0 && !used[tip / 2]; tip = partner[tip ^ 1]) {
+        used[tip / 2] = true;
+        chains.back().tips.push_back(tip);
+      }
+    }
+  }
+  return chains;
+}
+
+std::vector<Curve> stitched(const Field& field, std::vector<Curve> pieces) {
+  const Space& space = field.space();
+  const double unit = field.scale() * field.detail();
+  std::vector<Curve> curves;
+  for (const auto& [tips, ring] : chains_of(pair_tips(space, unit, pieces))) {
+    Curve& curve = curves.emplace_back(space.ndim());
+    for (const Index tip : tips) {
+      if (tip % 2 == 1) pieces[tip / 2].points.reverse();
+      curve.points.extend(pieces[tip / 2].points);
+    }
+    curve.closed = ring || pieces[tips[0] / 2].closed;
+    if (!curve.closed)
+      curve.ends = {pieces[tips[0] / 2].ends[tips[0] % 2], pieces[tips.back() / 2].ends[1 - tips.back() % 2]};
+    even_out(space, unit, curve);
+    curve.length = Segments().add(space, curve.points.rows(), curve.closed, 0);
+  }
+  return curves;
+}
+
 Network assemble(const Field& field, std::vector<Curve> pieces, double min_length) {
   const Space& space = field.space();
   const double unit = field.scale() * field.detail();
   Network network;
-  for (Curve& curve : stitch(space, unit, std::move(pieces))) {
-    even_out(space, unit, curve);
-    curve.length = Segments().add(space, curve.points.rows(), curve.closed, 0);
+  for (Curve& curve : stitched(field, std::move(pieces))) {
     if (curve.length >= min_length) network.curves.push_back(std::move(curve));
   }
   std::stable_sort(network.curves.begin(), network.curves.end(),

@@ -10,7 +10,6 @@ namespace {
 // Lengths are in units of the field's detail. The step and the turn keep chords within 0.0125 of the
 // curve, so a point within kOnCurve of a chord is on that curve.
 constexpr double kLongestStep = 0.4;
-constexpr double kShortestStep = 0.004;
 constexpr double kLeastTurnCosine = 0.97;
 constexpr double kOnCurve = 0.03;
 constexpr Index kMostSpeculated = 256;
@@ -104,7 +103,7 @@ class Tracer {
           failure != End::kNone) {
         step /= 2;
         just_failed = true;
-        if (step >= kShortestStep) continue;
+        if (step >= search_.shortest_step) continue;
         // Whether a step lands in a short break of the ridge is chance, so every end tries to step over one.
         const bool broken = failure == End::kUnstable || failure == End::kDegenerate;
         step = kLongestStep;

@@ -11,9 +11,9 @@ namespace {
 /// Thinned by one thread. Most rows of so many fall into a cell that the slice already has.
 constexpr Index kSliceRows = 1 << 18;
 
-Cell cell_of(const double* point, Index ndim, double inverse_side) {
+Cell cell_of(const double* point, Index ndim, const Vector& origin, double inverse_side) {
   Cell cell{};
-  for (Index a = 0; a < ndim; ++a) cell[a] = clamped_floor(point[a] * inverse_side);
+  for (Index a = 0; a < ndim; ++a) cell[a] = clamped_floor((point[a] - origin[a]) * inverse_side);
   return cell;
 }
 
@@ -24,7 +24,7 @@ void CellSamples::offer_in(Rows points) {
   const double inverse_side = 1 / side_;
   for (Index i = 0; i < points.count; ++i) {
     const double* point = points[i];
-    const Index at = D * table_.insert(cell_of(point, D, inverse_side));
+    const Index at = D * table_.insert(cell_of(point, D, origin_, inverse_side));
     if (at == length(points_)) {
       append(points_, point, D);
     } else if (std::lexicographical_compare(point, point + D, &points_[at], &points_[at] + D)) {
@@ -48,7 +48,7 @@ void CellSamples::add(const Samples& samples) {
   }
   std::vector<Vector> slices(divide_up(points.count, kSliceRows));
   parallel_for(length(slices), 1, [&](Index s) {
-    CellSamples part(ndim_, side_);
+    CellSamples part(ndim_, side_, origin_);
     part.offer({points[s * kSliceRows], std::min(kSliceRows, points.count - s * kSliceRows), ndim_});
     slices[s] = std::move(part.points_);
   });
@@ -64,7 +64,7 @@ Vector CellSamples::sorted() const {
 }
 
 bool CellSamples::claim(const double* point) {
-  if (table_.insert(cell_of(point, ndim_, 1 / side_)) * ndim_ < length(points_)) return false;
+  if (table_.insert(cell_of(point, ndim_, origin_, 1 / side_)) * ndim_ < length(points_)) return false;
   append(points_, point, ndim_);
   return true;
 }

@@ -9,9 +9,12 @@ namespace stableridge::core {
 /// A cell keeps its least sample, by the first coordinate and then the next.
 class CellSamples final : public Tally {
  public:
-  CellSamples(Index ndim, double side) : ndim_(ndim), side_(side) {}
+  CellSamples(Index ndim, double side, Vector origin = {})
+      : ndim_(ndim), side_(side), origin_(std::move(origin)) {
+    origin_.resize(3);
+  }
 
-  Recipe recipe() const override { return {"cells", {side_}}; }
+  Recipe recipe() const override { return {"cells", {side_, origin_[0], origin_[1], origin_[2]}}; }
   void add(const Samples& samples) override;
   Vector pack() const override { return points_; }
   void absorb(Packed packed) override { offer({packed.data(), length(packed) / ndim_, ndim_}); }
@@ -30,6 +33,7 @@ class CellSamples final : public Tally {
 
   Index ndim_;
   double side_;
+  Vector origin_;
   CellTable table_;
   Vector points_;
 };

@@ -2,23 +2,8 @@
 
 #include <bit>
 
-#include "stableridge/base/parallel.hpp"
-
 namespace stableridge::core {
 namespace {
-
-/// Summed by one thread. Short runs also keep the rounding small.
-constexpr Index kSliceRows = 1 << 14;
-
-/// Absorbs what `of_slice` packs for each slice of the samples, in order.
-template <class OfSlice>
-void absorb_slices(Tally& tally, Index rows, const OfSlice& of_slice) {
-  std::vector<Vector> slices(divide_up(rows, kSliceRows));
-  parallel_for(length(slices), 4, [&](Index s) {
-    slices[s] = of_slice(Range{s * kSliceRows, std::min(rows, (s + 1) * kSliceRows)});
-  });
-  for (const Vector& slice : slices) tally.absorb(slice);
-}
 
 /// Infinite if any is NaN.
 double finite_magnitude(const double* values, Index count) {

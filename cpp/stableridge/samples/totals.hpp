@@ -1,10 +1,23 @@
 // The tallies in which every sample has its part.
 #pragma once
 
+#include "stableridge/base/parallel.hpp"
 #include "stableridge/fields/lattice.hpp"
 #include "stableridge/samples/tally.hpp"
 
 namespace stableridge::core {
+
+/// Absorbs what `of_slice` packs for each slice of so many rows, in order.
+template <class OfSlice>
+void absorb_slices(Tally& tally, Index rows, const OfSlice& of_slice) {
+  // Summed by one thread. Short runs also keep the rounding small.
+  constexpr Index kSliceRows = 1 << 14;
+  std::vector<Vector> slices(divide_up(rows, kSliceRows));
+  parallel_for(length(slices), 4, [&](Index s) {
+    slices[s] = of_slice(Range{s * kSliceRows, std::min(rows, (s + 1) * kSliceRows)});
+  });
+  for (const Vector& slice : slices) tally.absorb(slice);
+}
 
 /// It takes any numbers, so that it can tell whether they are samples at all.
 class Census final : public Tally {

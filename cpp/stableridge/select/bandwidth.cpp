@@ -14,6 +14,8 @@ namespace {
 
 /// Samples whose likelihood is scored. With half as many, the result scatters half as much again.
 constexpr Index kScored = 2048;
+/// The likelihood is flatter with more samples, so at least one in so many is scored.
+constexpr Index kScoredOneIn = 5;
 /// The share of the weight with the worst likelihood, which is left out so that strays do not decide.
 constexpr double kStrays = 0.05;
 /// Weights are cut down to this quantile, since a few enormous ones would leave nothing to score.
@@ -173,7 +175,8 @@ double automatic_bandwidth(const SampleStore& store) {
   const Unrounded given(store.sketch(), rounding, space);
   OwnSamples samples{space.flat().ndim(), space.embed_all(given.rows()), given.weights};
 
-  const std::vector<Index> queries = spaced_rows(samples.size(), kScored);
+  const std::vector<Index> queries =
+      spaced_rows(samples.size(), std::max(kScored, samples.size() / kScoredOneIn));
   const Vector scored = chosen_rows(samples.rows(), queries);
   const double unit = span_of(space.flat(), rows_of(scored, samples.ndim));
   require_spread(unit > 0);

@@ -3,6 +3,7 @@
 #include "stableridge/base/messages.hpp"
 #include "stableridge/select/bandwidth.hpp"
 #include "stableridge/select/floor.hpp"
+#include "stableridge/sources/sample_ladder.hpp"
 #include "stableridge/sources/sample_starts.hpp"
 
 namespace stableridge::core {
@@ -73,6 +74,10 @@ void SampleSource::offer(const RidgeRequest& request, const std::function<void(c
     };
     work({field, above_log(floor), request.min_density.value_or(std::exp(floor)), seeds});
   });
+}
+
+std::unique_ptr<Ladder> SampleSource::ladder(const Vector& bandwidths) const {
+  return sample_ladder(*store_, sums_, bandwidths);
 }
 
 std::string SampleSource::why_empty(const RidgeRequest& /*request*/) const {

@@ -26,6 +26,7 @@ class SampleSource final : public Source {
     sums_.with_field(evaluations, work);
   }
   void offer(const RidgeRequest& request, const std::function<void(const Offer&)>& work) const override;
+  std::unique_ptr<Ladder> ladder(const Vector& bandwidths) const override;
   std::string why_empty(const RidgeRequest& request) const override;
   std::shared_ptr<const Source> resampled(std::uint64_t seed) const override;
 

@@ -3,7 +3,9 @@
 #pragma once
 
 #include <optional>
+#include <stdexcept>
 
+#include "stableridge/filaments/level.hpp"
 #include "stableridge/ridge/seeds.hpp"
 
 namespace stableridge::core {
@@ -44,6 +46,12 @@ class Source {
   /// Lends the field that suits a job of about so many evaluations.
   virtual void with_field(Index evaluations, const std::function<void(const Field&)>& work) const = 0;
   virtual void offer(const RidgeRequest& request, const std::function<void(const Offer&)>& work) const = 0;
+
+  /// For the search for filaments: at these bandwidths or, with none, at its own. It borrows the source.
+  virtual std::unique_ptr<Ladder> ladder(const Vector& /*bandwidths*/) const {
+    throw std::invalid_argument(
+        "find_filaments needs samples or pixels, whose noise it weighs; for a formula, use find_ridge");
+  }
 
   /// Why a search from the source's own starts and floor would find no point.
   virtual std::string why_empty(const RidgeRequest& request) const = 0;

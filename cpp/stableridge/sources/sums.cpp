@@ -60,4 +60,11 @@ void Sums::with_field(Index evaluations, const std::function<void(const Field&)>
   }
 }
 
+SharedField rough_sums(const SampleStore::Shared& store, double bandwidth, Index evaluations) {
+  // A spline's accuracy. A rough direct sum is some three times cheaper than the prices say.
+  const Sums sums(store, {gaussian_kernel(), Method::kAuto, 1e-3}, bandwidth);
+  if (!sums.uses_lattice(evaluations / 3)) return sums.direct();
+  return std::make_shared<LatticeKde>(sums.lattice(), store->shared_space(), [] { return nullptr; });
+}
+
 }  // namespace stableridge::core

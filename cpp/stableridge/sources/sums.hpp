@@ -19,6 +19,7 @@ class Sums {
       : store_(std::move(store)), estimator_(std::move(estimator)), bandwidth_(bandwidth) {}
 
   const SampleStore& store() const { return *store_; }
+  const SampleStore::Shared& shared_store() const { return store_; }
   const Estimator& estimator() const { return estimator_; }
 
   /// As Source::with_field, with the field in the samples' own space.
@@ -29,11 +30,11 @@ class Sums {
   /// Spreads the samples, unless that is done or `packed` holds the result.
   const std::shared_ptr<const Lattice>& lattice(Packed packed = {}) const;
   std::shared_ptr<const Lattice> built_lattice() const { return lattice_.peek(); }
+  const SharedField& direct() const;
   bool has_tree() const { return direct_.peek() != nullptr; }
 
  private:
   LatticePlan plan() const { return {store_->ndim(), bandwidth_, estimator_.accuracy}; }
-  const SharedField& direct() const;
 
   SampleStore::Shared store_;
   Estimator estimator_;
@@ -42,5 +43,8 @@ class Sums {
   Lazy<Field> direct_;
   Lazy<Lattice> lattice_;
 };
+
+/// Gaussian sums in the store's flat space for so many rough evaluations, and for nothing else.
+SharedField rough_sums(const SampleStore::Shared& store, double bandwidth, Index evaluations);
 
 }  // namespace stableridge::core

@@ -31,6 +31,8 @@ class Backend:
     log_by_default = False
     highest_order = 4
     has_samples = False
+    # Whether the scale is the user's own number, and not a rule's choice.
+    scale_given = True
     # Whether the first two coordinates are longitude and latitude.
     geographic = False
 

@@ -57,6 +57,7 @@ class Estimate(Backend):
         self.samples, self.summing = samples, summing
         self.periods = samples.periods
         self.bounds = [(0, side) if side < math.inf else (-side, side) for side in self.periods]
+        self.scale_given = not isinstance(bandwidth, str)
         self._bandwidth = bandwidth
         self._lattice = np.empty(0)
         self._store: Cache[_core.Store] = Cache()
@@ -120,9 +121,9 @@ class SampleField(Field):
 
     _backend: Estimate
 
-    def _adopt(self, estimate: Estimate, given: bool, run: _core.Run) -> None:
+    def _adopt(self, estimate: Estimate, run: _core.Run) -> None:
         super().__init__(estimate)
-        if given:
+        if estimate.scale_given:
             estimate.source(run).warn_if_implausible(run)
 
     @property

@@ -61,7 +61,7 @@ class KDE(SampleField):
             raise ValueError(
                 f"bandwidth {wanted:g} is over the limit of half the shortest boxsize, {limit:g}"
             )
-        self._adopt(Estimate(samples, wanted, summing, run), not isinstance(wanted, str), run)
+        self._adopt(Estimate(samples, wanted, summing, run), run)
         names = tuple(getattr(data, "columns", ()))
         if names and all(isinstance(name, str) for name in names):
             self._backend.columns = names

@@ -81,7 +81,7 @@ class SphericalKDE(SampleField):
             raise ValueError(f"bandwidth must be from 1e-6 to 180 degrees of arc, not {wanted:g}")
         summing = checked_summing("spherical", method, accuracy)
         estimate = SphericalEstimate(np.column_stack([east, north]), weights, wanted, summing, run)
-        self._adopt(estimate, not isinstance(wanted, str), run)
+        self._adopt(estimate, run)
 
     def __repr__(self) -> str:
         return f"SphericalKDE({counted(self._backend.samples.count, 'sample')}, bandwidth={self.scale:.6g}°)"

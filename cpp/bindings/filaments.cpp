@@ -1,0 +1,32 @@
+#include "stableridge/api/filaments.hpp"
+
+#include "bindings.hpp"
+
+namespace stableridge::bindings {
+namespace {
+
+py::dict find_filaments(const core::Source& source, const Vector& bandwidths, double false_alarms,
+                        double min_length, const std::optional<core::Domain>& domain, const Run& run) {
+  const core::FilamentRequest request{bandwidths, false_alarms, min_length, domain.value_or(core::Domain())};
+  core::Filaments found = run([&] { return core::find_filaments(source, request); });
+  py::list curves;
+  for (const auto& [size, length, closed, ends] : found.curves)
+    curves.append(py::make_tuple(size, length, closed, py::make_tuple(name_of(ends[0]), name_of(ends[1]))));
+  py::list stops;
+  for (const auto& [junction, strand, station] : found.meetings.stops)
+    stops.append(py::make_tuple(junction, strand, station));
+  py::list junctions;
+  for (core::Junction& junction : found.meetings.listed())
+    junctions.append(py::make_tuple(give(junction.point), junction.curves));
+  using namespace pybind11::literals;
+  return py::dict("columns"_a = give(std::move(found.columns)), "curves"_a = curves,
+                  "measures"_a = give(std::move(found.measures)), "junctions"_a = junctions,
+                  "stops"_a = stops, "bandwidths"_a = give(found.bandwidths), "strongest"_a = found.strongest,
+                  "other_way"_a = false);
+}
+
+}  // namespace
+
+void register_filaments(py::module_& module) { module.def("find_filaments", find_filaments); }
+
+}  // namespace stableridge::bindings

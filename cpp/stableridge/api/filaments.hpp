@@ -1,0 +1,42 @@
+// The curves that are really there, from any source that has noise.
+#pragma once
+
+#include "stableridge/base/columns.hpp"
+#include "stableridge/filaments/junctions.hpp"
+#include "stableridge/sources/source.hpp"
+
+namespace stableridge::core {
+
+/// All of it is checked.
+struct FilamentRequest {
+  /// Empty leaves the ladder to the source.
+  Vector bandwidths;
+  double false_alarms = 0.05;
+  double min_length = 0;
+  Domain domain;
+};
+
+struct Filaments {
+  struct Outline {
+    Index size;
+    double length;
+    bool closed;
+    std::array<End, 2> ends;
+  };
+
+  /// Longest first.
+  std::vector<Outline> curves;
+  /// For the points of each curve in turn: "points", "density", "widths", "errors", "bandwidths", "bridged".
+  Columns columns;
+  /// For each curve: "significance", "width", "mass".
+  Columns measures;
+  Meetings meetings;
+  /// Those that were searched, ascending.
+  Vector bandwidths;
+  /// The significance of the strongest run, if there was any.
+  std::optional<double> strongest;
+};
+
+Filaments find_filaments(const Source& source, const FilamentRequest& request);
+
+}  // namespace stableridge::core

@@ -1,0 +1,93 @@
+#include "stableridge/filaments/candidates.hpp"
+
+#include "stableridge/base/statistics.hpp"
+#include "stableridge/filaments/evidence.hpp"
+#include "stableridge/filaments/significance.hpp"
+#include "stableridge/filaments/tune.hpp"
+
+namespace stableridge::core {
+namespace {
+
+/// A filament is unresolved while its spread is under this many bandwidths: its own deviation is under 0.7.
+constexpr double kUnresolved = 1.22;
+/// A run this significant is worth finer levels. It does not follow the dial, so neither does the ladder.
+constexpr double kWorthResolving = 3;
+/// In spreads. A shorter run is a blob with a long axis.
+constexpr double kLeastRun = 2.5;
+/// The level that lumps are judged by has between these shares of the bandwidth.
+constexpr double kFinerLeast = 0.3;
+constexpr double kFinerMost = 0.55;
+
+Strands all_runs(const Level& level, const Strands& strands) {
+  std::vector<Strands> each(strands.size());
+  parallel_for(length(strands), 16, [&](Index s) { each[s] = runs_of(level, strands[s]); });
+  Strands runs;
+  for (Strands& some : each) std::move(some.begin(), some.end(), std::back_inserter(runs));
+  return runs;
+}
+
+const Level* finer_than(const std::vector<Level>& levels, Index k) {
+  for (const Level& other : levels) {
+    const double ratio = other.bandwidth() / levels[k].bandwidth();
+    if (ratio < kFinerMost && ratio > kFinerLeast) return &other;
+  }
+  return nullptr;
+}
+
+}  // namespace
+
+Candidates climb_down(Ladder& ladder, const Domain& domain, double false_alarms, Stages& stages) {
+  Candidates found;
+  Calibration calibration;
+  std::vector<Strands> runs;
+  bool unresolved = false;
+  for (auto level = ladder.next(false); level; level = ladder.next(unresolved), stages.advance()) {
+    const Index k = length(found.levels);
+    runs.push_back(all_runs(*level, scored_ridge(*level, k, domain)));
+    calibration.add_level(level->law, runs[k]);
+    if (P("DUMP", 0) > 0)
+      for (const Strand& run : runs[k])
+        if (run.evidence > 1)
+          std::printf("R %ld %g %g %g\n", k, level->bandwidth(), run.evidence,
+                      square(run[0].height / run[0].noise));
+    unresolved = std::any_of(runs[k].begin(), runs[k].end(), [&](const Strand& run) {
+      return calibration.significance(k, run.evidence) > kWorthResolving &&
+             median(run.values(&Station::spread)) < kUnresolved * level->bandwidth();
+    });
+    if (level->searched) found.searched.push_back(level->bandwidth());
+    level->starts = Vector();
+    found.levels.push_back(std::move(*level));
+  }
+
+  const double least = -std::log10(false_alarms);
+  for (Index k = 0; k < length(found.levels); ++k) {
+    const Level& level = found.levels[k];
+    const Space& space = level.field->space();
+    if (const Level* finer = finer_than(found.levels, k)) {
+      parallel_for(length(runs[k]), 16, [&](Index r) {
+        if (calibration.significance(k, runs[k][r].evidence) >= least)
+          discount_lumps(level, *finer, runs[k][r]);
+      });
+      runs[k] = all_runs(level, runs[k]);
+    }
+    Strands& kept = found.significant.emplace_back();
+    for (const Strand& run : runs[k]) {
+      const double significance = calibration.significance(k, run.evidence);
+      if (significance < least && significance < found.strongest.value_or(-kInfinity)) continue;
+      Strand cut = trimmed(space, run);
+      if (Arc(space, cut).total() < P("RUN", kLeastRun) * median(cut.values(&Station::spread))) continue;
+      found.strongest = std::max(significance, found.strongest.value_or(-kInfinity));
+      for (Station& station : cut.stations) station.significance = significance;
+      if (significance >= least) kept.push_back(std::move(cut));
+    }
+    if (P("DUMP", 0) < 0)
+      for (const Strand& run : kept)
+        std::printf("k %ld h %.3g n %ld t %.1f sig %.1f spread %.2f score %.1f at %.3g %.3g\n", k,
+                    level.bandwidth(), run.size(), run.evidence, run[0].significance,
+                    median(run.values(&Station::spread)) / level.bandwidth(),
+                    median(run.values(&Station::score)), run[run.size() / 2].x[0], run[run.size() / 2].x[1]);
+  }
+  return found;
+}
+
+}  // namespace stableridge::core

@@ -1,0 +1,285 @@
+#include "stableridge/filaments/measures.hpp"
+
+#include <numbers>
+
+#include "stableridge/base/statistics.hpp"
+#include "stableridge/filaments/evidence.hpp"
+#include "stableridge/filaments/profile_fit.hpp"
+#include "stableridge/filaments/tune.hpp"
+#include "stableridge/ridge/follower.hpp"
+
+namespace stableridge::core {
+namespace {
+
+// Lengths are in spreads.
+/// A profile then reaches four spreads out, where a Gaussian is gone.
+constexpr double kProfileStep = 1.0 / 3;
+/// A kernel narrower than this resolves the profile. A much narrower one would slip between its steps.
+constexpr double kMeasuringKernel = 0.55;
+/// A width is good to about 5% from a stretch this long over the square of its score.
+constexpr double kWindowScores = 200;
+constexpr double kLeastWindow = 2;
+constexpr double kMostWindow = 20;
+/// Noise alone seldom halves the misfit by a flat top.
+constexpr double kFlatEvidence = 2;
+constexpr std::array kFlatnesses{0.0, 0.5, 0.7, 0.85, 0.95, 1.0};
+/// The width of a Gaussian at half its maximum, in deviations.
+constexpr double kFullWidth = 2.3548200450309493;
+/// In bandwidths. The true ridge is this near to the spline's, except where it is about to end.
+constexpr double kPolishLeeway = 0.04;
+
+/// For each station, the vector to its place on the strand smoothed by a bell.
+std::vector<Vector> pulls(const Space& space, const Strand& strand, const Arc& arc, double deviation) {
+  const Index d = space.ndim();
+  std::vector<Vector> out(strand.size(), Vector(d));
+  Coordinates offset;
+  for (Index i = 0; i < strand.size(); ++i) {
+    // A bell that hangs over an end would pull the station along.
+    const double room =
+        strand.closed ? arc.total() / 2 : std::min(arc.position(i), arc.total() - arc.position(i));
+    const double narrowed = std::min(deviation, room / 2.6);
+    if (!(narrowed > 0)) continue;
+    double total = 0;
+    arc.around(i, narrowed, [&](Index j, double weight) {
+      space.displacement(strand[i].x.data(), strand[j].x.data(), offset.data());
+      add_scaled(out[i].data(), weight / deviation, offset.data(), d);
+      total += weight / deviation;
+    });
+    multiply(out[i], 1 / total);
+  }
+  return out;
+}
+
+Strand moved(const Space& space, Strand strand, const std::vector<Vector>& by, double factor) {
+  for (Index i = 0; i < strand.size(); ++i)
+    space.move(strand[i].x.data(), factor, by[i].data(), strand[i].x.data());
+  return strand;
+}
+
+/// Measures one strand. Its stations' profiles are averaged in windows along it, and fitted.
+class Surveyor {
+ public:
+  Surveyor(const std::vector<Level>& levels, const Strand& strand)
+      : levels_(levels),
+        space_(levels[0].field->space()),
+        arc_(space_, strand),
+        spread_(median(strand.values(&Station::spread))) {
+    const double score = std::max(1.0, median(strand.values(&Station::strength)));
+    window_ = std::clamp(kWindowScores / square(score), kLeastWindow, kMostWindow);
+    // The ridge follows the noise, which would sharpen the profile. Smoothing takes that out, and what
+    // a second smoothing would move is put back, so that bends keep their place.
+    const double deviation = spread_ * std::clamp(P("CENTRE", 12) / score, 0.5, 3.0);
+    const Strand once = moved(space_, strand, pulls(space_, strand, arc_, deviation), 1);
+    centre_ = moved(space_, once, pulls(space_, once, arc_, deviation), -1);
+    frames_ = frames_of(space_, centre_, 2 * spread_);
+  }
+
+  void measure(Strand& strand) const {
+    const Index count = std::min(strand.size(), 1 + floor_index(arc_.total() / (1.5 * window_ * spread_)));
+    std::vector<Index> knots(count);
+    std::vector<Reading> readings;
+    for (Index k = 0, i = 0; k < count; ++k) {
+      while (i + 1 < strand.size() &&
+             arc_.position(i) < arc_.total() * (static_cast<double>(k) + 0.5) / static_cast<double>(count))
+        ++i;
+      knots[k] = i;
+      readings.push_back(read(i));
+    }
+    const double flatness = flatness_of(readings);
+    std::vector<std::array<double, 3>> found;
+    found.reserve(count);
+    for (const Reading& reading : readings) found.push_back(measures_of(reading, flatness));
+
+    for (Index i = 0, k = 0; i < strand.size(); ++i) {
+      while (k + 1 < count && knots[k + 1] <= i) ++k;
+      const Index next = std::min(k + 1, count - 1);
+      const double span = arc_.position(knots[next]) - arc_.position(knots[k]);
+      const double share = span > 0 ? std::max(0.0, arc_.position(i) - arc_.position(knots[k])) / span : 0.0;
+      strand[i].width = std::lerp(found[k][0], found[next][0], share);
+      strand[i].line_mass = std::lerp(found[k][1], found[next][1], share);
+      strand[i].error = hypotenuse(strand[i].error, std::lerp(found[k][2], found[next][2], share));
+    }
+  }
+
+ private:
+  struct Reading {
+    const Level* level;
+    double step;
+    double h;  // at which the stretch was found
+    std::vector<Profile> profiles;
+
+    double blur() const { return level->bandwidth() / step; }
+  };
+
+  Reading read(Index knot, double spread) const {
+    Index chosen = centre_[knot].level;
+    while (chosen + 1 < length(levels_) && levels_[chosen].bandwidth() > kMeasuringKernel * spread) ++chosen;
+    while (chosen > 0 && levels_[chosen - 1].bandwidth() <= kMeasuringKernel * spread) --chosen;
+    Reading reading{&levels_[chosen], kProfileStep * spread, centre_[knot].h,
+                    std::vector<Profile>(frames_[knot].size())};
+    Heights heights(*reading.level);
+    double total = 0;
+    Index last = -1;
+    arc_.around(knot, 0.6 * window_ * spread_, [&](Index i, double weight) {
+      // Profiles nearer than the kernel's width would repeat each other.
+      if (last >= 0 &&
+          (centre_[i].bridged || std::abs(arc_.between(last, i)) < 1.2 * reading.level->bandwidth()))
+        return;
+      last = i;
+      weight /= arc_.share(i);
+      total += weight;
+      for (Index a = 0; a < length(reading.profiles); ++a) {
+        for (Index j = -kProfileHalf; j <= kProfileHalf; ++j)
+          reading.profiles[a][kProfileHalf + j] +=
+              weight * heights.beside(centre_[i].x.data(), frames_[i][a].data(),
+                                      static_cast<double>(j) * reading.step);
+      }
+    });
+    for (Profile& profile : reading.profiles) {
+      for (double& height : profile) height /= total;
+    }
+    return reading;
+  }
+
+  /// The spread is a first guess, and a profile that does not suit its steps is read again.
+  Reading read(Index knot) const {
+    checkpoint();
+    double spread = centre_[knot].spread;
+    Reading reading = read(knot, spread);
+    for (Index round = 0; round < 2; ++round) {
+      const Section section = fit_section(reading.profiles[0], reading.blur(), 0);
+      const double fitted = reading.step * std::sqrt(section.variance + square(reading.blur()));
+      if (!(section.area > 0) || (fitted < 1.3 * spread && fitted > spread / 1.6)) break;
+      reading = read(knot, spread = fitted);
+    }
+    return reading;
+  }
+
+  static double flatness_of(const std::vector<Reading>& readings) {
+    constexpr Index kLooked = 6;
+    double best = 0;
+    double least = kInfinity;
+    for (const double flatness : kFlatnesses) {
+      double misfit = 0;  // the mean of its log, so that one window at a crossing does not decide
+      Index count = 0;
+      for (Index k = 0; k < length(readings); k += divide_up(length(readings), kLooked), ++count)
+        misfit += std::log(std::max(
+            fit_section(readings[k].profiles[0], readings[k].blur(), flatness).squared_misfit, 1e-14));
+      misfit =
+          misfit / static_cast<double>(count) + (flatness > 0 ? std::log(P("FLAT", kFlatEvidence)) : 0.0);
+      if (misfit < least) best = flatness;
+      least = std::min(least, misfit);
+    }
+    return best;
+  }
+
+  /// The width, the line mass, and how far a slope of the ground has moved the ridge.
+  static std::array<double, 3> measures_of(const Reading& reading, double flatness) {
+    const double each = 1 / static_cast<double>(reading.profiles.size());
+    double width = 0;
+    double height = 0;
+    double breadth = 1;
+    double shift = 0;
+    for (const Profile& profile : reading.profiles) {
+      const Section section = fit_section(profile, reading.blur(), flatness);
+      width = hypotenuse(width, std::sqrt(each) * reading.step * section.width());
+      if (!(section.height > 0)) return {width, 0, 0};
+      height += each * section.height;
+      breadth *= section.area / section.height / (std::sqrt(2 * std::numbers::pi) * reading.blur());
+      const double seen = section.variance + square(reading.h / reading.step);
+      const double fainter = std::pow(seen / (section.variance + square(reading.blur())), 0.5 / each);
+      shift = hypotenuse(shift, std::min(section.slope * seen * fainter / section.height, std::sqrt(seen)));
+    }
+    return {width, reading.level->line_mass * height * breadth,
+            reading.level->counted ? shift * reading.step : 0.0};
+  }
+
+  const std::vector<Level>& levels_;
+  const Space& space_;
+  Arc arc_;
+  double spread_;
+  double window_;
+  Strand centre_;
+  std::vector<std::vector<Vector>> frames_;
+};
+
+/// Beyond three dimensions profiles are dear and the ground is nil, so the Hessian tells the shape.
+void measure_by_bends(const std::vector<Level>& levels, Strand& strand) {
+  const Space& space = levels[0].field->space();
+  const auto across = static_cast<double>(space.ndim() - 1);
+  const Arc arc(space, strand);
+  Vector bends(strand.size(), kNaN);
+  for (Index i = 0; i < strand.size(); ++i) {
+    checkpoint();
+    LocalGeometry geometry(*levels[strand[i].level].field, 1, true);
+    if (strand[i].bridged || !geometry.locate(strand[i].x.data(), false)) continue;
+    // With few samples the eigenvalues spread out, and only their mean is true.
+    bends[i] = 0;
+    for (Index j = 1; j < space.ndim(); ++j) bends[i] -= geometry.eigenvalues()[j] / across;
+  }
+  bends = arc.smoothed(bends, kMostWindow / 4 * median(strand.values(&Station::spread)));
+  for (Index i = 0; i < strand.size(); ++i) {
+    Station& station = strand[i];
+    const double bend = bends[i] > 0 ? std::min(bends[i], 1.0) : square(station.h / station.spread);
+    station.width = kFullWidth * station.h * std::sqrt(1 / bend - 1);
+    station.line_mass =
+        levels[station.level].line_mass * std::max(0.0, station.excess) * std::pow(bend, -across / 2);
+  }
+}
+
+}  // namespace
+
+void measure(const std::vector<Level>& levels, Strand& strand) {
+  const Space& space = levels[0].field->space();
+  space.ndim() > 3 ? measure_by_bends(levels, strand) : Surveyor(levels, strand).measure(strand);
+  // Blur of a variance v pulls a bend inwards by κ·v/2. A known blur along the strand shows κ.
+  const Arc arc(space, strand);
+  const double deviation = P("BEND", 2.5) * median(strand.values(&Station::spread));
+  const Strand once = moved(space, strand, pulls(space, strand, arc, deviation), 1);
+  const std::vector<Vector> again = pulls(space, once, arc, deviation);
+  for (Index i = 0; i < strand.size(); ++i) {
+    Station& station = strand[i];
+    const Vector way = heading(space, once, arc, i, deviation);
+    Vector pull = again[i];
+    multiply(pull, 1 / deviation);
+    add_scaled(pull.data(), -dot(pull, way), way.data(), space.ndim());
+    const double blur = hypotenuse(station.h, station.width / kFullWidth);
+    station.error = hypotenuse(station.error, norm(pull) * blur / deviation * blur);
+    if (station.bridged) station.error = hypotenuse(station.error, blur / 2);
+  }
+}
+
+void polish(const std::vector<Level>& levels, Strands& strands) {
+  std::vector<std::vector<Station*>> on_level(levels.size());
+  for (Strand& strand : strands) {
+    for (Station& station : strand.stations) on_level[station.level].push_back(&station);
+  }
+  for (Index k = 0; k < length(levels); ++k) {
+    const Level& level = levels[k];
+    const std::vector<Station*>& stations = on_level[k];
+    if (stations.empty()) continue;
+    std::vector<Station> before;
+    before.reserve(stations.size());
+    for (const Station* station : stations) before.push_back(*station);
+    level.with_true_field(3 * length(stations), [&](const Field& field) {
+      const Search search{field, 1, level.counted,
+                          [](const LocalGeometry&, const double*) { return End::kNone; }};
+      parallel(length(stations), 16, [&](Chunks& chunks) {
+        Follower follower(search);
+        Probe& probe = follower.geometry().probe();
+        for (Range range; chunks.next(range);) {
+          for (Index i = range.begin; i < range.end; ++i) {
+            Station& station = *stations[i] = before[i];
+            if (level.polish && !station.bridged)
+              station.bridged = follower.settle(station.x.data(), P("LEEWAY", kPolishLeeway)) != End::kNone;
+            const bool settled = level.polish && !station.bridged;
+            if (settled) std::copy_n(follower.row(), field.ndim(), station.x.data());
+            station.density = settled || probe.evaluate(station.x.data(), 0) ? probe.jet.density() : kNaN;
+          }
+        }
+      });
+    });
+  }
+}
+
+}  // namespace stableridge::core

@@ -1,0 +1,129 @@
+#include "stableridge/filaments/strand.hpp"
+
+namespace stableridge::core {
+
+Vector Strand::values(double Station::* member) const {
+  Vector out(stations.size());
+  for (Index i = 0; i < size(); ++i) out[i] = stations[i].*member;
+  return out;
+}
+
+void Strand::assign(double Station::* member, const Vector& values) {
+  for (Index i = 0; i < size(); ++i) stations[i].*member = values[i];
+}
+
+Strand Strand::part(Index begin, Index end) const {
+  Strand out;
+  for (Index i = begin; i < end; ++i) out.stations.push_back(stations[i % size()]);
+  if (!closed && begin == 0) out.ends[0] = ends[0];
+  if (!closed && end == size()) out.ends[1] = ends[1];
+  out.evidence = evidence;
+  return out;
+}
+
+void Strand::reverse() {
+  std::reverse(stations.begin(), stations.end());
+  std::swap(ends[0], ends[1]);
+}
+
+Arc::Arc(const Space& space, const Strand& strand)
+    : positions_(strand.size()), shares_(strand.size()), closed_(strand.closed) {
+  const Index n = strand.size();
+  for (Index i = 0; i < n; ++i) {
+    positions_[i] = total_;
+    if (i + 1 == n && !closed_) break;
+    const double step = space.distance(strand[i].x.data(), strand[(i + 1) % n].x.data());
+    shares_[i] += step / 2;
+    shares_[(i + 1) % n] += step / 2;
+    total_ += step;
+  }
+}
+
+double Arc::between(Index from, Index to) const {
+  const double direct = positions_[to] - positions_[from];
+  return closed_ && std::abs(direct) > total_ / 2 ? direct - std::copysign(total_, direct) : direct;
+}
+
+Index Arc::walked(Index from, double distance) const {
+  double target = positions_[from] + (closed_ ? std::clamp(distance, -total_ / 3, total_ / 3) : distance);
+  if (closed_) target -= total_ * std::floor(target / total_);
+  // At or beyond the target, as seen from the start.
+  const Index after = std::lower_bound(positions_.begin(), positions_.end(), target) - positions_.begin();
+  const Index found = distance < 0 ? after - 1 : after;
+  const Index n = length(positions_);
+  return closed_ ? (found + n) % n : std::clamp<Index>(found, 0, n - 1);
+}
+
+Vector Arc::smoothed(const Vector& values, double deviation) const {
+  Vector out(values.size());
+  for (Index i = 0; i < length(values); ++i) {
+    double sum = 0;
+    double total = 0;
+    around(i, deviation, [&](Index j, double weight) {
+      if (std::isnan(values[j])) return;
+      sum += weight / deviation * values[j];
+      total += weight / deviation;
+    });
+    out[i] = total > 0 ? sum / total : values[i];
+  }
+  return out;
+}
+
+Vector direction(const Space& space, const Vector& from, const Vector& to) {
+  Vector way(from.size());
+  space.displacement(from.data(), to.data(), way.data());
+  const double distance = space.distance(from.data(), to.data());
+  for (double& entry : way) entry = distance > 0 ? entry / distance : 0.0;
+  return way;
+}
+
+Vector heading(const Space& space, const Strand& strand, const Arc& arc, Index i, double reach) {
+  Vector way = direction(space, strand[i].x, strand[arc.walked(i, reach)].x);
+  add_scaled(way.data(), -1, direction(space, strand[i].x, strand[arc.walked(i, -reach)].x).data(),
+             length(way));
+  if (const double size = norm(way); size > 0) multiply(way, 1 / size);
+  return way;
+}
+
+StationIndex::StationIndex(const Space& space, const Strands& strands) : space_(space) {
+  Vector points;
+  for (Index s = 0; s < length(strands); ++s) {
+    for (Index i = 0; i < strands[s].size(); ++i) {
+      places_.push_back({s, i});
+      append(points, strands[s][i].x.data(), space.ndim());
+    }
+  }
+  embedded_ = space.embed_all(rows_of(points, space.ndim()));
+  if (!places_.empty()) tree_ = std::make_unique<Tree>(rows_of(embedded_, space.flat().ndim()), 16);
+}
+
+StationIndex::Place StationIndex::nearest(const Vector& x, double radius, const Allowed& allowed) const {
+  Place best;
+  if (!tree_) return best;
+  const Space& flat = space_.flat();
+  Coordinates here;
+  space_.embed(x.data(), here.data());
+  tree_->search(flat, here.data(), radius, [&](Index row) {
+    Place place = places_[row];
+    place.distance = flat.distance(here.data(), &embedded_[row * flat.ndim()]);
+    if (place.distance >= radius || (allowed && !allowed(place))) return;
+    best = place;
+    radius = place.distance;
+  });
+  return best;
+}
+
+Strands kept_parts(const Strand& strand, const std::vector<bool>& keep) {
+  const Index n = strand.size();
+  const Index gap = std::find(keep.begin(), keep.end(), false) - keep.begin();
+  if (gap == n) return {strand};
+  Strands parts;
+  const Index first = strand.closed ? gap : 0;
+  for (Index begin = first, end = first; begin < first + n; begin = ++end) {
+    while (end < first + n && keep[end % n]) ++end;
+    if (end - begin > 1) parts.push_back(strand.part(begin, end));
+  }
+  return parts;
+}
+
+}  // namespace stableridge::core

@@ -1,0 +1,97 @@
+#include "stableridge/sources/places.hpp"
+
+#include <numeric>
+
+#include "stableridge/base/random.hpp"
+#include "stableridge/base/statistics.hpp"
+#include "stableridge/select/rounding.hpp"
+
+namespace stableridge::core {
+namespace {
+
+/// Up to this many rows are always searched for repeats. More are searched if the sketch shows any.
+constexpr Index kAlwaysMerged = 1 << 21;
+/// Outliers are fewer than a filament needs, and further off than the others are wide.
+constexpr Index kMostOutliers = 8;
+
+/// A box around all but the outliers, with room to spare.
+Vector frame_of(const SampleStore& store) {
+  const Sketch& sketch = store.sketch();
+  const Index d = store.ndim();
+  const Index spare = std::min(kMostOutliers, sketch.size() / (2 * kMostOutliers));
+  Vector frame(2 * d);
+  double widest = 0;
+  for (Index a = 0; a < d; ++a) {
+    Vector column(sketch.size());
+    for (Index i = 0; i < sketch.size(); ++i) column[i] = sketch.points[i * d + a];
+    std::nth_element(column.begin(), column.begin() + spare, column.end());
+    frame[a] = column[spare];
+    std::nth_element(column.begin(), column.end() - 1 - spare, column.end());
+    frame[d + a] = column[sketch.size() - 1 - spare];
+    widest = std::max(widest, frame[d + a] - frame[a]);
+  }
+  for (Index a = 0; a < d; ++a) {
+    const double period = store.space().periods()[a];
+    frame[a] = std::isfinite(period) ? 0.0 : frame[a] - std::max(widest, 1e-300);
+    frame[d + a] = std::isfinite(period) ? period : frame[d + a] + std::max(widest, 1e-300);
+  }
+  return frame;
+}
+
+OwnSamples distinct(const Samples& samples) {
+  const Rows points = samples.points;
+  std::vector<Index> slots(std::bit_ceil(static_cast<std::uint64_t>(2 * points.count)), -1);
+  OwnSamples places{points.ndim, {}, {}};
+  places.points.reserve(points.count * points.ndim);
+  for (Index i = 0; i < points.count; ++i) {
+    if (i % (1 << 16) == 0) checkpoint();
+    std::uint64_t slot = hash_of(points[i], points.ndim) & (slots.size() - 1);
+    while (slots[slot] >= 0 &&
+           !std::equal(points[i], points[i + 1], &places.points[slots[slot] * points.ndim]))
+      slot = (slot + 1) & (slots.size() - 1);
+    if (slots[slot] < 0) {
+      slots[slot] = length(places.weights);
+      places.push(points[i], 0);
+    }
+    places.weights[slots[slot]] += samples.weight(i);
+  }
+  return places;
+}
+
+}  // namespace
+
+SampleStore::Shared squared(const SampleStore& store) {
+  Copy copy(store.ndim());
+  store.feed(copy);
+  for (double& weight : copy.samples.weights) weight = std::max(square(weight), 1e-300);
+  return MemoryStore::of(store.shared_space(), std::move(copy.samples));
+}
+
+Places::Places(const SampleStore& store, SampleStore::Shared flat)
+    : samples(std::move(flat)), bulk(frame_of(*samples)) {
+  samples->feed(bulk);
+  const Sketch& sketch = store.sketch();
+  const Rounding grid(sketch);
+  rounding = grid.largest_step();
+  // Kish's weight of one independent sample, which stands for all where they cannot be looked at.
+  unit = dot(sketch.weights, sketch.weights) /
+         std::accumulate(sketch.weights.begin(), sketch.weights.end(), 0.0);
+  if (grid.count_unit > 0) unit = grid.count_unit;
+  const Census& census = store.census();
+  const bool plain = census.least_weight == census.largest_weight &&
+                     largest_magnitude(sketch.copies.data(), sketch.size()) == 1;
+  if (grid.count_unit > 0 || !samples->loadable() ||
+      (plain && (sketch.level == 0 || census.rows > kAlwaysMerged)))
+    return;
+
+  OwnSamples places;
+  samples->load([&](const Samples& all) { places = distinct(all); });
+  const auto [least, most] = std::minmax_element(places.weights.begin(), places.weights.end());
+  const bool even = *least == *most;
+  if (even) unit = *least;
+  if (places.size() < census.rows || !samples->in_memory())
+    samples = MemoryStore::of(samples->shared_space(), std::move(places), samples->weight_exponent());
+  if (!even) squares = squared(*samples);
+}
+
+}  // namespace stableridge::core

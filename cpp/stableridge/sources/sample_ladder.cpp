@@ -1,0 +1,258 @@
+#include "stableridge/sources/sample_ladder.hpp"
+
+#include <numbers>
+
+#include "stableridge/base/messages.hpp"
+#include "stableridge/fields/kde.hpp"
+#include "stableridge/fields/spline.hpp"
+#include "stableridge/filaments/tune.hpp"
+#include "stableridge/samples/cells.hpp"
+#include "stableridge/sources/places.hpp"
+
+namespace stableridge::core {
+namespace {
+
+/// The coarsest bandwidth, over the samples' radius. A wider filament would not be three times as long.
+constexpr double kCoarsest = 0.35;
+/// In a box, the far flanks must not meet round the back.
+constexpr double kBoxShare = 0.1;
+/// Under this share of the step of rounded coordinates, ridges would follow the grid.
+constexpr double kOverRounding = 0.8;
+/// The ladder goes down while this many starts have at most this noise, which is that of four samples.
+constexpr Index kLeastDense = 8;
+constexpr double kDenseNoise = 0.36;
+/// Beyond this many starts, it goes on only to resolve a filament, and then to this share of the radius.
+constexpr Index kMostStarts = 1 << 16;
+constexpr double kFinest = 0x1p-13;
+constexpr Index kMostLevels = 48;
+/// A grid pays with up to this many nodes a sample, and has at most 4 MiB in a plane and 32 MiB in a solid.
+constexpr double kNodesASample = 24;
+constexpr double kMostPlaneNodes = 1 << 19;
+constexpr double kMostSolidNodes = 1 << 22;
+/// Starts are every second node, or a sample from each cell of the same size.
+constexpr Index kStride = 2;
+/// Beyond three dimensions they are some of the samples: as many as this many terms of a sum allow.
+constexpr double kStartTerms = 2e8;
+constexpr double kLeastStarts = 256;
+
+NoiseLaw law_of(Index ndim) {
+  return {P("DRIFT", 1.5), P("CAP", 4), ndim == 2 ? P("RATE2", 0.8) : P("RATE3", 0.8)};
+}
+
+class SampleLadder final : public Ladder {
+ public:
+  SampleLadder(const SampleStore& store, const Sums& sums, Vector given)
+      : store_(store),
+        sums_(sums),
+        kernel_(*sums.estimator().kernel),
+        places_(store, sums.shared_store()),
+        flat_(places_.samples->space()),
+        automatic_(given.empty()),
+        rungs_(std::move(given)) {
+    std::sort(rungs_.begin(), rungs_.end(), std::greater());
+    const double shortest = *std::min_element(flat_.periods().begin(), flat_.periods().end());
+    require(automatic_ || rungs_[0] <= shortest / 2, "bandwidths reach " + shown(automatic_ ? 0 : rungs_[0]) +
+                                                         ", over the limit of half the shortest boxsize, " +
+                                                         shown(shortest / 2));
+    double h = std::min(kCoarsest * places_.bulk.radius(), kBoxShare * shortest);
+    for (;
+         automatic_ && length(rungs_) < kMostLevels && h > std::max(kOverRounding * places_.rounding, 1e-300);
+         h /= std::numbers::sqrt2)
+      rungs_.push_back(h);
+    if (flat_.ndim() > 3) return;
+    pyramid_ = pyramid_of(*places_.samples);
+    if (places_.squares) squares_ = pyramid_of(*places_.squares);
+  }
+
+  Index expected() const override {
+    return automatic_ ? std::min(length(rungs_), std::max<Index>(length(pyramid_), 8) + 2) : length(rungs_);
+  }
+
+  std::optional<Level> next(bool unresolved) override {
+    if (done_ == length(rungs_)) return {};
+    const double h = rungs_[done_];
+    const bool worthwhile = starts_ < kMostStarts || (unresolved && h > kFinest * places_.bulk.radius());
+    if (automatic_ && done_ > 0 && (dense_ < kLeastDense || !worthwhile)) return {};
+
+    Level level;
+    level.counted = level.polish = true;
+    level.law = law_of(store_.ndim());
+    level.log_unit = log_unit(*places_.samples, h);
+    level.line_mass =
+        std::ldexp(1 / (std::sqrt(2 * std::numbers::pi) * h), static_cast<int>(store_.weight_exponent()));
+    const Vector starts = done_ < length(pyramid_) ? node_starts(*pyramid_[done_]) : sample_starts(h);
+    const Index evaluations = 3 * length(starts) / store_.ndim();
+    level.heights = field_of(places_.samples, pyramid_, h, evaluations);
+    level.field = with_noise(level.heights, gauge_maker(level, evaluations));
+    level.with_true_field = [store = sums_.shared_store(), estimator = sums_.estimator(), h](
+                                Index count, const auto& work) {
+      Sums(store, estimator, h).with_field(count, work);
+    };
+    choose_starts(rows_of(starts, store_.ndim()), level);
+    ++done_;
+    return level;
+  }
+
+ private:
+  using Pyramid = std::vector<std::shared_ptr<const Spline>>;
+
+  double log_unit(const SampleStore& samples, double h) const {
+    return kernel_.log_peak(store_.ndim(), h) - std::log(samples.census().total_weight);
+  }
+
+  /// The grid that a bandwidth needs, as Binning takes it, and its nodes.
+  std::pair<Vector, double> grid_for(double h) const {
+    Vector axes;
+    double nodes = 1;
+    for (Index a = 0; a < flat_.ndim(); ++a) {
+      const double period = flat_.periods()[a];
+      const double step = NodeGrid::kStep * h;
+      const double span = places_.bulk.high(a) - places_.bulk.low(a);
+      // The splines of the samples and of a point each reach a few nodes further.
+      const double count =
+          std::isfinite(period) ? std::ceil(period / step - 1e-6) : std::ceil(span / step + 1e-6) + 9;
+      if (std::isfinite(period)) axes.insert(axes.end(), {count, 0, period / count, 1});
+      if (std::isinf(period))
+        axes.insert(axes.end(), {count, places_.bulk.low(a) + (span - (count - 1) * step) / 2, step, 0});
+      nodes *= count;
+    }
+    return {axes, nodes};
+  }
+
+  Pyramid pyramid_of(const SampleStore& samples) const {
+    const Sketch& sketch = store_.sketch();
+    // A power of two, so that the sketch's own scatter seldom has a say.
+    const double places =
+        std::exp2(std::round(std::log2(static_cast<double>(sketch.size()) * sketch.stands_for())));
+    const double most = std::min(flat_.ndim() == 2 ? kMostPlaneNodes : kMostSolidNodes,
+                                 std::max(P("NODES", kNodesASample) * places, 0x1p17));
+    Index count = 0;
+    while (count < length(rungs_) && grid_for(rungs_[count]).second <= most) ++count;
+    if (count == 0) return {};
+    Binning binning(grid_for(rungs_[count - 1]).first);
+    samples.feed(binning);
+    double log_factor = -std::log(samples.census().total_weight);
+    for (Index a = 3 - flat_.ndim(); a < 3; ++a) log_factor -= std::log(binning.grid.axes[a].step);
+    Pyramid pyramid(count);
+    for (Index k = count - 1; k >= 0; --k) {
+      const NodeGrid& finer = k + 1 < count ? pyramid[k + 1]->grid() : binning.grid;
+      pyramid[k] =
+          std::make_shared<Spline>(finer.smoothed(rungs_[k]), samples.shared_space(), rungs_[k], log_factor);
+    }
+    return pyramid;
+  }
+
+  SharedField field_of(const SampleStore::Shared& samples, const Pyramid& pyramid, double h,
+                       Index evaluations) const {
+    return kernel_.restricted(done_ < length(pyramid) ? pyramid[done_] : rough_sums(samples, h, evaluations));
+  }
+
+  /// The noise of log f is √(Σ w²K²)/Σ wK. Where the density is even, Σ w²K² is 2^(−d/2)·Σ w²K.
+  std::function<NoiseGauge()> gauge_maker(const Level& level, Index evaluations) {
+    const bool even = store_.ndim() <= 3;
+    const double h = even ? level.bandwidth() : level.bandwidth() / std::numbers::sqrt2;
+    if (!even && !places_.squares && places_.rounding == 0) places_.squares = squared(*places_.samples);
+    const double overlap = even ? std::exp2(-static_cast<double>(store_.ndim()) / 2) : 1.0;
+    const SampleStore::Shared& squares = places_.squares || even ? places_.squares : places_.samples;
+    const SharedField field = squares ? field_of(squares, squares_, h, evaluations) : nullptr;
+    const double log_squares =
+        squares ? log_unit(*squares, h) - (places_.squares ? 0.0 : std::log(places_.unit)) : 0.0;
+    return [=, log_sums = level.log_unit, unit = places_.unit]() -> NoiseGauge {
+      return [=, probe = std::shared_ptr<Probe>(field ? field->probe(true) : nullptr), kept = field](
+                 const double* x, const Jet& jet) {
+        const double sum = std::exp(jet.log_density() - log_sums);
+        if (probe && !probe->estimate(x)) return kNaN;
+        const double variance = probe ? std::exp(probe->jet.log_density() - log_squares) : unit * sum;
+        // A few samples are no even density: one at the point itself adds its whole square.
+        return std::sqrt(variance * (overlap + P("LONE", 0.0) * (1 - overlap) * variance / square(sum))) /
+               sum;
+      };
+    };
+  }
+
+  Vector node_starts(const Spline& spline) const {
+    const NodeGrid& grid = spline.grid();
+    const Space& space = store_.space();
+    const Index d = grid.ndim;
+    // Far under what the lightest sample gives, a node is in empty space.
+    const double least = 0.3 * places_.samples->census().least_weight *
+                         std::exp(gaussian_log_peak(d, spline.scale()) -
+                                  std::log(places_.samples->census().total_weight) - spline.log_factor());
+    Vector starts;
+    Cell last{};
+    for (Index a = 0; a < 3; ++a) last[a] = (grid.axes[a].count - 1) / kStride;
+    for_cells({}, last, [&](const Cell& cell) {
+      if (grid.values[grid.at({kStride * cell[0], kStride * cell[1], kStride * cell[2]})] < least) return;
+      std::array<double, 3> node{};
+      std::array<double, 3> point{};
+      std::array<double, 3> back{};
+      for (Index a = 0; a < d; ++a) node[a] = grid.axes[3 - d + a].place(kStride * cell[3 - d + a]);
+      space.lift(node.data(), point.data());
+      space.embed(point.data(), back.data());
+      if (flat_.distance(node.data(), back.data()) < NodeGrid::kStep * spline.scale())
+        append(starts, point.data(), space.ndim());
+    });
+    return starts;
+  }
+
+  Vector sample_starts(double h) const {
+    const Index d = store_.ndim();
+    if (d > 3) {
+      const Rows sketched = store_.sketch().rows();
+      const double terms = static_cast<double>(sketched.count * d) * store_.sketch().stands_for();
+      return chosen_rows(
+          sketched, spaced_rows(sketched.count, floor_index(std::max(kLeastStarts, kStartTerms / terms))));
+    }
+    // The cells move with the samples, and none of those lies on a face.
+    Vector origin(flat_.ndim());
+    for (Index a = 0; a < flat_.ndim(); ++a) origin[a] = places_.bulk.low(a) - 0.37 * h;
+    CellSamples cells(flat_.ndim(), kStride * NodeGrid::kStep * h, origin);
+    places_.samples->feed(cells);
+    const Vector places = cells.sorted();
+    Vector starts(cells.size() * d);
+    parallel_for(cells.size(), 4096,
+                 [&](Index i) { store_.space().lift(&places[i * flat_.ndim()], &starts[i * d]); });
+    return starts;
+  }
+
+  /// Keeps the starts at which there are samples enough for a seed, and counts them.
+  void choose_starts(Rows starts, Level& level) {
+    Vector noise(starts.count, kInfinity);
+    parallel(starts.count, store_.ndim() > 3 ? 4 : 1024, [&](Chunks& chunks) {
+      const auto probe = level.field->probe(true);
+      for (Range range; chunks.next(range);) {
+        for (Index i = range.begin; i < range.end; ++i)
+          noise[i] = probe->evaluate(starts[i], 0) ? probe->jet.noise : kInfinity;
+      }
+    });
+    dense_ = std::count_if(noise.begin(), noise.end(), [](double value) { return value <= kDenseNoise; });
+    for (Index i = 0; i < starts.count; ++i) {
+      if (noise[i] * level.law.drift < (store_.ndim() > 3 ? 1.4 : 1))
+        append(level.starts, starts[i], starts.ndim);
+    }
+    starts_ = length(level.starts) / starts.ndim;
+  }
+
+  const SampleStore& store_;
+  const Sums& sums_;
+  const Kernel& kernel_;
+  Places places_;
+  const Space& flat_;
+  bool automatic_;
+  Vector rungs_;  // descending
+  Pyramid pyramid_, squares_;
+  Index done_ = 0;
+  Index starts_ = 0;
+  Index dense_ = 0;
+};
+
+}  // namespace
+
+std::unique_ptr<Ladder> sample_ladder(const SampleStore& store, const Sums& sums, Vector bandwidths) {
+  require(store.ndim() > 1, "filaments are curves, which need points of two or more coordinates, not 1");
+  require(sums.estimator().kernel->gaussian(),
+          "find_filaments needs the Gaussian kernel; build the field without kernel='compact'");
+  return std::make_unique<SampleLadder>(store, sums, std::move(bandwidths));
+}
+
+}  // namespace stableridge::core

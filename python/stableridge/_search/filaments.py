@@ -1,0 +1,86 @@
+"""The main job: from data to the curves that are really there."""
+
+import numpy as np
+from numpy.typing import ArrayLike
+
+from .. import _core
+from .._base import checks, runtime
+from .._fields.domains import Box, Shell, native_domain
+from .._fields.field import Field, backend_of
+from .._fields.kde import KDE
+from .._results.filaments import Filaments, filaments_from
+
+# Steps of √2 span twelve powers of ten with fewer.
+MOST_BANDWIDTHS = 100
+
+
+def _checked_ladder(bandwidths: ArrayLike) -> list[float]:
+    lengths = checks.real_array(bandwidths, "bandwidths")
+    if lengths.ndim > 1 or not 1 <= lengths.size <= MOST_BANDWIDTHS:
+        raise ValueError(
+            f"bandwidths must be one length, or a list of up to {MOST_BANDWIDTHS}, but has shape {lengths.shape}"
+        )
+    return [checks.positive(h, "bandwidths") for h in np.unique(lengths)]
+
+
+def find_filaments(
+    data: ArrayLike | Field,
+    *,
+    bandwidths: ArrayLike | None = None,
+    weights: ArrayLike | None = None,
+    false_alarms: float = 0.05,
+    min_length: float | None = None,
+    domain: Box | Shell | None = None,
+    threads: int | None = None,
+    progress: bool | None = None,
+) -> Filaments:
+    """Find the curves that are really there, each with its significance and width.
+
+    The order of the rows, merging repeated rows into weights and the number of threads change nothing.
+
+    Parameters
+    ----------
+    data : array_like of shape (n, d), or Field
+        Samples, a point in each row; or a field of samples or pixels, which brings its space and weights.
+    bandwidths : float or sequence of float, optional
+        The lengths to search at. By default, a ladder that spans the widths which the data could show,
+        except that a field which was given a number as its bandwidth is searched at that alone.
+    weights : array_like of shape (n,), optional
+        As for `KDE`, when `data` is samples. Each distinct place is one sample, whatever its weight,
+        unless the places lie on a grid and the weights are whole multiples of one unit: those are counts.
+    false_alarms : float, default 0.05
+        The number of filaments to be expected where there is none, however large the data. Raising it
+        adds fainter filaments.
+    min_length : float, optional
+        Shorter curves are dropped.
+    domain : Box or Shell, optional
+        Confines the search.
+    threads : int, optional
+        By default, OpenMP's current setting.
+    progress : bool, optional
+        By default, a bar shows on a terminal or in a notebook after a second.
+
+    Returns
+    -------
+    Filaments
+        The curves, longest first, and their junctions. Finding nothing is an answer, and gets no warning.
+
+    Examples
+    --------
+    >>> import stableridge as sr
+    >>> (ring,) = sr.find_filaments(sr.datasets.noisy_circle(3000, noise=0.2, seed=0)).curves
+    >>> ring.closed, round(ring.width, 1)
+    (True, 0.5)
+    """
+    ladder = [] if bandwidths is None else _checked_ladder(bandwidths)
+    false_alarms = checks.positive(false_alarms, "false_alarms")
+    shortest = 0.0 if min_length is None else checks.non_negative(min_length, "min_length")
+    if isinstance(data, Field) and weights is not None:
+        raise ValueError(f"weights belong to the field: give them when you build {type(data).__name__}")
+    with runtime.running(threads, progress, "find_filaments") as run:
+        field = data if isinstance(data, Field) else KDE(data, weights=weights, threads=threads)
+        backend = backend_of(field)
+        region = native_domain(domain, field.ndim)
+        ladder = ladder or ([field.scale] if backend.scale_given else [])
+        found = _core.find_filaments(backend.source(run), ladder, false_alarms, shortest, region, run)
+    return filaments_from(field, found)
