@@ -33,11 +33,12 @@ def _many_clusters(rng: Random) -> Scene:
     return cloud(rng, [], clumps(rng, box(rng, 60), 150, 0.08), box(rng, 3000))
 
 
-def _rides(rng: Random) -> Scene:
+def _rides(rng: Random, count: int, samples: int) -> Scene:
     """Tracks along one road, whose errors drift."""
     road = wave(5, 1, 0.5)
-    tracks = [road + np.c_[0 * T, 0.15 * np.sin(rng.uniform(12, 30) * T + rng.uniform(0, 7))] for _ in range(8)]
-    return Scene(cloud(rng, [(track, 2500, 0.008) for track in tracks]).data, [(road, 0.12)])
+    drifts = rng.uniform(0.08, 0.2, (count, 1)) * np.sin(rng.uniform(12, 30, (count, 1)) * T + rng.uniform(0, 7, (count, 1)))
+    tracks = [road + np.c_[0 * T, drift] for drift in drifts]
+    return Scene(cloud(rng, [(track, samples, 0.008) for track in tracks]).data, [(road, 0.12)])
 
 
 def _tree(rng: Random) -> Scene:
@@ -70,6 +71,9 @@ MORE_POINTS = {
     "thread": lambda r: cloud(r, [(wave(5, 2, 0.5), 2500, 0.008)], box(r, 200_000)),
     "dashes": _dashes,
     "tree": _tree,
-    "rides": _rides,
+    "three_rides": lambda r: _rides(r, 3, 3000),
+    "rides": lambda r: _rides(r, 8, 2500),
+    "many_rides": lambda r: _rides(r, 40, 600),
+    "lanes": lambda r: cloud(r, [(wave(5 + y, 1, 0.5), 600, 0.03) for y in (0, 0.2, 0.4)]),
     "faint_in_space": lambda r: cloud(r, [(_BOWED, 220, 0.15)], box(r, 20_000, ndim=3)),
 }

@@ -66,15 +66,18 @@ Filaments find_filaments(const Source& source, const FilamentRequest& request) {
   const std::vector<Level>& levels = candidates.levels;
 
   Strands strands;
-  for (Index k = length(levels) - 1; k >= 0; --k)
+  for (Index k = length(levels) - 1; k >= 0; --k) {
+    if (candidates.significant[k].empty()) continue;
+    mark_braids(space, levels, strands);
     strands = merged(space, levels[k].law, strands, candidates.significant[k]);
+  }
   strands = continued(space, levels, std::move(strands));
   parallel_for(length(strands), 1, [&](Index s) { measure(levels, strands[s]); });
   strands = only_filaments(space, levels, std::move(strands), request.min_length);
   stages.advance();
 
   Filaments found;
-  found.meetings = meet(space, strands);
+  found.meetings = meet(space, levels, strands);
   polish(levels, strands);
   sort_by_length(space, strands, found.meetings);
   tabulate(space, strands, found);

@@ -2,6 +2,7 @@
 
 #include "stableridge/base/statistics.hpp"
 #include "stableridge/filaments/evidence.hpp"
+#include "stableridge/filaments/shapes.hpp"
 #include "stableridge/filaments/significance.hpp"
 #include "stableridge/filaments/tune.hpp"
 
@@ -74,8 +75,9 @@ Candidates climb_down(Ladder& ladder, const Domain& domain, double false_alarms,
     for (const Strand& run : runs[k]) {
       const double significance = calibration.significance(k, run.evidence);
       if (significance < least && significance < found.strongest.value_or(-kInfinity)) continue;
-      Strand cut = trimmed(space, run);
+      Strand cut = trimmed(level, run);
       if (Arc(space, cut).total() < P("RUN", kLeastRun) * median(cut.values(&Station::spread))) continue;
+      if (is_footprint(found.levels, cut)) continue;
       found.strongest = std::max(significance, found.strongest.value_or(-kInfinity));
       for (Station& station : cut.stations) station.significance = significance;
       if (significance >= least) kept.push_back(std::move(cut));

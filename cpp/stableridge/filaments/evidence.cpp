@@ -110,6 +110,13 @@ double spread_of(double bend, double rise) {
   return std::sqrt(variance);
 }
 
+/// For each unit of length. A knot counts for no more than the cap, and a crossing for no less than nothing
+/// at all.
+double gain_of(const Level& level, const Station& station) {
+  return ((station.score > 0 ? std::min(station.score, level.law.cap) : 0.0) - level.law.drift) /
+         level.bandwidth();
+}
+
 class Scorer {
  public:
   explicit Scorer(const Level& level)
@@ -145,22 +152,28 @@ class Scorer {
         const double flank = near[i] - slope + std::min(P("ONW", 1.5) * onward, lopsided) -
                              P("FAR", 0.0) * (lopsided > 0 ? 0.0 : onward);
         const double noise = level_.counted ? (1 + std::sqrt(flank / crest[i])) / 2 : 1.0;
-        two_sided =
-            std::min(two_sided, (crest[i] - flank) / (kFlankNoise * noise * station.noise * at.tail[i]));
+        // Beside an edge the other scores are high for nothing, so this one must show more.
+        const double alone = P("ALONE", 0.7) * std::min(1.0, lopsided / station.noise);
+        two_sided = std::min(two_sided,
+                             (crest[i] - flank) / (kFlankNoise * noise * station.noise * at.tail[i]) - alone);
         ground += std::min(near[i] - slope_to(at, side, i), far[i] - 2 * slope_to(at, side, i)) /
                   static_cast<double>(sides());
       }
-      station.score = std::min({P("CW", 1.0) * concave[i], P("EW", 1.0) * elongated[i], two_sided});
+      station.score = std::min({P("CW", 1.0) * concave[i], P("EW", 1.3) * elongated[i], two_sided});
       station.strength = std::min(two_sided, strong[i] / (kBendNoise * station.noise));
       station.excess = station.height - ground;
       rise[i] = crest[i] - ground;
     }
     const Vector bend = arc.smoothed(at.bend, 4 * h_);
     const Vector scatter = arc.smoothed(at.scatter, 2 * h_);
+    const Vector broad = arc.smoothed(strand.values(&Station::height), 4 * h_);
     rise = arc.smoothed(rise, 4 * h_);
     for (Index i = 0; i < strand.size(); ++i) {
       strand[i].spread = h_ * spread_of(bend[i], rise[i]);
-      strand[i].error = h_ * kSlopeNoise / scatter[i];
+      // Samples that crowd the crest pull it less than even ones would. For a Gaussian line with a bend c
+      // of log f, the gradient's variance is smaller by this.
+      const double c = level_.counted ? std::clamp(bend[i] / broad[i], 0.0, 0.95) : 0.0;
+      strand[i].error = h_ * kSlopeNoise / scatter[i] * std::sqrt((1 - c) / std::pow(1 - c / 2, 1.5));
     }
   }
 
@@ -252,7 +265,7 @@ Strands scored_ridge(const Level& level, Index index, const Domain& domain) {
   search.tolerance = kTolerance;
   search.shortest_step = kShortestStep;
   const Seeds seeds =
-      strong_seeds(search, rows_of(level.starts, space.ndim()), P("SEED", 1.2) * level.law.drift);
+      strong_seeds(search, rows_of(level.starts, space.ndim()), P("SEED", 1.5) * level.law.drift);
 
   Strands strands;
   for (const Curve& curve : stitched(field, trace(search, seeds))) {
@@ -268,7 +281,7 @@ Strands scored_ridge(const Level& level, Index index, const Domain& domain) {
     }
   }
   // A faint filament's ridge breaks wherever the noise outweighs it for a moment.
-  strands = linked(space, std::move(strands), P("LINK", 3.0), [](const Gap&) { return true; });
+  strands = linked(space, std::move(strands), P("LINK", 4.0), [](const Gap&) { return true; });
   parallel(length(strands), 4, [&](Chunks& chunks) {
     Scorer scorer(level);
     for (Range range; chunks.next(range);) {
@@ -282,11 +295,7 @@ Strands runs_of(const Level& level, const Strand& strand) {
   const Index n = strand.size();
   const Arc arc(level.field->space(), strand);
   Vector gain(n);
-  for (Index i = 0; i < n; ++i) {
-    // Neither does a knot count for more than the cap, nor a crossing for less than nothing at all.
-    const double score = strand[i].score > 0 ? std::min(strand[i].score, level.law.cap) : 0.0;
-    gain[i] = (score - level.law.drift) * arc.share(i) / level.bandwidth();
-  }
+  for (Index i = 0; i < n; ++i) gain[i] = gain_of(level, strand[i]) * arc.share(i);
   // Two runs are one if the dip between them is less than either, and than a new run would have to show.
   const Index first = strand.closed ? std::min_element(gain.begin(), gain.end()) - gain.begin() : 0;
   struct Run {
@@ -349,7 +358,7 @@ void discount_lumps(const Level& level, const Level& finer, Strand& strand) {
       lumps.push_back(lump);
   }
   if (lumps.empty()) return;
-  const double excess = median(lumps) / (kNormalMedianDeviation * std::sqrt(expected)) / P("LUMP", 1.5);
+  const double excess = median(lumps) / (kNormalMedianDeviation * std::sqrt(expected)) / P("LUMP", 2);
   if (!(excess > 1)) return;
   for (Station& station : strand.stations) {
     // The same excess over fewer, heavier samples.
@@ -358,24 +367,33 @@ void discount_lumps(const Level& level, const Level& finer, Strand& strand) {
   }
 }
 
-Strand trimmed(const Space& space, const Strand& strand) {
-  if (strand.closed) return strand;
-  const Arc arc(space, strand);
-  std::array<Index, 2> tips{0, strand.size() - 1};
-  for (const Index side : {0, 1}) {
-    const Index way = side == 0 ? 1 : -1;
-    Index& tip = tips[side];
-    for (; strand.ends[side] != End::kBoundary && tips[0] + 1 < tips[1]; tip += way) {
-      // The level is read far enough in to be clear of the blurred end.
-      const double inwards = static_cast<double>(way) * strand[tip].spread;
+Strand trimmed(const Level& level, Strand strand) {
+  for (Index side = 0; side < 2 && !strand.closed; ++side, strand.reverse()) {
+    const Arc arc(level.field->space(), strand);
+    Index best = 0;
+    double most = 0;
+    double evidence = 0;
+    for (Index cut = 1; cut + 2 < strand.size() && evidence < P("TAIL", 3) / level.law.rate; ++cut) {
+      // A blurred end is strong for a spread or two, and no filament of its own.
+      if (arc.position(cut) > 2 * strand[cut].spread)
+        evidence += gain_of(level, strand[cut - 1]) * arc.share(cut - 1);
+      // The level is read far enough in to be clear of that end.
       Vector inside;
-      const Index from = arc.walked(tip, 2 * inwards);
-      const Index to = arc.walked(tip, 7 * inwards);
-      for (Index i = std::min(from, to); i <= std::max(from, to); ++i) inside.push_back(strand[i].excess);
-      if (!strand[tip].bridged && strand[tip].excess + strand[tip + way].excess >= median(inside)) break;
+      for (Index i = arc.walked(cut, 2 * strand[cut].spread); i <= arc.walked(cut, 7 * strand[cut].spread);
+           ++i)
+        inside.push_back(strand[i].excess);
+      const double full = median(inside);
+      double lacking = 0;
+      for (Index i = 0; i < cut; ++i)
+        lacking += (full / 2 - std::min(strand[i].excess, full)) * arc.share(i) / level.bandwidth();
+      if (lacking > most) best = cut;
+      most = std::max(most, lacking);
+      if (arc.position(cut) > 30 * strand[cut].spread) break;
     }
+    while (best + 2 < strand.size() && strand[best].bridged) ++best;
+    strand = strand.part(best, strand.size());
   }
-  return strand.part(tips[0], tips[1] + 1);
+  return strand;
 }
 
 }  // namespace stableridge::core

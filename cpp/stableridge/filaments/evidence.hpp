@@ -17,8 +17,9 @@ Strands runs_of(const Level& level, const Strand& strand);
 /// lump counts as one sample. Lowers the scores so. `finer` has about half the strand's bandwidth.
 void discount_lumps(const Level& level, const Level& finer, Strand& strand);
 
-/// Cuts each end back to where the excess has halved, which is where a blurred step stood.
-Strand trimmed(const Space& space, const Strand& strand);
+/// Cuts each end back to where the excess has halved, which is where a blurred step stood. A tail
+/// that has evidence enough of its own stays.
+Strand trimmed(const Level& level, Strand strand);
 
 /// Up to two orthonormal directions across a strand at each station, which turn as little as they can.
 std::vector<std::vector<Vector>> frames_of(const Space& space, const Strand& strand, double reach);

@@ -12,34 +12,44 @@ constexpr double kFreeGap = 4;
 /// A branch fades about three spreads from the side of what it joins, and further at a shallow angle.
 constexpr double kSideReach = 4.5;
 constexpr double kAheadReach = 12;
-/// Two curves cross if they come this near. Two that run side by side are resolved only beyond two.
+/// Two curves cross if they come this near, and only once while they stay so near that they are not resolved.
 constexpr double kCrossing = 0.7;
+constexpr double kBeside = 2;
 /// Meetings nearer than this are one junction.
 constexpr double kJunctionWidth = 2.5;
+/// An end that overshoots a meeting by less than this is no arm of its own.
+constexpr double kOverhang = 3;
+/// The cosine of 50°. Streets and branches meet more squarely.
+constexpr double kShallow = 0.64;
 /// A strand meets itself only further along than this.
 constexpr double kLeastLoop = 12;
 
 using Place = StationIndex::Place;
 
-/// Whether the data keep at least half the filament's excess all across a gap, as under a crossing.
-bool is_bright(const Space& space, const std::vector<Level>& levels, const Gap& gap) {
-  const Station& from = gap.from->h >= gap.to->h ? *gap.from : *gap.to;
-  const Station& to = &from == gap.from ? *gap.to : *gap.from;
+/// Whether the data keep at least half of a filament's excess all the way from it to a place, as under a
+/// crossing.
+bool is_bright(const std::vector<Level>& levels, const Station& from, const Station& to) {
+  const Space& space = levels[from.level].heights->space();
   Heights heights(levels[from.level]);
   const double least = std::min(heights.at(from.x.data()), heights.at(to.x.data())) - from.excess / 2;
-  const Index steps = floor_index(gap.length) + 1;
+  const Index steps =
+      1 + floor_index(std::min(space.distance(from.x.data(), to.x.data()) / from.spread, 1e3));
   Coordinates x;
+  double over = 0;
   for (Index i = 1; i < steps; ++i) {
     space.between(from.x.data(), to.x.data(), static_cast<double>(i) / static_cast<double>(steps), x.data());
-    if (heights.at(x.data()) < least) return false;
+    // On average, that is; and at each place, but for its noise.
+    const double margin = heights.at(x.data()) - least;
+    if (margin < -P("DARK", 1.5) * from.noise) return false;
+    over += std::min(margin, from.excess / 2);
   }
-  return true;
+  return over >= 0;
 }
 
 class Finder {
  public:
-  Finder(const Space& space, const Strands& strands)
-      : space_(space), strands_(strands), index_(space, strands) {
+  Finder(const Space& space, const std::vector<Level>& levels, const Strands& strands)
+      : space_(space), levels_(levels), strands_(strands), index_(space, strands) {
     for (const Strand& strand : strands) {
       arcs.emplace_back(space, strand);
       for (const Station& station : strand.stations) widest_ = std::max(widest_, station.spread);
@@ -77,13 +87,15 @@ class Finder {
     const Place side_of = index_.nearest(end.x, reach, [&](const Place& place) {
       return place.strand == best.strand && is_other(strand, at, place, end.spread);
     });
-    return side_of.strand >= 0 ? best : Place();
+    const Station& host = strands_[best.strand][best.station];
+    const bool touching = best.distance < P("TOUCH", 3) * end.spread + host.spread;
+    return side_of.strand >= 0 && (touching || is_bright(levels_, end, host)) ? best : Place();
   }
 
   /// The station of another strand, or of a far part of the same, that passes through a station.
   Place crossing_at(Index strand, Index at) const {
     const Station& here = strands_[strand][at];
-    return index_.nearest(here.x, kCrossing * here.spread,
+    return index_.nearest(here.x, kBeside * here.spread,
                           [&](const Place& place) { return is_other(strand, at, place, here.spread); });
   }
 
@@ -96,6 +108,7 @@ class Finder {
   }
 
   const Space& space_;
+  const std::vector<Level>& levels_;
   const Strands& strands_;
   StationIndex index_;
   double widest_ = 0;
@@ -109,8 +122,8 @@ std::vector<Place> hosts_of(const Finder& finder, Index strands) {
 
 /// At a crossing a ridge often comes in on one line and leaves on the other, and the two arms that are
 /// left run into it. Cuts it where those arms continue its own two better than it does itself.
-Strands untangled(const Space& space, const Strands& strands) {
-  const Finder finder(space, strands);
+Strands untangled(const Space& space, const std::vector<Level>& levels, const Strands& strands) {
+  const Finder finder(space, levels, strands);
   const std::vector<Place> hosts = hosts_of(finder, length(strands));
   std::vector<std::vector<Index>> guests(strands.size());
   for (Index t = 0; t < length(hosts); ++t) {
@@ -148,6 +161,26 @@ Strands untangled(const Space& space, const Strands& strands) {
     for (Strand& part : kept_parts(host, keep)) result.push_back(std::move(part));
   }
   return result;
+}
+
+/// A tip that runs into the end of a strand makes a corner of one curve, and no junction.
+std::vector<Link> corners(const Space& space, const std::vector<Level>& levels, const Strands& strands) {
+  const Finder finder(space, levels, strands);
+  const std::vector<Place> hosts = hosts_of(finder, length(strands));
+  std::vector<Link> links;
+  for (Index t = 0; t < length(hosts); ++t) {
+    const auto& [s, station, distance] = hosts[t];
+    for (Index side = 0; side < 2 && s >= 0 && !strands[s].closed; ++side) {
+      const Index other = 2 * s + side;
+      const double spread = strands[s][station].spread;
+      const double overhang = std::abs(finder.arcs[s].between(strands[s].tip(side), station));
+      const bool engaged =
+          hosts[other].strand >= 0 && hosts[other].strand != t / 2 && hosts[other].distance < distance;
+      if (other != t && overhang < kOverhang * spread && !engaged)
+        links.push_back({(distance + overhang) / spread, {t, other}});
+    }
+  }
+  return links;
 }
 
 /// Gathers places where strands meet into junctions.
@@ -220,14 +253,18 @@ std::vector<Junction> Meetings::listed() const {
 
 Strands continued(const Space& space, const std::vector<Level>& levels, Strands strands) {
   const auto allowed = [&](const Gap& gap) {
-    return gap.length < P("FREE", kFreeGap) || is_bright(space, levels, gap);
+    return gap.length < P("FREE", kFreeGap) ||
+           (gap.from->h >= gap.to->h ? is_bright(levels, *gap.from, *gap.to)
+                                     : is_bright(levels, *gap.to, *gap.from));
   };
   strands = linked(space, std::move(strands), kFreeGap, allowed);
-  return linked(space, untangled(space, strands), kLongestGap, allowed);
+  strands = linked(space, untangled(space, levels, strands), kLongestGap, allowed);
+  const std::vector<Link> links = corners(space, levels, strands);
+  return joined(space, std::move(strands), links);
 }
 
-std::vector<bool> attached(const Space& space, const Strands& strands) {
-  const std::vector<Place> hosts = hosts_of(Finder(space, strands), length(strands));
+std::vector<bool> attached(const Space& space, const std::vector<Level>& levels, const Strands& strands) {
+  const std::vector<Place> hosts = hosts_of(Finder(space, levels, strands), length(strands));
   std::vector<bool> result(strands.size());
   for (Index t = 0; t < length(hosts); ++t) {
     if (hosts[t].strand >= 0) result[t / 2] = result[hosts[t].strand] = true;
@@ -235,23 +272,31 @@ std::vector<bool> attached(const Space& space, const Strands& strands) {
   return result;
 }
 
-Meetings meet(const Space& space, Strands& strands) {
-  const Strands before = strands;
-  const Finder finder(space, before);
-  std::vector<Place> hosts = hosts_of(finder, length(strands));
-  // Two tips that run into each other make a corner, which needs one bridge.
+void mark_braids(const Space& space, const std::vector<Level>& levels, Strands& strands) {
+  const Finder finder(space, levels, strands);
+  const std::vector<Place> hosts = hosts_of(finder, length(strands));
   for (Index t = 0; t < length(hosts); ++t) {
-    for (Index side = 0; side < 2 && hosts[t].strand >= 0; ++side) {
-      const Index other = 2 * hosts[t].strand + side;
-      const auto near_tip = [&](Index tip, const Place& place) {
-        const Strand& strand = before[tip / 2];
-        return place.strand == tip / 2 &&
-               std::abs(finder.arcs[tip / 2].between(strand.tip(tip % 2), place.station)) <
-                   kFreeGap * strand[place.station].spread;
-      };
-      if (other != t && near_tip(other, hosts[t]) && near_tip(t, hosts[other])) hosts[other] = {};
-    }
+    const auto& [s, station, distance] = hosts[t];
+    if (s < 0) continue;
+    const Strand& host = strands[s];
+    const Index at = strands[t / 2].tip(t % 2);
+    Station& end = strands[t / 2][at];
+    const Tip tip(space, strands[t / 2], finder.arcs[t / 2], at, t % 2);
+    const double cosine =
+        dot(tip.way, heading(space, host, finder.arcs[s], station, 2 * host[station].spread));
+    // An end that only takes up where another stops has not run into it.
+    const Index behind = host.tip(cosine > 0 ? 0 : 1);
+    const bool continues =
+        !host.closed && std::abs(finder.arcs[s].between(behind, station)) < kOverhang * host[station].spread;
+    if (std::abs(cosine) > kShallow && !continues && is_bright(levels, end, host[station]))
+      end.braids = std::max(end.braids, 1.0);
   }
+}
+
+Meetings meet(const Space& space, const std::vector<Level>& levels, Strands& strands) {
+  const Strands before = strands;
+  const Finder finder(space, levels, before);
+  const std::vector<Place> hosts = hosts_of(finder, length(strands));
   std::vector<Index> shifts(strands.size());
   for (Index t = 0; t < length(hosts); ++t) {
     if (hosts[t].strand < 0) continue;
@@ -281,7 +326,7 @@ Meetings meet(const Space& space, Strands& strands) {
       Index closest = begin;
       for (; end < length(near) && near[end].strand == near[begin].strand; ++end)
         closest = near[end].distance < near[closest].distance ? end : closest;
-      if (near[closest].strand >= 0)
+      if (near[closest].distance < kCrossing * before[s][closest].spread)
         gatherer.add(before[s][closest], {shifted({s, closest}), shifted(near[closest])},
                      before[s][closest].spread);
     }

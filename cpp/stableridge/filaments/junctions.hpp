@@ -11,7 +11,10 @@ namespace stableridge::core {
 Strands continued(const Space& space, const std::vector<Level>& levels, Strands strands);
 
 /// For each strand, whether it runs into another, or another into it.
-std::vector<bool> attached(const Space& space, const Strands& strands);
+std::vector<bool> attached(const Space& space, const std::vector<Level>& levels, const Strands& strands);
+
+/// Marks the ends that run into another strand at a shallow angle.
+void mark_braids(const Space& space, const std::vector<Level>& levels, Strands& strands);
 
 struct Meetings {
   /// A strand ends at a junction, or runs through it, at one of its stations.
@@ -27,6 +30,6 @@ struct Meetings {
 };
 
 /// Extends each end to the strand that it runs into, and finds the crossings.
-Meetings meet(const Space& space, Strands& strands);
+Meetings meet(const Space& space, const std::vector<Level>& levels, Strands& strands);
 
 }  // namespace stableridge::core

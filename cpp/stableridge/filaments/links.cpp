@@ -22,10 +22,8 @@ constexpr double kDegree = std::numbers::pi / 180;
 
 double angle(const Vector& a, const Vector& b) { return std::acos(std::clamp(dot(a, b), -1.0, 1.0)); }
 
-/// The gaps that may be joined, best first. Tips 2s and 2s + 1 are the two ends of strand s.
-std::vector<std::pair<double, std::array<Index, 2>>> ranked_gaps(
-    const Space& space, const Strands& strands, double reach,
-    const std::function<bool(const Gap&)>& allowed) {
+std::vector<Link> smooth_links(const Space& space, const Strands& strands, double reach,
+                               const std::function<bool(const Gap&)>& allowed) {
   std::vector<Tip> tips;
   std::vector<Index> numbers;
   Strands places;
@@ -36,7 +34,7 @@ std::vector<std::pair<double, std::array<Index, 2>>> ranked_gaps(
     places.push_back({{*tips.back().station}});
   }
   const StationIndex index(space, places);
-  std::vector<std::vector<std::pair<double, std::array<Index, 2>>>> found(tips.size());
+  std::vector<std::vector<Link>> found(tips.size());
   parallel_for(length(tips), 64, [&](Index a) {
     const Station& here = *tips[a].station;
     index.nearest(here.x, reach * here.spread, [&](const StationIndex::Place& place) {
@@ -52,9 +50,8 @@ std::vector<std::pair<double, std::array<Index, 2>>> ranked_gaps(
       return false;
     });
   });
-  std::vector<std::pair<double, std::array<Index, 2>>> gaps;
+  std::vector<Link> gaps;
   for (const auto& some : found) gaps.insert(gaps.end(), some.begin(), some.end());
-  std::sort(gaps.begin(), gaps.end());
   return gaps;
 }
 
@@ -124,8 +121,14 @@ void bridge_to(const Space& space, Strand& strand, const Station& target) {
 
 Strands linked(const Space& space, Strands strands, double reach,
                const std::function<bool(const Gap&)>& allowed) {
+  const std::vector<Link> links = smooth_links(space, strands, reach, allowed);
+  return joined(space, std::move(strands), links);
+}
+
+Strands joined(const Space& space, Strands strands, std::vector<Link> links) {
+  std::sort(links.begin(), links.end());
   std::vector<Index> partner(2 * strands.size(), -1);
-  for (const auto& [cost, tips] : ranked_gaps(space, strands, reach, allowed)) {
+  for (const auto& [cost, tips] : links) {
     if (partner[tips[0]] >= 0 || partner[tips[1]] >= 0) continue;
     partner[tips[0]] = tips[1];
     partner[tips[1]] = tips[0];
@@ -141,6 +144,9 @@ Strands linked(const Space& space, Strands strands, double reach,
         continue;
       }
       back_off(space, whole, piece[0]);
+      piece.reverse();
+      back_off(space, piece, whole.stations.back());
+      piece.reverse();
       bridge_to(space, whole, piece[0]);
       whole.stations.insert(whole.stations.end(), piece.stations.begin(), piece.stations.end());
       whole.ends[1] = piece.ends[1];

@@ -37,7 +37,12 @@ struct Gap {
 /// No gap is longer. Two lines that cross at 15° are one ridge over about this many spreads.
 inline constexpr double kLongestGap = 20;
 
-/// Joins the smooth gaps within `reach` that are `allowed`, best first, with bridged stations.
+/// A cost, and two tips. Tips 2s and 2s + 1 are the two ends of strand s.
+using Link = std::pair<double, std::array<Index, 2>>;
+/// Joins each tip by its cheapest link that is still free, with bridged stations.
+Strands joined(const Space& space, Strands strands, std::vector<Link> links);
+
+/// Joins the smooth gaps within `reach` that are `allowed`.
 Strands linked(const Space& space, Strands strands, double reach,
                const std::function<bool(const Gap&)>& allowed);
 

@@ -1,6 +1,5 @@
 #include "stableridge/filaments/merge.hpp"
 
-#include "stableridge/base/statistics.hpp"
 #include "stableridge/filaments/tune.hpp"
 
 namespace stableridge::core {
@@ -13,33 +12,44 @@ constexpr double kReach = 1.5;
 constexpr double kParallel = 0.7;
 /// What is left of a strand must be longer than this.
 constexpr double kLeastPart = 3;
-/// A strand makes a move when its distance from a bundle's axis changes by this.
-constexpr double kMove = 0.4;
-/// Two lines that cross once make about four moves each. Strands that weave make more.
-constexpr double kWeavingMoves = 6;
-/// A bundle has this many strands side by side, on average.
-constexpr double kLeastBundle = 1.3;
+/// Two lines that cross once leave up to four ends there. Strands that weave leave more within this reach.
+constexpr double kLeastBraids = 5;
+constexpr double kBraidReach = 30;
+/// A bundle has this many strands side by side there, on average. A trunk with branches has one.
+constexpr double kLeastBundle = 1.15;
 
 /// A finer station beside a coarser one.
 struct Claim {
-  StationIndex::Place by;
+  StationIndex::Place by;  // with the distance across
   bool parallel = false;
+  double spreads = 0;  // that distance, in the coarser one's
 };
 
 double worth(const NoiseLaw& law, const Station& station, double share) {
   // A kernel far narrower than the filament only adds noise, so beyond twice the kernel width costs more.
   const double length = station.spread * (1 + P("WIDE", 0.08) * station.spread / station.h);
-  return (std::clamp(station.score, 0.0, P("RCAP", 1.5) * law.cap) - law.drift) * share / length;
+  return (std::clamp(station.score, 0.0, P("RCAP", 1.2) * law.cap) - law.drift) * share / length;
 }
 
 /// What the finer strands are worth at each station of one coarser strand.
 struct Rivalry {
-  explicit Rivalry(Index count) : along(count), across(count), ends(count), met(count) {}
+  explicit Rivalry(Index count)
+      : along(count),
+        across(count),
+        ends(count),
+        length(count),
+        braids(count),
+        crossers(count),
+        offsets(count) {}
 
-  Vector along, across, ends;
-  std::vector<bool> met;
-  double finer_length = 0;
-  double moves = 0;
+  bool met(Index i) const { return length[i] > 0; }
+
+  Vector along, across;
+  /// Of those that run along.
+  Vector ends, length, braids;
+  /// The length of those that run across, and the sum of the others' distances from the axis over their
+  /// length.
+  Vector crossers, offsets;
 };
 
 std::vector<Claim> claims_on(const Space& space, const Strand& strand, const Strands& coarser,
@@ -47,7 +57,7 @@ std::vector<Claim> claims_on(const Space& space, const Strand& strand, const Str
   const Arc arc(space, strand);
   std::vector<Claim> claims(strand.size());
   for (Index i = 0; i < strand.size(); ++i) {
-    const auto place = index.nearest(strand[i].x, radius);
+    auto place = index.nearest(strand[i].x, radius);
     if (place.strand < 0) continue;
     const Strand& host = coarser[place.strand];
     const Station& beside = host[place.station];
@@ -56,39 +66,56 @@ std::vector<Claim> claims_on(const Space& space, const Strand& strand, const Str
     const bool at_tip = !host.closed && (place.station == 0 || place.station + 1 == host.size());
     if (at_tip && std::abs(dot(way, direction(space, beside.x, strand[i].x))) * place.distance > beside.h / 2)
       continue;
-    claims[i] = {place, std::abs(dot(way, heading(space, strand, arc, i, beside.h))) > kParallel};
+    place.distance *= std::sqrt(std::max(0.0, 1 - square(dot(way, direction(space, beside.x, strand[i].x)))));
+    claims[i] = {place, std::abs(dot(way, heading(space, strand, arc, i, beside.h))) > kParallel,
+                 place.distance / beside.spread};
   }
   return claims;
 }
 
 void weigh_claims(const Space& space, const NoiseLaw& law, const Strand& strand,
-                  const std::vector<Claim>& claims, const Strands& coarser, std::vector<Rivalry>& rivalries) {
+                  const std::vector<Claim>& claims, std::vector<Rivalry>& rivalries) {
   const Arc arc(space, strand);
-  StationIndex::Place anchor;
   for (Index i = 0; i < strand.size(); ++i) {
-    const auto& [by, parallel] = claims[i];
+    const auto& [by, parallel, spreads] = claims[i];
     if (by.strand < 0) continue;
     Rivalry& rivalry = rivalries[by.strand];
     (parallel ? rivalry.along : rivalry.across)[by.station] += worth(law, strand[i], arc.share(i));
+    if (!parallel) rivalry.crossers[by.station] += arc.share(i);
     if (!parallel) continue;
-    rivalry.met[by.station] = true;
-    rivalry.finer_length += arc.share(i);
+    rivalry.offsets[by.station] += spreads * arc.share(i);
+    // Lepski's rule: a finer strand that lies further off than its error shows the coarser one's bias.
+    const double misfit =
+        std::clamp(square(by.distance / strand[i].error) - P("LEP0", 2), -P("LEPN", 0), P("LEPCAP", 9));
+    rivalry.along[by.station] += P("LEP", 0.7) * misfit * arc.share(i) / strand[i].spread;
+    rivalry.length[by.station] += arc.share(i);
+    rivalry.braids[by.station] += strand[i].braids;
     if (!strand.closed && (i == 0 || i + 1 == strand.size())) rivalry.ends[by.station] += 1;
-    if (anchor.strand != by.strand) anchor = by;
-    if (std::abs(by.distance - anchor.distance) > kMove * coarser[by.strand][by.station].spread) {
-      rivalry.moves += 1;
-      anchor = by;
-    }
   }
 }
 
-/// Whether the finer strands weave across each other, as the tracks of many rides along one road do.
-bool is_bundle(const Arc& arc, const Rivalry& rivalry, double spread) {
-  double covered = 0;
-  for (Index i = 0; i < length(rivalry.met); ++i) covered += rivalry.met[i] ? arc.share(i) : 0.0;
-  const double strands = rivalry.finer_length / covered;
-  return covered > 0 && strands > kLeastBundle &&
-         rivalry.moves > std::max(kWeavingMoves * strands, rivalry.finer_length / (P("WEAVE", 40) * spread));
+/// Finer strands that weave across each other, as the tracks of many rides along one road do, are
+/// worth nothing against their bundle. It takes over their braids, for the next level to see.
+void find_bundles(const Space& space, Strand& strand, Rivalry& rivalry) {
+  const Arc arc(space, strand);
+  if (arc.total() < P("BLEN", 25) * strand[0].spread ||
+      largest_magnitude(rivalry.braids.data(), strand.size()) == 0)
+    return;
+  for (Index i = 0; i < strand.size(); ++i) {
+    double covered = 0;
+    Rivalry sums(1);
+    arc.around(i, P("BREACH", kBraidReach) / 2.6 * strand[i].spread, [&](Index j, double) {
+      covered += rivalry.met(j) ? arc.share(j) : 0.0;
+      for (const auto member : {&Rivalry::braids, &Rivalry::length, &Rivalry::crossers, &Rivalry::offsets})
+        (sums.*member)[0] += (rivalry.*member)[j];
+    });
+    const double length = sums.length[0];
+    if (sums.braids[0] < P("BRAIDS", kLeastBraids) || length < P("BUNDLE", kLeastBundle) * covered ||
+        sums.crossers[0] > P("CROSSERS", 0.15) * length || sums.offsets[0] < P("OFFS", 0.2) * length)
+      continue;
+    rivalry.along[i] = rivalry.across[i] = 0;
+    strand[i].braids = rivalry.braids[i];
+  }
 }
 
 /// The stations of most worth in all, where each end of a strand has its price. By Viterbi's method.
@@ -97,12 +124,12 @@ std::vector<bool> best_choice(const Space& space, const NoiseLaw& law, const Str
   const Index n = strand.size();
   const Arc arc(space, strand);
   const double price = P("PRICE", 2.0) * law.drift;
-  const bool bundle = is_bundle(arc, rivalry, median(strand.values(&Station::spread)));
+
   Vector gain(n);
   double whole = 0;
   double opposed = 0;
   for (Index i = 0; i < n; ++i) {
-    const double rivals = (bundle ? 0.0 : rivalry.along[i]) + P("ACROSS", 1.0) * rivalry.across[i];
+    const double rivals = rivalry.along[i] + P("ACROSS", 1.0) * rivalry.across[i];
     gain[i] = worth(law, strand[i], arc.share(i)) - rivals + price * rivalry.ends[i];
     whole += gain[i];
     opposed += std::abs(rivals);
@@ -111,7 +138,7 @@ std::vector<bool> best_choice(const Space& space, const NoiseLaw& law, const Str
   if (opposed == 0) return taken;
 
   // To start or stop beside a finer strand is to cut that too.
-  const auto toll = [&](Index i) { return rivalry.met[i] ? 2 * price : price; };
+  const auto toll = [&](Index i) { return rivalry.met(i) ? 2 * price : price; };
   const Index first = strand.closed ? std::min_element(gain.begin(), gain.end()) - gain.begin() : 0;
   std::array<double, 2> best{0, -kInfinity};
   std::vector<std::array<bool, 2>> switched(n);
@@ -136,7 +163,7 @@ bool long_enough(const Space& space, const Strand& part, double spread) {
 
 }  // namespace
 
-Strands merged(const Space& space, const NoiseLaw& law, const Strands& finer, const Strands& coarser) {
+Strands merged(const Space& space, const NoiseLaw& law, const Strands& finer, Strands coarser) {
   const StationIndex index(space, coarser);
   std::vector<Arc> arcs;
   std::vector<Rivalry> rivalries;
@@ -150,11 +177,12 @@ Strands merged(const Space& space, const NoiseLaw& law, const Strands& finer, co
   parallel_for(length(finer), 4, [&](Index s) {
     claims[s] = claims_on(space, finer[s], coarser, arcs, index, kReach * widest);
   });
-  for (Index s = 0; s < length(finer); ++s) weigh_claims(space, law, finer[s], claims[s], coarser, rivalries);
+  for (Index s = 0; s < length(finer); ++s) weigh_claims(space, law, finer[s], claims[s], rivalries);
 
   Strands result;
   std::vector<std::vector<bool>> taken;
   for (Index c = 0; c < length(coarser); ++c) {
+    find_bundles(space, coarser[c], rivalries[c]);
     taken.push_back(best_choice(space, law, coarser[c], rivalries[c]));
     for (Strand& part : kept_parts(coarser[c], taken[c])) result.push_back(std::move(part));
   }
@@ -162,7 +190,7 @@ Strands merged(const Space& space, const NoiseLaw& law, const Strands& finer, co
     std::vector<bool> keep(finer[s].size());
     double spread = 0;  // of what displaced some of it
     for (Index i = 0; i < finer[s].size(); ++i) {
-      const auto& [by, parallel] = claims[s][i];
+      const auto& [by, parallel, spreads] = claims[s][i];
       keep[i] = !parallel || !taken[by.strand][by.station];
       if (!keep[i]) spread = std::max(spread, coarser[by.strand][by.station].spread);
     }

@@ -10,6 +10,6 @@
 namespace stableridge::core {
 
 /// Takes the runs of the next coarser level wherever they are worth more than what they displace.
-Strands merged(const Space& space, const NoiseLaw& law, const Strands& finer, const Strands& coarser);
+Strands merged(const Space& space, const NoiseLaw& law, const Strands& finer, Strands coarser);
 
 }  // namespace stableridge::core

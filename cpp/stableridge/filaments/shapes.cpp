@@ -1,6 +1,7 @@
 #include "stableridge/filaments/shapes.hpp"
 
 #include "stableridge/base/statistics.hpp"
+#include "stableridge/filaments/evidence.hpp"
 #include "stableridge/filaments/junctions.hpp"
 #include "stableridge/filaments/tune.hpp"
 
@@ -21,11 +22,90 @@ double half_length(const Strand& strand, const Arc& arc) {
   return total;
 }
 
+/// A survey fills this share of the region around it, or more. A band that fills less is a filament.
+constexpr double kLeastFilled = 0.4;
+/// Under this share of the crest, a place is outside the survey.
+constexpr double kEmpty = 0.15;
+/// The mean height at the samples of a section, over its crest, is 1/√2 for a Gaussian and 1 for a flat top.
+constexpr double kFlatTop = 0.79;
+/// Sections are read out to this many spreads, with a kernel this many times narrower if the samples allow.
+constexpr double kSectionReach = 4;
+constexpr double kSharper = 5;
+/// They allow it while the crest is this many deviations high, so that chance leaves no place empty.
+constexpr double kLeastClarity = 4;
+
+/// One side of a section, as far as the survey goes.
+struct Side {
+  double sum = 0;
+  double squares = 0;
+  bool ends = false;
+};
+
+Side side_of(Heights& heights, const Station& station, const Vector& way, double step, double crest) {
+  Side side{crest / 2, square(crest) / 2};
+  for (Index i = 1; !side.ends && static_cast<double>(i) * std::abs(step) < kSectionReach * station.spread;
+       ++i) {
+    const double height = heights.beside(station.x.data(), way.data(), static_cast<double>(i) * step);
+    side = {side.sum + height, side.squares + square(height), height < kEmpty * crest};
+  }
+  return side;
+}
+
 }  // namespace
 
-Strands only_filaments(const Space& space, const std::vector<Level>& /*levels*/, Strands strands,
+bool is_footprint(const std::vector<Level>& levels, const Strand& run) {
+  const Level& own = levels[run[0].level];
+  const Space& space = own.field->space();
+  if (!own.counted || space.ndim() > 3) return false;
+  const auto shrunk = [&](const Level& level) {
+    return std::pow(level.bandwidth() / own.bandwidth(), space.ndim());
+  };
+  const double height = median(run.values(&Station::height));
+  const double one_sample = square(median(run.values(&Station::noise))) / height;
+  const double spread = median(run.values(&Station::spread));
+  const Level* fine = &own;
+  while (fine != &levels.back() && fine->bandwidth() > spread / kSharper &&
+         (fine->bandwidth() > 0.6 * spread || height * shrunk(fine[1]) > square(kLeastClarity) * one_sample))
+    ++fine;
+
+  const auto frames = frames_of(space, run, spread);
+  Heights sharp(*fine);
+  Heights broad(levels[0]);
+  double crests = 0;
+  double around = 0;
+  for (Index i = 0; i < run.size(); ++i) {
+    const double* x = run[i].x.data();
+    crests += sharp.at(x);
+    // Along the survey's edge, the region around lies to one side.
+    const double aside = 1.5 * levels[0].bandwidth();
+    around += std::max({broad.at(x), broad.beside(x, frames[i][0].data(), aside),
+                        broad.beside(x, frames[i][0].data(), -aside)});
+  }
+  if (2 * crests < height * shrunk(*fine) * static_cast<double>(run.size())) return false;  // it is hollow
+  if (around / shrunk(levels[0]) < P("FILL", kLeastFilled) * crests / shrunk(*fine)) return false;
+  double means = 0;
+  Index bounded = 0;
+  for (Index i = 0; i < run.size(); ++i) {
+    Side all;
+    for (const Vector& way : frames[i]) {
+      for (const double step : {fine->bandwidth(), -fine->bandwidth()}) {
+        const Side side = side_of(sharp, run[i], way, step,
+                                  std::max(sharp.at(run[i].x.data()), run[i].height * shrunk(*fine)));
+        all = {all.sum + side.sum, all.squares + side.squares, all.ends || side.ends};
+      }
+    }
+    means += all.squares / all.sum - one_sample;  // which noise adds
+    bounded += static_cast<Index>(all.ends);
+  }
+  if (P("DUMP", 0) < 0)
+    std::printf("foot h %g fine %g fill %.2f bounded %ld/%ld flat %.2f\n", own.bandwidth(), fine->bandwidth(),
+                around / shrunk(levels[0]) / crests * shrunk(*fine), bounded, run.size(), means / crests);
+  return 2 * bounded > run.size() && means > P("FLATTOP", kFlatTop) * crests;
+}
+
+Strands only_filaments(const Space& space, const std::vector<Level>& levels, Strands strands,
                        double min_length) {
-  const std::vector<bool> joined = attached(space, strands);
+  const std::vector<bool> joined = attached(space, levels, strands);
   Strands kept;
   for (Index s = 0; s < length(strands); ++s) {
     const Arc arc(space, strands[s]);

@@ -6,8 +6,10 @@
 
 namespace stableridge::core {
 
-/// Drops the measured strands that are too short, the long axes of blobs, and the necks of a survey
-/// between its holes and edges.
+/// Whether a run of one level is only the shape of a survey: a neck between its holes and edges.
+bool is_footprint(const std::vector<Level>& levels, const Strand& run);
+
+/// Drops the measured strands that are too short, and the long axes of blobs.
 Strands only_filaments(const Space& space, const std::vector<Level>& levels, Strands strands,
                        double min_length);
 

@@ -8,7 +8,7 @@ namespace stableridge::core {
 namespace {
 
 /// Runs are counted from this evidence on. Under it they are single points, and follow another law.
-constexpr double kCounted = 1;
+constexpr double kCounted = 2;
 /// A level with no weak run has had the room for a few.
 constexpr double kUnseen = 2;
 

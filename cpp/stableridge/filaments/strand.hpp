@@ -27,6 +27,8 @@ struct Station {
   double spread = 0;
   /// Of the stretch that it was found in.
   double significance = 0;
+  /// How many strands run into others here, at a shallow angle.
+  double braids = 0;
 
   double density = 0;
   double width = 0;

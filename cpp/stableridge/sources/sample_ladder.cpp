@@ -36,7 +36,7 @@ constexpr double kStartTerms = 2e8;
 constexpr double kLeastStarts = 256;
 
 NoiseLaw law_of(Index ndim) {
-  return {P("DRIFT", 1.5), P("CAP", 4), ndim == 2 ? P("RATE2", 0.8) : P("RATE3", 0.8)};
+  return {P("DRIFT", 1.5), P("CAP", 4), ndim == 2 ? P("RATE2", 0.88) : P("RATE3", 1.0)};
 }
 
 class SampleLadder final : public Ladder {
@@ -225,9 +225,9 @@ class SampleLadder final : public Ladder {
           noise[i] = probe->evaluate(starts[i], 0) ? probe->jet.noise : kInfinity;
       }
     });
-    dense_ = std::count_if(noise.begin(), noise.end(), [](double value) { return value <= kDenseNoise; });
+    dense_ = std::count_if(noise.begin(), noise.end(), [](double value) { return value <= P("DENSE", 0.3); });
     for (Index i = 0; i < starts.count; ++i) {
-      if (noise[i] * level.law.drift < (store_.ndim() > 3 ? 1.4 : 1))
+      if (noise[i] < (store_.ndim() > 3 ? 0.95 : P("START", 0.45)))
         append(level.starts, starts[i], starts.ndim);
     }
     starts_ = length(level.starts) / starts.ndim;
