@@ -59,3 +59,15 @@ def test_cpp_finds_the_curves_that_python_finds_at_the_automatic_bandwidth(progr
     assert len(curves) > 0
     for found, curve in zip(program(0, np.c_[data, weights]), curves, strict=True):
         np.testing.assert_array_equal(found, [curve.length, *curve.points.ravel(), *curve.density])
+
+
+def test_cpp_finds_the_filaments_that_python_finds(program):
+    data = sr.datasets.branching_web(4000, seed=0)
+    weights = np.random.default_rng(0).integers(0, 3, len(data)) * 1e-3
+    expected = sr.find_filaments(data, weights=weights)
+    *curves, junctions = program(1, np.c_[data, weights])
+    assert len(expected.junctions) > 0
+    np.testing.assert_array_equal(junctions, np.ravel([junction.point for junction in expected.junctions]))
+    for found, c in zip(curves, expected.curves, strict=True):
+        each = c.points.ravel(), c.density, c.widths, c.errors, c.bandwidths, c.bridged
+        np.testing.assert_array_equal(found, np.concatenate([[c.length, c.significance, c.width, c.mass], *each]))

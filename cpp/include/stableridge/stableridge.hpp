@@ -40,4 +40,50 @@ std::vector<Curve> find_curves(const double* samples, std::size_t count, std::si
 std::vector<Curve> find_curves(const double* samples, std::size_t count, std::size_t ndim,
                                const Options& options = {});
 
+/// Set the members that you need by name; later releases may add others.
+struct FilamentOptions {
+  /// One weight for each sample, none negative. Empty counts each sample once.
+  std::vector<double> weights;
+  /// The lengths to search at. Empty takes a ladder that spans the widths which the data could show.
+  std::vector<double> bandwidths;
+  /// The number of filaments to be expected where there is none. Raising it adds fainter ones.
+  double false_alarms = 0.05;
+  /// Shorter curves are dropped.
+  double min_length = 0;
+  /// 0 takes OpenMP's current setting.
+  int threads = 0;
+};
+
+/// Read the members by name; later releases may add others. They mean what they do in Python.
+struct Filament : Curve {
+  /// −log₁₀ of the number of filaments as strong to be expected where there is none.
+  double significance = 0;
+  /// The median of `widths`, and the weight of the samples above the local background.
+  double width = 0;
+  double mass = 0;
+  /// For each point: the full width at half maximum, the error of its place, and its bandwidth.
+  std::vector<double> widths, errors, bandwidths;
+  /// Whether the point only joins two stretches. Every other is on the stable ridge at its bandwidth.
+  std::vector<bool> bridged;
+};
+
+struct Junction {
+  std::vector<double> point;
+  /// Indices into Filaments::curves.
+  std::vector<std::size_t> curves;
+};
+
+struct Filaments {
+  /// Longest first.
+  std::vector<Filament> curves;
+  std::vector<Junction> junctions;
+  /// Those that were searched, ascending.
+  std::vector<double> bandwidths;
+};
+
+/// The curves that are really there: those that Python's `find_filaments` gives. `samples` is as for
+/// find_curves. Throws std::invalid_argument, naming the cause, on bad input.
+Filaments find_filaments(const double* samples, std::size_t count, std::size_t ndim,
+                         const FilamentOptions& options = {});
+
 }  // namespace stableridge

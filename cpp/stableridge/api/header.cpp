@@ -1,4 +1,5 @@
 // The functions of the installed header. They check and copy their input, and call what Python calls.
+#include "stableridge/api/filaments.hpp"
 #include "stableridge/api/ridge.hpp"
 #include "stableridge/base/messages.hpp"
 #include "stableridge/sources/sample_source.hpp"
@@ -47,6 +48,24 @@ std::vector<Curve> curves_of(const double* samples, std::size_t count, std::size
   return curves;
 }
 
+Filament filament_of(const core::Filaments& found, Index curve, Index first) {
+  const auto& outline = found.curves[curve];
+  const auto column = [&](const char* name) {
+    const core::Vector& all = found.columns[name];
+    const Index width = core::length(all) / found.columns.rows;
+    return core::Vector(all.begin() + first * width, all.begin() + (first + outline.size) * width);
+  };
+  const core::Vector bridged = column("bridged");
+  return {{column("points"), column("density"), outline.length, outline.closed},
+          found.measures["significance"][curve],
+          found.measures["width"][curve],
+          found.measures["mass"][curve],
+          column("widths"),
+          column("errors"),
+          column("bandwidths"),
+          {bridged.begin(), bridged.end()}};
+}
+
 }  // namespace
 
 std::vector<Curve> find_curves(const double* samples, std::size_t count, std::size_t ndim, double bandwidth,
@@ -58,6 +77,26 @@ std::vector<Curve> find_curves(const double* samples, std::size_t count, std::si
 std::vector<Curve> find_curves(const double* samples, std::size_t count, std::size_t ndim,
                                const Options& options) {
   return curves_of(samples, count, ndim, core::BandwidthRule::kAutomatic, options);
+}
+
+Filaments find_filaments(const double* samples, std::size_t count, std::size_t ndim,
+                         const FilamentOptions& options) {
+  const auto positive = [](double value) { return std::isnormal(value) && value > 0; };
+  require(std::all_of(options.bandwidths.begin(), options.bandwidths.end(), positive),
+          "bandwidths must be positive and finite");
+  require(positive(options.false_alarms), "false_alarms must be positive and finite");
+  require(options.min_length >= 0, "min_length must not be negative");
+  const core::Job job = job_of(options.threads);
+  // The ladder brings its own bandwidths, so the source's is of no account.
+  const core::SampleSource source(store_of(samples, count, ndim, options.weights), {}, 1.0);
+  const core::Filaments found =
+      core::find_filaments(source, {options.bandwidths, options.false_alarms, options.min_length, {}});
+  Filaments out{{}, {}, found.bandwidths};
+  for (Index c = 0, first = 0; c < core::length(found.curves); first += found.curves[c++].size)
+    out.curves.push_back(filament_of(found, c, first));
+  for (const auto& [point, curves] : found.meetings.listed())
+    out.junctions.push_back({point, {curves.begin(), curves.end()}});
+  return out;
 }
 
 }  // namespace stableridge

@@ -23,6 +23,9 @@ constexpr double kFlankNoise = 1.2573;
 constexpr double kLeastSpoke = 3;
 /// Nearly equal bends across and along are the top of a cluster or a crossing, where a ridge would turn.
 constexpr double kLeastElongation = 0.2;
+/// A run needs a point that is well over the drift, so a seed has this many times that.
+constexpr double kSeed = 1.5;
+constexpr double kWeakSeed = 1.2;
 /// The search's points are corrected afterwards, and its ends are cut by the evidence.
 constexpr double kTolerance = 1e-3;
 constexpr double kShortestStep = 0.06;
@@ -47,7 +50,7 @@ Criterion stands_out(double least) {
   };
 }
 
-/// A run needs a point that is well over the drift, so only those are seeds. They are ranked by their
+/// Seeds are ranked by their
 /// strength, and look uphill, so that no frame or order of the data has a say.
 Seeds strong_seeds(const Search& search, Rows starts, double least) {
   const Index d = starts.ndim;
@@ -137,6 +140,7 @@ class Scorer {
     const Vector concave = arc.smoothed(at.concave, P("CS", 1.0) * h_);
     const Vector elongated = arc.smoothed(at.elongated, P("CS", 1.0) * h_);
     const Vector strong = arc.smoothed(at.bend, h_);
+    const Vector sheet = sheet_share(arc, at, crest);
     Vector rise(strand.size());
     for (Index i = 0; i < strand.size(); ++i) {
       Station& station = strand[i];
@@ -160,6 +164,7 @@ class Scorer {
                   static_cast<double>(sides());
       }
       station.score = std::min({P("CW", 1.0) * concave[i], P("EW", 1.3) * elongated[i], two_sided});
+      station.score /= 1 + P("SHEET", 0.4) * sheet[i];
       station.strength = std::min(two_sided, strong[i] / (kBendNoise * station.noise));
       station.excess = station.height - ground;
       rise[i] = crest[i] - ground;
@@ -170,6 +175,7 @@ class Scorer {
     rise = arc.smoothed(rise, 4 * h_);
     for (Index i = 0; i < strand.size(); ++i) {
       strand[i].spread = h_ * spread_of(bend[i], rise[i]);
+      strand[i].line_mass = level_.line_mass * rise[i] * std::pow(strand[i].spread / h_, space_.ndim() - 1);
       // Samples that crowd the crest pull it less than even ones would. For a Gaussian line with a bend c
       // of log f, the gradient's variance is smaller by this.
       const double c = level_.counted ? std::clamp(bend[i] / broad[i], 0.0, 0.95) : 0.0;
@@ -190,6 +196,24 @@ class Scorer {
     return std::max(std::min(here, there), std::min(std::max(here, there), 0.0));
   }
 
+  /// From 0 to 1, how far the strand lies in a thin sheet: the ground goes on one way across, and not the
+  /// other.
+  Vector sheet_share(const Arc& arc, const Readings& at, const Vector& crest) const {
+    Vector share(crest.size());
+    if (space_.ndim() != 3 || !level_.counted) return share;
+    std::array<Vector, 2> grounds{share, share};
+    for (Index side = 0; side < 4; ++side) {
+      for (const Vector& flank : at.flanks[side])
+        add_scaled(grounds[side / 2].data(), 0.25, flank.data(), length(crest));
+    }
+    for (Vector& ground : grounds) ground = arc.smoothed(ground, 4 * h_);
+    // The flanks of a lone filament have up to a tenth of its height.
+    for (Index i = 0; i < length(crest); ++i)
+      share[i] =
+          std::max(0.0, (grounds[0][i] - grounds[1][i]) / (grounds[0][i] + grounds[1][i] + crest[i] / 10));
+    return share;
+  }
+
   Readings read(Strand& strand) {
     const Index d = space_.ndim();
     Readings at(strand.size());
@@ -207,7 +231,7 @@ class Scorer {
       // A knot of any strength counts for little more than the cap, before its score spreads along the
       // strand.
       const double most = P("MOST", 3) * level_.law.cap;
-      const double spoke = std::abs(geometry_.slopes()[0]) / P("SPOKE", 2) / (kBendNoise * jet.noise);
+      const double spoke = std::abs(geometry_.slopes()[0]) / kLeastSpoke / (kBendNoise * jet.noise);
       at.concave[i] = std::clamp(concavity(geometry_) - spoke, -most, most);
       at.elongated[i] = std::min(elongation(geometry_), most);
       double looseness = 0;
@@ -264,8 +288,8 @@ Strands scored_ridge(const Level& level, Index index, const Domain& domain) {
   Search search{field, 1, level.counted, both(within(domain), stands_out(P("KEEP", 0.3) * level.law.drift))};
   search.tolerance = kTolerance;
   search.shortest_step = kShortestStep;
-  const Seeds seeds =
-      strong_seeds(search, rows_of(level.starts, space.ndim()), P("SEED", 1.5) * level.law.drift);
+  const Seeds seeds = strong_seeds(search, rows_of(level.starts, space.ndim()),
+                                   (level.thorough ? kWeakSeed : kSeed) * level.law.drift);
 
   Strands strands;
   for (const Curve& curve : stitched(field, trace(search, seeds))) {

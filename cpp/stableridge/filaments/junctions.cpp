@@ -21,6 +21,8 @@ constexpr double kJunctionWidth = 2.5;
 constexpr double kOverhang = 3;
 /// The cosine of 50°. Streets and branches meet more squarely.
 constexpr double kShallow = 0.64;
+/// A bridge may dip by this many deviations of the noise, though not to the ground.
+constexpr double kDip = 1.5;
 /// A strand meets itself only further along than this.
 constexpr double kLeastLoop = 12;
 
@@ -31,7 +33,10 @@ using Place = StationIndex::Place;
 bool is_bright(const std::vector<Level>& levels, const Station& from, const Station& to) {
   const Space& space = levels[from.level].heights->space();
   Heights heights(levels[from.level]);
-  const double least = std::min(heights.at(from.x.data()), heights.at(to.x.data())) - from.excess / 2;
+  // A filament that fades towards the place need keep only a quarter.
+  const double here = heights.at(from.x.data());
+  const double least = here - from.excess / 2 -
+                       std::clamp(here - heights.at(to.x.data()), 0.0, std::max(0.0, from.excess) / 4);
   const Index steps =
       1 + floor_index(std::min(space.distance(from.x.data(), to.x.data()) / from.spread, 1e3));
   Coordinates x;
@@ -40,7 +45,7 @@ bool is_bright(const std::vector<Level>& levels, const Station& from, const Stat
     space.between(from.x.data(), to.x.data(), static_cast<double>(i) / static_cast<double>(steps), x.data());
     // On average, that is; and at each place, but for its noise.
     const double margin = heights.at(x.data()) - least;
-    if (margin < -P("DARK", 1.5) * from.noise) return false;
+    if (margin < -std::min(kDip * from.noise, from.excess / 5)) return false;
     over += std::min(margin, from.excess / 2);
   }
   return over >= 0;

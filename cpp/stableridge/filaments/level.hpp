@@ -36,6 +36,8 @@ struct Level {
   NoiseLaw law{};
   /// At most about a bandwidth from each stretch of ridge that could count.
   Vector starts;
+  /// Whether they are so few that even weak ones are worth following.
+  bool thorough = false;
   /// False for a level that is only there to measure the others by.
   bool searched = true;
 

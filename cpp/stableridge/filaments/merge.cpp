@@ -23,12 +23,19 @@ struct Claim {
   StationIndex::Place by;  // with the distance across
   bool parallel = false;
   double spreads = 0;  // that distance, in the coarser one's
+  double holds = 0;    // the share of the coarser one's mass
 };
+
+/// A barely significant run may be noise in a thicker filament, so it gives way sooner.
+double credit(const Station& station) {
+  return 1 - std::exp(-std::max(station.significance, 0.1) / P("CREDIT", 3));
+}
 
 double worth(const NoiseLaw& law, const Station& station, double share) {
   // A kernel far narrower than the filament only adds noise, so beyond twice the kernel width costs more.
   const double length = station.spread * (1 + P("WIDE", 0.08) * station.spread / station.h);
-  return (std::clamp(station.score, 0.0, P("RCAP", 1.2) * law.cap) - law.drift) * share / length;
+  return (std::clamp(station.score, 0.0, P("RCAP", 1.2) * law.cap) - law.drift) * credit(station) * share /
+         length;
 }
 
 /// What the finer strands are worth at each station of one coarser strand.
@@ -68,7 +75,8 @@ std::vector<Claim> claims_on(const Space& space, const Strand& strand, const Str
       continue;
     place.distance *= std::sqrt(std::max(0.0, 1 - square(dot(way, direction(space, beside.x, strand[i].x)))));
     claims[i] = {place, std::abs(dot(way, heading(space, strand, arc, i, beside.h))) > kParallel,
-                 place.distance / beside.spread};
+                 place.distance / beside.spread,
+                 beside.line_mass > 0 ? strand[i].line_mass / beside.line_mass : 1.0};
   }
   return claims;
 }
@@ -77,17 +85,20 @@ void weigh_claims(const Space& space, const NoiseLaw& law, const Strand& strand,
                   const std::vector<Claim>& claims, std::vector<Rivalry>& rivalries) {
   const Arc arc(space, strand);
   for (Index i = 0; i < strand.size(); ++i) {
-    const auto& [by, parallel, spreads] = claims[i];
+    const auto& [by, parallel, spreads, holds] = claims[i];
     if (by.strand < 0) continue;
     Rivalry& rivalry = rivalries[by.strand];
     (parallel ? rivalry.along : rivalry.across)[by.station] += worth(law, strand[i], arc.share(i));
     if (!parallel) rivalry.crossers[by.station] += arc.share(i);
     if (!parallel) continue;
     rivalry.offsets[by.station] += spreads * arc.share(i);
-    // Lepski's rule: a finer strand that lies further off than its error shows the coarser one's bias.
+    // Lepski's rule: a finer strand that lies further off than its error shows the coarser one's bias,
+    // if it holds much of that one's mass.
     const double misfit =
         std::clamp(square(by.distance / strand[i].error) - P("LEP0", 2), -P("LEPN", 0), P("LEPCAP", 9));
-    rivalry.along[by.station] += P("LEP", 0.7) * misfit * arc.share(i) / strand[i].spread;
+    rivalry.along[by.station] += P("LEP", 0.7) * misfit *
+                                 square(credit(strand[i]) * std::min(1.0, 2 * holds)) * arc.share(i) /
+                                 strand[i].spread;
     rivalry.length[by.station] += arc.share(i);
     rivalry.braids[by.station] += strand[i].braids;
     if (!strand.closed && (i == 0 || i + 1 == strand.size())) rivalry.ends[by.station] += 1;
@@ -190,7 +201,7 @@ Strands merged(const Space& space, const NoiseLaw& law, const Strands& finer, St
     std::vector<bool> keep(finer[s].size());
     double spread = 0;  // of what displaced some of it
     for (Index i = 0; i < finer[s].size(); ++i) {
-      const auto& [by, parallel, spreads] = claims[s][i];
+      const auto& [by, parallel, spreads, holds] = claims[s][i];
       keep[i] = !parallel || !taken[by.strand][by.station];
       if (!keep[i]) spread = std::max(spread, coarser[by.strand][by.station].spread);
     }

@@ -100,7 +100,7 @@ bool is_footprint(const std::vector<Level>& levels, const Strand& run) {
   if (P("DUMP", 0) < 0)
     std::printf("foot h %g fine %g fill %.2f bounded %ld/%ld flat %.2f\n", own.bandwidth(), fine->bandwidth(),
                 around / shrunk(levels[0]) / crests * shrunk(*fine), bounded, run.size(), means / crests);
-  return 2 * bounded > run.size() && means > P("FLATTOP", kFlatTop) * crests;
+  return 2 * bounded > run.size() && means < 1.25 * crests && means > P("FLATTOP", kFlatTop) * crests;
 }
 
 Strands only_filaments(const Space& space, const std::vector<Level>& levels, Strands strands,

@@ -10,7 +10,7 @@ namespace {
 /// Runs are counted from this evidence on. Under it they are single points, and follow another law.
 constexpr double kCounted = 2;
 /// A level with no weak run has had the room for a few.
-constexpr double kUnseen = 2;
+constexpr double kUnseen = 0.2;
 
 }  // namespace
 
@@ -25,8 +25,9 @@ double Calibration::significance(Index level, double evidence) const {
   const double log_own = std::log(trials_[level]) - rates_[level] * (evidence - kCounted);
   // Each level gives as many runs of that rarity, unless it has fewer runs in all.
   double levels = 0;
-  for (const double trials : trials_) levels += std::min(1.0, std::exp(std::log(trials) - log_own));
-  return -(log_own + std::log(levels * P("DUP", 0.6))) / std::numbers::ln10;
+  for (Index k = 0; k < length(trials_); ++k)
+    levels += std::min(1.0, std::exp(std::log(trials_[k]) + P("ALL", 2) * rates_[k] - log_own));
+  return -(log_own + std::log(levels * P("DUP", 0.75))) / std::numbers::ln10;
 }
 
 }  // namespace stableridge::core

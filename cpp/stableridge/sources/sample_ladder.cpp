@@ -18,9 +18,15 @@ constexpr double kCoarsest = 0.35;
 constexpr double kBoxShare = 0.1;
 /// Under this share of the step of rounded coordinates, ridges would follow the grid.
 constexpr double kOverRounding = 0.8;
-/// The ladder goes down while this many starts have at most this noise, which is that of four samples.
+/// The ladder goes down while this many starts have at most this noise, which is that of some five samples.
 constexpr Index kLeastDense = 8;
-constexpr double kDenseNoise = 0.36;
+constexpr double kDenseNoise = 0.3;
+/// A start has at most the noise of two or three.
+constexpr double kStartNoise = 0.45;
+/// A level with few starts can afford to allow more, and needs to if a high `false_alarms` is to find
+/// anything.
+constexpr Index kFewStarts = 3000;
+constexpr double kThorough = 1.25;
 /// Beyond this many starts, it goes on only to resolve a filament, and then to this share of the radius.
 constexpr Index kMostStarts = 1 << 16;
 constexpr double kFinest = 0x1p-13;
@@ -35,8 +41,15 @@ constexpr Index kStride = 2;
 constexpr double kStartTerms = 2e8;
 constexpr double kLeastStarts = 256;
 
-NoiseLaw law_of(Index ndim) {
-  return {P("DRIFT", 1.5), P("CAP", 4), ndim == 2 ? P("RATE2", 0.88) : P("RATE3", 1.0)};
+/// The rates are fitted to simulations (benchmarks/false_alarms.py). Data in more than three dimensions
+/// often lie near a surface, so they get the plane's. Uneven weights thin the tail, since the noise is
+/// measured with the heavy samples in it; exponential ones, whose unevenness is ½, by a sixth.
+NoiseLaw law_of(Index ndim, const Places& places) {
+  const double total = places.samples->census().total_weight;
+  const double even = places.squares ? total / places.squares->census().total_weight * total /
+                                           static_cast<double>(places.samples->census().rows)
+                                     : 1.0;
+  return {1.5, 4, (ndim == 3 ? 0.86 : 0.7) * (1 + std::min(1 - even, 0.5) / 3)};
 }
 
 class SampleLadder final : public Ladder {
@@ -47,9 +60,11 @@ class SampleLadder final : public Ladder {
         kernel_(*sums.estimator().kernel),
         places_(store, sums.shared_store()),
         flat_(places_.samples->space()),
+        law_(law_of(store.ndim(), places_)),
         automatic_(given.empty()),
         rungs_(std::move(given)) {
     std::sort(rungs_.begin(), rungs_.end(), std::greater());
+    rungs_.erase(std::unique(rungs_.begin(), rungs_.end()), rungs_.end());
     const double shortest = *std::min_element(flat_.periods().begin(), flat_.periods().end());
     require(automatic_ || rungs_[0] <= shortest / 2, "bandwidths reach " + shown(automatic_ ? 0 : rungs_[0]) +
                                                          ", over the limit of half the shortest boxsize, " +
@@ -76,7 +91,7 @@ class SampleLadder final : public Ladder {
 
     Level level;
     level.counted = level.polish = true;
-    level.law = law_of(store_.ndim());
+    level.law = law_;
     level.log_unit = log_unit(*places_.samples, h);
     level.line_mass =
         std::ldexp(1 / (std::sqrt(2 * std::numbers::pi) * h), static_cast<int>(store_.weight_exponent()));
@@ -163,9 +178,7 @@ class SampleLadder final : public Ladder {
         const double sum = std::exp(jet.log_density() - log_sums);
         if (probe && !probe->estimate(x)) return kNaN;
         const double variance = probe ? std::exp(probe->jet.log_density() - log_squares) : unit * sum;
-        // A few samples are no even density: one at the point itself adds its whole square.
-        return std::sqrt(variance * (overlap + P("LONE", 0.0) * (1 - overlap) * variance / square(sum))) /
-               sum;
+        return std::sqrt(overlap * variance) / sum;
       };
     };
   }
@@ -225,10 +238,14 @@ class SampleLadder final : public Ladder {
           noise[i] = probe->evaluate(starts[i], 0) ? probe->jet.noise : kInfinity;
       }
     });
-    dense_ = std::count_if(noise.begin(), noise.end(), [](double value) { return value <= P("DENSE", 0.3); });
+    level.thorough = starts.count < kFewStarts;
+    const double allowed = level.thorough ? kThorough : 1.0;
+    dense_ = std::count_if(noise.begin(), noise.end(),
+                           [&](double value) { return value <= allowed * kDenseNoise; });
+    // In many dimensions a sample off the ridge is nearly alone.
+    const double most = store_.ndim() > 3 ? 0.95 : allowed * kStartNoise;
     for (Index i = 0; i < starts.count; ++i) {
-      if (noise[i] < (store_.ndim() > 3 ? 0.95 : P("START", 0.45)))
-        append(level.starts, starts[i], starts.ndim);
+      if (noise[i] < most) append(level.starts, starts[i], starts.ndim);
     }
     starts_ = length(level.starts) / starts.ndim;
   }
@@ -238,6 +255,7 @@ class SampleLadder final : public Ladder {
   const Kernel& kernel_;
   Places places_;
   const Space& flat_;
+  NoiseLaw law_;
   bool automatic_;
   Vector rungs_;  // descending
   Pyramid pyramid_, squares_;

@@ -77,8 +77,9 @@ def find_filaments(
     shortest = 0.0 if min_length is None else checks.non_negative(min_length, "min_length")
     if isinstance(data, Field) and weights is not None:
         raise ValueError(f"weights belong to the field: give them when you build {type(data).__name__}")
+    middle = ladder[len(ladder) // 2] if ladder else None
     with runtime.running(threads, progress, "find_filaments") as run:
-        field = data if isinstance(data, Field) else KDE(data, weights=weights, threads=threads)
+        field = data if isinstance(data, Field) else KDE(data, middle, weights=weights, threads=threads)
         backend = backend_of(field)
         region = native_domain(domain, field.ndim)
         ladder = ladder or ([field.scale] if backend.scale_given else [])

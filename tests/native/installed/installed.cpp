@@ -20,6 +20,24 @@ int main() try {
   stableridge::Options options;
   for (std::size_t i = 0; i < count * (ndim + 1); ++i)
     std::cin >> (i % (ndim + 1) < ndim ? samples : options.weights).emplace_back();
+  if (job == 1) {
+    stableridge::FilamentOptions weighted;
+    weighted.weights = options.weights;
+    const auto found = stableridge::find_filaments(samples.data(), count, ndim, weighted);
+    for (const auto& curve : found.curves) {
+      for (const auto& values : {{curve.length, curve.significance, curve.width, curve.mass},
+                                 curve.points,
+                                 curve.density,
+                                 curve.widths,
+                                 curve.errors,
+                                 curve.bandwidths,
+                                 {curve.bridged.begin(), curve.bridged.end()}})
+        print(values);
+      std::cout << '\n';
+    }
+    for (const auto& junction : found.junctions) print(junction.point);
+    return 0;
+  }
   for (const auto& curve : stableridge::find_curves(samples.data(), count, ndim, options)) {
     for (const auto& values : {{curve.length}, curve.points, curve.density}) print(values);
     std::cout << '\n';
