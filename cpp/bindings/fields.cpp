@@ -111,12 +111,12 @@ void register_fields(py::module_& module) {
     return formula<core::Polynomial>(rows(exponents), vector(coefficients), scale);
   });
   module.def("image",
-             [](const Array& pixels, const Vector& spacing, double bandwidth,
+             [](const Array& pixels, const Vector& spacing, bool dark, double bandwidth,
                 const Run& run) -> std::shared_ptr<Source> {
                const std::vector<Index> shape(pixels.shape(), pixels.shape() + pixels.ndim());
                return run([&] {
                  return std::make_shared<core::PixelSource>(
-                     std::make_shared<core::Pixels>(pixels.data(), shape, spacing), bandwidth);
+                     std::make_shared<core::Pixels>(pixels.data(), shape, spacing, dark), bandwidth);
                });
              });
 }

@@ -22,11 +22,16 @@ py::dict find_filaments(const core::Source& source, const Vector& bandwidths, do
   return py::dict("columns"_a = give(std::move(found.columns)), "curves"_a = curves,
                   "measures"_a = give(std::move(found.measures)), "junctions"_a = junctions,
                   "stops"_a = stops, "bandwidths"_a = give(found.bandwidths), "strongest"_a = found.strongest,
-                  "other_way"_a = false);
+                  "other_way"_a = found.other_way);
 }
 
 }  // namespace
 
-void register_filaments(py::module_& module) { module.def("find_filaments", find_filaments); }
+void register_filaments(py::module_& module) {
+  module.def("find_filaments", find_filaments);
+  module.def("typical_bandwidth", [](const core::Source& source, const Run& run) {
+    return run([&] { return core::typical_bandwidth(source); });
+  });
+}
 
 }  // namespace stableridge::bindings

@@ -56,9 +56,7 @@ void tabulate(const Space& space, const Strands& strands, Filaments& found) {
   }
 }
 
-}  // namespace
-
-Filaments find_filaments(const Source& source, const FilamentRequest& request) {
+Filaments search(const Source& source, const FilamentRequest& request) {
   const Space& space = source.space();
   const std::unique_ptr<Ladder> ladder = source.ladder(request.bandwidths);
   Stages stages(ladder->expected() + 2);
@@ -84,6 +82,22 @@ Filaments find_filaments(const Source& source, const FilamentRequest& request) {
   found.bandwidths.assign(candidates.searched.rbegin(), candidates.searched.rend());
   found.strongest = candidates.strongest;
   return found;
+}
+
+}  // namespace
+
+Filaments find_filaments(const Source& source, const FilamentRequest& request) {
+  Filaments found = search(source, request);
+  if (const auto valleys = found.curves.empty() ? source.inverted() : nullptr)
+    found.other_way = !search(*valleys, request).curves.empty();
+  return found;
+}
+
+double typical_bandwidth(const Source& source) {
+  const Filaments found = search(source, {});
+  // Points are spaced by their bandwidth, so that is the length that each stands for.
+  const Vector& bandwidths = found.columns["bandwidths"];
+  return bandwidths.empty() ? found.bandwidths[0] : weighted_quantile(bandwidths, bandwidths.data(), 0.5);
 }
 
 }  // namespace stableridge::core

@@ -35,8 +35,14 @@ struct Filaments {
   Vector bandwidths;
   /// The significance of the strongest run, if there was any.
   std::optional<double> strongest;
+  /// If there is no curve: whether the source's valleys would give some.
+  bool other_way = false;
 };
 
 Filaments find_filaments(const Source& source, const FilamentRequest& request);
+
+/// The bandwidth at which most of the length of the source's filaments is found, or the finest if it has
+/// none.
+double typical_bandwidth(const Source& source);
 
 }  // namespace stableridge::core

@@ -32,6 +32,14 @@ class Random {
     return radius * std::cos(2 * std::numbers::pi * uniform());
   }
 
+  /// The successes in so many trials, by skipping from one to the next.
+  Index binomial(double trials, double chance) {
+    if (chance >= 1) return floor_index(trials);
+    Index count = -1;
+    for (; trials >= 0; ++count) trials -= 1 + std::floor(std::log(1 - uniform()) / std::log1p(-chance));
+    return count;
+  }
+
   /// A Poisson count of mean 1.
   double poisson() {
     Index count = 0;

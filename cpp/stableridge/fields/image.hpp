@@ -13,6 +13,7 @@ class Image final : public Field {
       : Field(Space::open(pixels->ndim), bandwidth), pixels_(std::move(pixels)) {}
 
   std::unique_ptr<Probe> probe(bool log) const override;
+  const std::shared_ptr<const Pixels>& shared_pixels() const { return pixels_; }
   const Pixels& pixels() const { return *pixels_; }
 
  private:

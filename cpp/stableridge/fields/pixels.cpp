@@ -27,11 +27,12 @@ Vector scattered_values(const double* values, Index count) {
   return some;
 }
 
-Pixels::Pixels(const double* given, const std::vector<Index>& extents, const Vector& steps)
+Pixels::Pixels(const double* given, const std::vector<Index>& extents, const Vector& steps, bool dark)
     : ndim(length(extents)) {
   std::copy(extents.begin(), extents.end(), shape.end() - ndim);
   std::copy(steps.begin(), steps.end(), spacing.end() - ndim);
-  background = median(scattered_values(given, size()));
+  const double sign = dark ? -1 : 1;
+  background = sign * median(scattered_values(given, size()));
   const Index missing = std::count_if(given, given + size(), [](double pixel) { return std::isnan(pixel); });
   valid_share = 1 - static_cast<double>(missing) / static_cast<double>(size());
   // A window's padded rows may read just past the last pixel.
@@ -39,7 +40,7 @@ Pixels::Pixels(const double* given, const std::vector<Index>& extents, const Vec
   mask.resize(missing > 0 ? size() + kPad : 0);
   parallel_for(size(), 1 << 16, [&](Index i) {
     if (std::isnan(given[i])) return;
-    values[i] = given[i] - background;
+    values[i] = sign * given[i] - background;
     if (missing > 0) mask[i] = 1;
   });
 }

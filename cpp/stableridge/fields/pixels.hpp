@@ -6,8 +6,8 @@
 namespace stableridge::core {
 
 struct Pixels {
-  /// Copies row-major pixels, of which NaN ones are missing. At least one is not.
-  Pixels(const double* given, const std::vector<Index>& extents, const Vector& steps);
+  /// Copies row-major pixels, of which NaN ones are missing. At least one is not. `dark` negates them.
+  Pixels(const double* given, const std::vector<Index>& extents, const Vector& steps, bool dark = false);
 
   Index size() const { return shape[0] * shape[1] * shape[2]; }
   /// The pixel less the background, or NaN.

@@ -44,7 +44,7 @@ Candidates climb_down(Ladder& ladder, const Domain& domain, double false_alarms,
   bool unresolved = false;
   for (auto level = ladder.next(false); level; level = ladder.next(unresolved), stages.advance()) {
     const Index k = length(found.levels);
-    runs.push_back(all_runs(*level, scored_ridge(*level, k, domain)));
+    runs.push_back(level->searched ? all_runs(*level, scored_ridge(*level, k, domain)) : Strands());
     calibration.add_level(level->law, runs[k]);
     if (P("DUMP", 0) > 0)
       for (const Strand& run : runs[k])
@@ -63,7 +63,7 @@ Candidates climb_down(Ladder& ladder, const Domain& domain, double false_alarms,
   const double least = -std::log10(false_alarms);
   for (Index k = 0; k < length(found.levels); ++k) {
     const Level& level = found.levels[k];
-    const Space& space = level.field->space();
+    const Space& space = level.heights->space();
     if (const Level* finer = finer_than(found.levels, k)) {
       parallel_for(length(runs[k]), 16, [&](Index r) {
         if (calibration.significance(k, runs[k][r].evidence) >= least)

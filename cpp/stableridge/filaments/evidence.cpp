@@ -153,8 +153,8 @@ class Scorer {
         const double onward = std::max(0.0, near[i] - far[i] + slope);
         const double lopsided =
             std::max(0.0, near[i] - at.flanks[side ^ 1][0][i] - 2 * slope - P("LOP", 2) * station.noise);
-        const double flank = near[i] - slope + std::min(P("ONW", 1.5) * onward, lopsided) -
-                             P("FAR", 0.0) * (lopsided > 0 ? 0.0 : onward);
+        const double flank = near[i] - slope + std::min(P("ONW", 1.5) * onward, lopsided) +
+                             (level_.counted ? 0.0 : P("RING", 0.1) * lopsided);
         const double noise = level_.counted ? (1 + std::sqrt(flank / crest[i])) / 2 : 1.0;
         // Beside an edge the other scores are high for nothing, so this one must show more.
         const double alone = P("ALONE", 0.7) * std::min(1.0, lopsided / station.noise);

@@ -13,6 +13,8 @@ struct NoiseLaw {
   double drift, cap;
   /// The number of runs with more evidence than t falls as exp(−rate · t).
   double rate;
+  /// Whether the noise may have a longer tail than that, which the weak runs must then show.
+  bool may_differ = false;
 };
 
 /// The data at one bandwidth. Any number of threads may share it.

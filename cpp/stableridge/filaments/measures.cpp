@@ -61,7 +61,7 @@ class Surveyor {
  public:
   Surveyor(const std::vector<Level>& levels, const Strand& strand)
       : levels_(levels),
-        space_(levels[0].field->space()),
+        space_(levels[0].heights->space()),
         arc_(space_, strand),
         spread_(median(strand.values(&Station::spread))) {
     const double score = std::max(1.0, median(strand.values(&Station::strength)));
@@ -205,7 +205,7 @@ class Surveyor {
 
 /// Beyond three dimensions profiles are dear and the ground is nil, so the Hessian tells the shape.
 void measure_by_bends(const std::vector<Level>& levels, Strand& strand) {
-  const Space& space = levels[0].field->space();
+  const Space& space = levels[0].heights->space();
   const auto across = static_cast<double>(space.ndim() - 1);
   const Arc arc(space, strand);
   Vector bends(strand.size(), kNaN);
@@ -230,7 +230,7 @@ void measure_by_bends(const std::vector<Level>& levels, Strand& strand) {
 }  // namespace
 
 void measure(const std::vector<Level>& levels, Strand& strand) {
-  const Space& space = levels[0].field->space();
+  const Space& space = levels[0].heights->space();
   space.ndim() > 3 ? measure_by_bends(levels, strand) : Surveyor(levels, strand).measure(strand);
   // Blur of a variance v pulls a bend inwards by κ·v/2. A known blur along the strand shows κ.
   const Arc arc(space, strand);

@@ -11,6 +11,7 @@ namespace {
 // In units of the field's detail.
 constexpr double kLongestStitch = 0.49;
 constexpr double kEvenSpacing = 0.45;
+constexpr double kMostSag = 0.0125;  // as for the tracer's own steps
 constexpr double kJunctionReach = 3;
 constexpr double kJunctionWidth = 2;
 
@@ -72,17 +73,26 @@ std::vector<Index> pair_tips(const Space& space, double unit, const std::vector<
 }
 
 /// Tracing takes short steps wherever the ridge bends. Dropping those points again spaces the rest
-/// about evenly, so that counting points measures length.
+/// about evenly, as far as the chords stay on the curve.
 void even_out(const Space& space, double unit, Curve& curve) {
   const RidgePoints& points = curve.points;
   RidgePoints kept(space.ndim(), 1);
   const auto step_after = [&](Index p) {
     return space.distance(points.point(p), points.point((p + 1) % points.size()));
   };
+  // How far a point would be from the chord that passes it over.
+  const auto sag = [&](Index p) {
+    const double* from = kept.point(kept.size() - 1);
+    const double* to = points.point((p + 1) % points.size());
+    Coordinates foot;
+    space.between(from, to, space.foot(from, to, points.point(p)), foot.data());
+    return space.distance(points.point(p), foot.data());
+  };
   double arc = kInfinity;  // since the last point kept
   for (Index p = 0; p < points.size(); ++p) {
     const double ahead = step_after(p);
-    if (arc + ahead > kEvenSpacing * unit || (p + 1 == points.size() && !curve.closed)) {
+    if (arc + ahead > kEvenSpacing * unit || (p + 1 == points.size() && !curve.closed) ||
+        sag(p) > kMostSag * unit) {
       kept.push(points.point(p));
       arc = 0;
     }

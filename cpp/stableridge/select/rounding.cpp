@@ -89,7 +89,7 @@ Unrounded::Unrounded(const Sketch& sketch, const Rounding& rounding, const Space
   Random random;
   OwnSamples scattered{ndim, {}, {}};
   for (Index i = 0; i < sketch.size(); ++i) {
-    for (Index copies = floor_index(counts[i] * share + random.uniform()); copies > 0; --copies) {
+    for (Index copies = random.binomial(counts[i], share); copies > 0; --copies) {
       Coordinates point;
       for (Index a = 0; a < ndim; ++a)
         point[a] = sketch.rows()[i][a] + rounding.steps[a] * (random.uniform() - 0.5);

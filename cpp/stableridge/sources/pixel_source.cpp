@@ -2,6 +2,7 @@
 
 #include "stableridge/base/statistics.hpp"
 #include "stableridge/select/floor.hpp"
+#include "stableridge/sources/pixel_ladder.hpp"
 
 namespace stableridge::core {
 namespace {
@@ -70,10 +71,21 @@ void PixelSource::offer(const RidgeRequest& request, const std::function<void(co
   work({image_, both(above(floor), on_crest()), floor, seeds});
 }
 
+std::unique_ptr<Ladder> PixelSource::ladder(const Vector& bandwidths) const {
+  return pixel_ladder(image_.shared_pixels(), bandwidths);
+}
+
+std::shared_ptr<const Source> PixelSource::inverted() const {
+  auto negated = std::make_shared<Pixels>(image_.pixels());
+  negated->background = -negated->background;
+  multiply(negated->values, -1);
+  return std::make_shared<PixelSource>(std::move(negated), scale());
+}
+
 std::string PixelSource::why_empty(const RidgeRequest& request) const {
   if (request.log && image_.pixels().background <= 0)
     return "log=True needs positive values, and most pixels are not; leave it out, or add a constant";
-  return "nothing stands out from the noise; for dark lines negate the image, or lower min_density";
+  return "nothing stands out from the noise; for dark lines pass dark=True, or lower min_density";
 }
 
 }  // namespace stableridge::core

@@ -15,6 +15,8 @@ class PixelSource final : public Source {
     work(image_);
   }
   void offer(const RidgeRequest& request, const std::function<void(const Offer&)>& work) const override;
+  std::unique_ptr<Ladder> ladder(const Vector& bandwidths) const override;
+  std::shared_ptr<const Source> inverted() const override;
   std::string why_empty(const RidgeRequest& request) const override;
 
  private:

@@ -23,6 +23,7 @@ class Raster(NamedTuple):
 
     pixels: Floats
     spacing: Floats
+    dark: bool = False  # whether the field is their negative
 
 
 class Backend:
@@ -38,7 +39,7 @@ class Backend:
 
     def __init__(self, ndim: int, scale: float, columns: tuple[str, ...] | None = None) -> None:
         self.ndim = ndim
-        self.scale = scale
+        self._scale = scale
         self.columns = columns or (
             ("x", "y", "z")[:ndim] if ndim <= 3 else tuple(f"x{a}" for a in range(ndim))
         )
@@ -46,6 +47,14 @@ class Backend:
         self.bounds = [(-math.inf, math.inf)] * ndim
         self.periods = [math.inf] * ndim
         self.compiled: Cache[_core.Source] = Cache()
+
+    @property
+    def scale(self) -> float:
+        return self._scale
+
+    def filament_source(self, run: _core.Run) -> _core.Source:
+        """For the search that brings its own bandwidths."""
+        return self.source(run)
 
     def build(self, run: _core.Run) -> _core.Source:
         raise NotImplementedError

@@ -61,7 +61,7 @@ class Estimate(Backend):
         self._bandwidth = bandwidth
         self._lattice = np.empty(0)
         self._store: Cache[_core.Store] = Cache()
-        self._bandwidth = self.scale = self.source(run or runtime.quiet()).scale
+        self._bandwidth = self._scale = self.source(run or runtime.quiet()).scale
 
     def store(self) -> _core.Store:
         return self._store.get(lambda: self.samples.store(self.space()))

@@ -6,7 +6,7 @@ import numpy as np
 from numpy.typing import ArrayLike
 
 from .. import _core
-from .._base import checks
+from .._base import checks, runtime
 from .backend import Backend, Raster
 from .field import Field
 
@@ -14,13 +14,32 @@ MAX_PIXELS = 2**31
 
 
 class _Pixels(Backend):
-    def __init__(self, raster: Raster, bandwidth: float) -> None:
+    """With no bandwidth, it chooses one when that is first needed: it takes a search for filaments."""
+
+    def __init__(self, raster: Raster, bandwidth: float | None) -> None:
         ndim = raster.pixels.ndim
-        super().__init__(ndim, bandwidth, ("plane", "row", "column")[-ndim:])
+        super().__init__(ndim, bandwidth or math.nan, ("plane", "row", "column")[-ndim:])
         self.raster = raster
+        self.scale_given = bandwidth is not None
+
+    @property
+    def scale(self) -> float:
+        return self.source(runtime.quiet()).scale if math.isnan(self._scale) else self._scale
+
+    @property
+    def known_scale(self) -> float | None:
+        return None if math.isnan(self._scale) else self._scale
+
+    def _at(self, bandwidth: float, run: _core.Run) -> _core.Source:
+        return _core.image(self.raster.pixels, self.raster.spacing.tolist(), self.raster.dark, bandwidth, run)
+
+    def filament_source(self, run: _core.Run) -> _core.Source:
+        return self.compiled.item or self._at(float(self.raster.spacing.max()), run)
 
     def build(self, run: _core.Run) -> _core.Source:
-        return _core.image(self.raster.pixels, self.raster.spacing.tolist(), self.scale, run)
+        if math.isnan(self._scale):
+            self._scale = _core.typical_bandwidth(self.filament_source(run), run)
+        return self._at(self._scale, run)
 
     def backdrop(self) -> Raster:
         return self.raster
@@ -31,17 +50,35 @@ class _Pixels(Backend):
 
 
 class Image(Field):
-    """A 2-D or 3-D array smoothed by a Gaussian whose standard deviation is `bandwidth`.
+    """A 2-D or 3-D array smoothed by a Gaussian. Points are in index order times `spacing`.
 
-    Points are in index order times `spacing` (one length, or one for each axis), and the bandwidth is
-    in the same units. NaN and masked pixels are missing, not zero. The field is undefined outside the
-    array and deep inside a hole.
+    Parameters
+    ----------
+    array : array_like
+        The pixels. NaN and masked ones are missing, not zero. The field is undefined outside the array
+        and deep inside a hole.
+    bandwidth : float, optional
+        The Gaussian's standard deviation, in the units of `spacing`. Without one, `find_filaments`
+        searches a ladder of them, and the other calls take the one that suits the typical line.
+    spacing : float or sequence of float, optional
+        The pixels' size: one length, or one for each axis.
+    dark : bool, default False
+        Whether the lines are darker than their background. The field is then that of `-array`.
+
+    Examples
+    --------
+    >>> import numpy as np, stableridge as sr
+    >>> row = np.indices((60, 100))[0]
+    >>> (line,) = sr.find_filaments(sr.Image(1 - np.exp(-((row - 30.5) ** 2) / 8), dark=True)).curves
+    >>> round(line.width, 1), round(float(line.points[:, 0].mean()), 1)
+    (4.7, 30.5)
     """
 
     _backend: _Pixels
 
-    def __init__(self, array: ArrayLike, bandwidth: float, *, spacing: ArrayLike | None = None) -> None:
-        h = checks.positive(bandwidth, "bandwidth")
+    def __init__(self, array: ArrayLike, bandwidth: float | None = None, *, spacing: ArrayLike | None = None, dark: bool = False) -> None:
+        h = None if bandwidth is None else checks.positive(bandwidth, "bandwidth")
+        dark = checks.flag(dark, "dark")
         shape = getattr(array, "shape", ())
         if math.prod(shape) > MAX_PIXELS:
             raise ValueError(f"array has shape {shape}, over the limit of 2**31 pixels; work on tiles of it")
@@ -64,14 +101,14 @@ class Image(Field):
         checks.magnitude(steps, "spacing")
         if math.isnan(pixels.flat[0]) and np.isnan(pixels).all():
             raise ValueError("array has no valid pixel: all are NaN or masked")
-        if h < 0.5 * steps.max():
+        if h is not None and h < 0.5 * steps.max():
             checks.warn(
                 f"bandwidth {h:g} is under half the pixels' spacing, {steps.max():g}, so "
                 "ridges will follow the grid"
             )
-        elif h > (steps * pixels.shape).max():
+        elif h is not None and h > (steps * pixels.shape).max():
             checks.warn(f"bandwidth {h:g} is larger than the whole image; it is in the units of spacing")
-        super().__init__(_Pixels(Raster(pixels, steps), h))
+        super().__init__(_Pixels(Raster(pixels, steps, dark), h))
 
     @property
     def bandwidth(self) -> float:
@@ -79,4 +116,6 @@ class Image(Field):
         return self.scale
 
     def __repr__(self) -> str:
-        return f"Image(shape={self._backend.raster.pixels.shape}, bandwidth={self.scale:.6g})"
+        raster, scale = self._backend.raster, self._backend.known_scale
+        bandwidth = "" if scale is None else f", bandwidth={scale:.6g}"
+        return f"Image(shape={raster.pixels.shape}{bandwidth}{', dark=True' * raster.dark})"

@@ -83,5 +83,5 @@ def find_filaments(
         backend = backend_of(field)
         region = native_domain(domain, field.ndim)
         ladder = ladder or ([field.scale] if backend.scale_given else [])
-        found = _core.find_filaments(backend.source(run), ladder, false_alarms, shortest, region, run)
+        found = _core.find_filaments(backend.filament_source(run), ladder, false_alarms, shortest, region, run)
     return filaments_from(field, found)
