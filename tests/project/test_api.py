@@ -14,6 +14,8 @@ FIELDS = {
     sr.Ridge: "points density log_density stability tangents dim bandwidth min_density field "
     "curves junctions",
     sr.Curve: "points density length closed ends",
+    sr.Filaments: "curves junctions points field bandwidths",
+    sr.Filament: "points density length closed ends significance widths width mass errors bandwidths bridged",
     sr.Junction: "point curves",
     sr.Projection: "points distance curve position",
     sr.Solution: "points residual stability status iterations evaluations arc_length paths",
