@@ -86,7 +86,7 @@ def test_the_earthquakes_give_long_curves(cli):
         (["in.csv", "--lon", "longitude"], "go together"),
         (["in.csv", "--demo"], "not both"),
         (["in.csv", "--hdu", "1"], "applies to FITS"),
-        (["in.csv", "--image"], "needs --bandwidth"),
+        (["in.csv", "--image", "--bandwidth", "silverman"], "is a rule for points"),
         (["in.csv", "--colour"], "unrecognized"),
         (["in.csv", "--columns", "3,4", "--bandwidth", "-1"], "bandwidth must be positive"),
         (["in.csv", "--columns", "3,4", "--bandwidth", "wide"], "'wide' is not a number"),

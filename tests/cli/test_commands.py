@@ -117,7 +117,7 @@ def test_both_commands_write_meshes_and_trees(cli, command, suffix):
         ("filaments in.csv --per row", "invalid choice"),
         ("filaments in.csv --per curve -o out.vtk", "--per applies to CSV and TSV"),
         ("filaments in.csv --columns a", "2 or more columns"),
-        ("filaments in.csv --image", "not an image"),
+        ("filaments in.csv --image --columns a,b", "--columns applies to a table"),
         ("filaments in.csv -o in.csv", "is the input"),
         (
             "filaments wide.csv --columns 1-4 -o out.swc",

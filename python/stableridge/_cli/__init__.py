@@ -18,7 +18,7 @@ def main(argv: Sequence[str] | None = None) -> int:
         with warnings.catch_warnings(record=True, action="ignore") as caught:
             warnings.simplefilter("always", UserWarning)
             args = arguments.parse(argv)
-            output.check(args.file, args.output, args.plot)
+            output.check(args.file, args.mask, args.output, args.plot)
             summary = _COMMANDS[args.command](args)
         for line in dict.fromkeys(
             ("" if w.category is Note else "warning: ") + str(w.message) for w in caught

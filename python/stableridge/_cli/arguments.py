@@ -1,7 +1,9 @@
 """The command line's flags."""
 
 import argparse
+import contextlib
 import csv
+import math
 import os
 import sys
 from collections.abc import Callable, Sequence
@@ -10,6 +12,7 @@ from typing import NoReturn
 from .._base.config import __version__
 from .._io.tables import UsageError
 from .._io.writers import WRITERS
+from . import images
 
 _JOBS = {
     "filaments": "Find the curves that are really there, each with its significance and width.",
@@ -55,13 +58,32 @@ def _boxsize(text: str) -> float | list[float]:
         ) from None
 
 
+def _channel(text: str) -> int | str:
+    return int(text) if text.isdecimal() else text
+
+
+def _time(text: str) -> int | str:
+    if text != "all" and not text.isdecimal():
+        raise argparse.ArgumentTypeError(f"{text!r} is not a frame's number from 0, or 'all'")
+    return text if text == "all" else int(text)
+
+
+def _spacing(text: str) -> list[float]:
+    with contextlib.suppress(ValueError):
+        lengths = [float(part) for part in text.split(",")]
+        if all(0 < length < math.inf for length in lengths):
+            return lengths
+    raise argparse.ArgumentTypeError(f"{text!r} is not a positive length, or lengths such as 2,0.5,0.5")
+
+
 def _add_input(parser: _Parser) -> None:
     add = parser.add_argument_group("input").add_argument
     add(
         "file",
         metavar="FILE",
         nargs="?",
-        help="CSV, TSV, text, .npy, Parquet, xlsx, FITS, PNG or TIFF, gzipped or not; - is standard input",
+        help="CSV, TSV, text, .npy, Parquet, xlsx, FITS, TIFF, PNG, JPEG, NIfTI or MRC, gzipped or not; "
+        "- is standard input",
     )
     add("--demo", action="store_true", help="use a generated web of 20,000 points in place of FILE")
     add(
@@ -82,6 +104,21 @@ def _add_input(parser: _Parser) -> None:
     add("--image", action="store_true", help="the array is pixels, not rows of points")
     add("--hdu", metavar="N", type=int, help="the part of a FITS file, from 0")
     add("--sheet", metavar="NAME", help="the sheet of a workbook")
+
+
+def _add_image(parser: _Parser, command: str | None) -> None:
+    add = parser.add_argument_group("images").add_argument
+    add("--dark", action="store_true", help="the lines are darker than their background")
+    add("--channel", metavar="N", type=_channel, help="one channel, from 0, or red, green, blue or its name")
+    add("--time", metavar="N", type=_time, help="one frame, from 0; or all, for time as a further axis")
+    add("--mask", metavar="FILE", help="an image of the same shape, whose zeros are missing")
+    default = {"filaments": "the file's", "ridge": "1", None: "the file's for filaments, and 1 for ridge"}
+    add(
+        "--spacing",
+        metavar="A,B[,C]",
+        type=_spacing,
+        help=f"the pixels' size as (plane,) row, column (default: {default[command]})",
+    )
 
 
 def _add_filaments(parser: _Parser) -> None:
@@ -144,6 +181,7 @@ def _parser(command: str | None) -> _Parser:
     parser.set_defaults(command=command)
     parser.add_argument("--version", action="version", version=f"stableridge {__version__}")
     _add_input(parser)
+    _add_image(parser, command)
     _add_search(parser, command)
     for name, add_own in (("filaments", _add_filaments), ("ridge", _add_ridge)):
         if command in (name, None):
@@ -188,10 +226,13 @@ def parse(argv: Sequence[str] | None) -> argparse.Namespace:
         raise UsageError("--lon and --lat go together")
     clashes = [("trim", "min_density"), ("lon", "columns"), ("lon", "boxsize")]
     clashes += [("demo", name) for name in ("file", "columns", "weights", "lon", "image", "hdu", "sheet")]
+    clashes += [("demo", name) for name in images.FLAGS]
     for pair in clashes:
         if given.issuperset(pair):
             first, second = ("FILE" if name == "file" else "--" + name.replace("_", "-") for name in pair)
             raise UsageError(f"give {first} or {second}, not both")
+    if args.file == args.mask == "-":
+        raise UsageError("standard input can give FILE or --mask, not both")
     if args.output == "-":
         args.output = None
     return args

@@ -2,12 +2,9 @@
 
 import re
 from argparse import Namespace
-from typing import Any
-
-from numpy.typing import NDArray
 
 from .._base.checks import Floats
-from .._fields.field import Field, backend_of
+from .._fields.field import backend_of
 from .._io.tables import UsageError
 from .._results.filaments import Filaments, ladder_of, subject_of, views_of, why_empty
 from .._search.filaments import find_filaments
@@ -19,7 +16,8 @@ def run(args: Namespace) -> str:
     writer = output.writer(args.output)
     if args.per is not None and writer.ndims is not None:
         raise UsageError(f"--per applies to CSV and TSV, not to {writer.name}")
-    field = inputs.field(args, inputs.Needs(None, 1, "a filament", _of_pixels, _check_samples))
+    needs = inputs.Needs(None, 1, "a filament", calibrated=True, check_samples=_check_samples)
+    field, chart, upward = inputs.read(args, needs)
     writer.check(field.ndim)
     found = find_filaments(
         field,
@@ -28,15 +26,10 @@ def run(args: Namespace) -> str:
         min_length=args.min_length,
         threads=args.threads,
     )
-    output.write(views_of(found, args.per or "point"), subject_of(found), args.output, args.plot)
-    return _summary(found)
-
-
-def _of_pixels(pixels: NDArray[Any]) -> Field:
-    raise UsageError(
-        f"filaments takes a table of points, not an image of shape {pixels.shape}; "
-        "use stableridge ridge, with --bandwidth"
+    output.write(
+        views_of(found, args.per or "point", chart), subject_of(found, upward), args.output, args.plot
     )
+    return _summary(found, args.dark)
 
 
 def _check_samples(points: Floats, weights: Floats | None) -> None:
@@ -47,12 +40,13 @@ def _check_samples(points: Floats, weights: Floats | None) -> None:
         raise UsageError(f"{cause}, but a filament needs samples at different places")
 
 
-def _summary(found: Filaments) -> str:
+def _summary(found: Filaments, dark: bool) -> str:
     # The field's own bandwidth plays no part in the search.
     data = re.sub(r", bandwidth=[^,)]*", "", repr(found.field))
     searched = f"{data} in {', '.join(backend_of(found.field).columns)}, at {ladder_of(found)}"
     if not found.curves:
-        return f"{searched}: no filaments; {why_empty(found)}"
+        other_way = "without --dark" if dark else "with --dark"
+        return f"{searched}: no filaments; {why_empty(found, other_way)}"
     length = sum(curve.length for curve in found.curves)
     weakest = min(curve.significance for curve in found.curves)
     return (

@@ -3,9 +3,7 @@
 import re
 from argparse import Namespace
 from collections.abc import Callable, Sequence
-from typing import Any, NamedTuple
-
-from numpy.typing import NDArray
+from typing import NamedTuple
 
 from .. import datasets
 from .._base.checks import Floats
@@ -16,6 +14,8 @@ from .._fields.sphere import SphericalKDE
 from .._io import formats
 from .._io.request import Request
 from .._io.tables import Table, note
+from . import images
+from .images import Input
 
 
 class Needs(NamedTuple):
@@ -24,22 +24,28 @@ class Needs(NamedTuple):
     bandwidth: Bandwidth
     dim: int
     asker: str  # what needs more than `dim` coordinates, for the error
-    of_pixels: Callable[[NDArray[Any]], Field]
+    calibrated: bool = False  # whether to use an image's own pixel size and world coordinates
     check_samples: Callable[[Floats, Floats | None], None] = lambda points, weights: None
 
 
-def field(args: Namespace, needs: Needs) -> Field:
+def read(args: Namespace, needs: Needs) -> Input:
     if args.demo:
         web = datasets.branching_web(20_000, seed=0)
-        return KDE(web, needs.bandwidth, boxsize=args.boxsize, threads=args.threads)
+        return Input(KDE(web, needs.bandwidth, boxsize=args.boxsize, threads=args.threads))
     names = [*(args.columns or ()), *(name for name in (args.lon, args.lat, args.weights) if name)]
-    content = formats.read(args.file, Request(names, args.image, args.hdu, args.sheet))
+    content = formats.read(args.file, Request(names, args.image, args.hdu, args.sheet, needs.calibrated))
     if isinstance(content, Table):
-        return _of_table(content, args, needs)
+        for flag in images.FLAGS:
+            if getattr(args, flag) is not None and getattr(args, flag) is not False:
+                raise ValueError(
+                    f"--{flag} applies to an image, but {args.file} is read as a table of points; "
+                    "give --image if its numbers are pixels"
+                )
+        return Input(_of_table(content, args, needs))
     for flag in ("columns", "weights", "lon", "boxsize"):
         if getattr(args, flag) is not None:
             raise ValueError(f"--{flag} applies to a table, but {args.file} is read as an image")
-    return needs.of_pixels(content)
+    return images.of_stack(content, args, needs.bandwidth, needs.calibrated)
 
 
 def _of_table(table: Table, args: Namespace, needs: Needs) -> Field:

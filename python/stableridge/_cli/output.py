@@ -44,14 +44,15 @@ def _writing() -> Iterator[None]:
         raise UsageError(f"cannot write {error.filename}: {error.strerror}") from None
 
 
-def check(source: str | None, table: str | None, picture: str | None) -> None:
+def check(source: str | None, mask: str | None, table: str | None, picture: str | None) -> None:
     """Refuse, before any work, what could not be written after it."""
     writer(table)
     if picture is not None:
         if suffix(picture) not in _PICTURES:
             raise UsageError(f"--plot {picture} must end in one of {', '.join(_PICTURES)}")
         extra("matplotlib")
-    taken = {} if source is None else {destination.identity(0 if source == "-" else source): "the input"}
+    read = [(path, role) for path, role in ((mask, "the mask"), (source, "the input")) if path is not None]
+    taken = {destination.identity(0 if path == "-" else path): role for path, role in read}
     for path in [table] if picture is None else [table, picture]:
         identity = destination.identity(1 if path is None else path)
         if identity is not None and identity in taken:

@@ -1,14 +1,11 @@
 """`stableridge ridge`, which is also the bare command."""
 
 from argparse import Namespace
-from typing import Any
 
 import numpy as np
-from numpy.typing import NDArray
 
 from .._base.checks import counted
 from .._fields.field import backend_of
-from .._fields.image import Image
 from .._results.ridge import Ridge, subject_of, views_of
 from .._search.ridge import find_ridge
 from . import inputs, output
@@ -16,13 +13,7 @@ from . import inputs, output
 
 def run(args: Namespace) -> str:
     """Returns the summary."""
-
-    def of_pixels(pixels: NDArray[Any]) -> Image:
-        if not isinstance(args.bandwidth, float):
-            raise ValueError("an image needs --bandwidth, in pixels: about the half width of its lines")
-        return Image(pixels, args.bandwidth)
-
-    field = inputs.field(args, inputs.Needs(args.bandwidth, args.dim, f"--dim {args.dim}", of_pixels))
+    field, _, upward = inputs.read(args, inputs.Needs(args.bandwidth, args.dim, f"--dim {args.dim}"))
     output.writer(args.output).check(field.ndim)
     ridge = find_ridge(
         field,
@@ -32,7 +23,7 @@ def run(args: Namespace) -> str:
         min_length=args.min_length,
         threads=args.threads,
     )
-    output.write(views_of(ridge), subject_of(ridge), args.output, args.plot)
+    output.write(views_of(ridge), subject_of(ridge, upward), args.output, args.plot)
     return _summary(ridge)
 
 

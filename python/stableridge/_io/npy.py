@@ -1,19 +1,36 @@
 """NumPy's .npy: records, rows of points, or pixels."""
 
 import io
+import math
 from typing import Any
 
 import numpy as np
 from numpy.typing import NDArray
 
+from . import limits
 from .columns import of_columns
 from .request import Content, Request
+from .stack import of_array
+
+
+def _check_header(data: bytes, image: bool) -> None:
+    """NumPy sets aside what the header claims before it reads."""
+    file, form = io.BytesIO(data), np.lib.format
+    read_header = (
+        form.read_array_header_1_0 if form.read_magic(file) == (1, 0) else form.read_array_header_2_0
+    )
+    shape, _, dtype = read_header(file)
+    if not dtype.names and (image or len(shape) > 2):
+        limits.check_pixels(shape)
+    if not dtype.hasobject:
+        limits.check_bytes(file.tell() + math.prod(shape) * dtype.itemsize, len(data))
 
 
 def read(data: bytes, request: Request) -> Content:
+    _check_header(data, request.image)
     array: NDArray[Any] = np.load(io.BytesIO(data), allow_pickle=False)
     if array.dtype.names:
         return of_columns((name, array.reshape(-1)[name]) for name in array.dtype.names)
     if request.image or array.ndim > 2:
-        return array
+        return of_array(array)
     return of_columns([("", column) for column in (array.T if array.ndim == 2 else [array.reshape(-1)])])

@@ -1,13 +1,11 @@
 """What a reader is asked, and what it returns."""
 
 from dataclasses import dataclass, field
-from typing import Any
 
-from numpy.typing import NDArray
-
+from .stack import Stack
 from .tables import Table
 
-Content = Table | NDArray[Any]
+Content = Table | Stack
 
 
 @dataclass(frozen=True)
@@ -18,3 +16,4 @@ class Request:
     image: bool = False
     hdu: int | None = None
     sheet: str | None = None
+    calibrated: bool = False  # whether an image's pixel size and world coordinates are wanted

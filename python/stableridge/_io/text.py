@@ -51,7 +51,7 @@ def decode(data: bytes) -> str:
         text = data.removeprefix(codecs.BOM_UTF8).decode("cp1252", errors="replace")
     text = text.lstrip("\ufeff").rstrip("\x1a\0")
     if "\0" in text:
-        raise UsageError("the file is not text, nor .npy, Parquet, xlsx, FITS, PNG or TIFF")
+        raise UsageError("the file is not text, nor .npy, Parquet, xlsx, FITS, TIFF, PNG, JPEG, NIfTI or MRC")
     return re.sub(r"\r+\n?", "\n", text) if "\r" in text else text
 
 

@@ -97,12 +97,12 @@ def strokes(curve: Curve, backend: Backend) -> list[Floats]:
     for axis, (period, (low, high)) in enumerate(zip(backend.periods, backend.bounds, strict=True)):
         if period < math.inf:
             lines = [
-                piece for line in lines for piece in _cut(line, axis, low, np.array(backend.periods), high)
+                piece for line in lines for piece in cut(line, axis, low, np.array(backend.periods), high)
             ]
     return lines
 
 
-def _cut(line: Floats, axis: int, low: float, periods: Floats, high: float) -> list[Floats]:
+def cut(line: Floats, axis: int, low: float, periods: Floats, high: float) -> list[Floats]:
     """Cut along one axis. Later axes may still wrap within the pieces."""
     steps = np.diff(line, axis=0)
     pieces = []

@@ -15,6 +15,7 @@ from .._io import writers
 from .._io.mesh import Mesh
 from . import geojson, graph, meshes, plot, tables
 from .curves import Curve, Junction, Projection, junctions_of, positions, project, stretches_of
+from .world import Chart
 
 if TYPE_CHECKING:
     import networkx
@@ -241,14 +242,14 @@ def ladder_of(found: Filaments) -> str:
     return counted(len(ladder), "bandwidth") + span
 
 
-def why_empty(found: Filaments) -> str:
+def why_empty(found: Filaments, other_way: str = "with dark the other way") -> str:
     """How near an empty result came to having a curve, in words."""
     nearest = (
         "there was no candidate"
         if found._strongest is None
         else f"the strongest candidate has significance {found._strongest:.2f}"
     )
-    return nearest + ("; with dark the other way, there are lines" if found._other_way else "")
+    return nearest + (f"; {other_way}, there are lines" if found._other_way else "")
 
 
 def _in_turn(found: Filaments, name: str, dtype: type = np.float64) -> NDArray[Any]:
@@ -285,10 +286,17 @@ def _mesh(found: Filaments) -> Mesh:
     return meshes.mesh_of(backend, found.points, values, radii, found.curves, found.junctions, found._stops)
 
 
-def views_of(found: Filaments, per: str = "point") -> writers.Views:
-    return writers.Views(found.field.ndim, lambda: _table(found, per), found.to_geojson, lambda: _mesh(found))
+def views_of(found: Filaments, per: str = "point", chart: Chart | None = None) -> writers.Views:
+    def table() -> tables.Columns:
+        columns = _table(found, per)
+        return chart.extended(columns, found.points) if chart and per == "point" else columns
+
+    def features() -> dict[str, Any]:
+        return geojson.of_curves(backend_of(found.field), found.curves, _CURVE_MEASURES, chart)
+
+    return writers.Views(found.field.ndim, table, features, lambda: _mesh(found))
 
 
-def subject_of(found: Filaments) -> plot.Subject:
+def subject_of(found: Filaments, upward: bool = False) -> plot.Subject:
     density, widths = _in_turn(found, "density"), _in_turn(found, "widths")
-    return plot.Subject(found.field, found.points, density, 1, found.curves, None, widths)
+    return plot.Subject(found.field, found.points, density, 1, found.curves, None, widths, upward)

@@ -7,6 +7,7 @@ from typing import Any
 from .._base.checks import Floats
 from .._fields.backend import Backend
 from .curves import Curve, strokes
+from .world import Chart
 
 
 def _number(value: float) -> float | None:
@@ -28,18 +29,23 @@ def _collection(backend: Backend, features: list[dict[str, Any]]) -> dict[str, A
     return {"type": "FeatureCollection", "features": features}
 
 
-def of_curves(backend: Backend, curves: Sequence[Curve], measures: Sequence[str] = ()) -> dict[str, Any]:
+def of_curves(
+    backend: Backend, curves: Sequence[Curve], measures: Sequence[str] = (), chart: Chart | None = None
+) -> dict[str, Any]:
     """`measures` name the numbers that the curves have besides."""
     features = []
     for index, curve in enumerate(curves):
-        lines = [line.tolist() for line in strokes(curve, backend)]
+        parts = strokes(curve, backend)
+        if chart is not None:
+            parts = [piece for part in parts for piece in chart.strokes(part)]
+        lines = [part.tolist() for part in parts]
         shape = ("LineString", lines[0]) if len(lines) == 1 else ("MultiLineString", lines)
         ends = None if curve.ends is None else list(curve.ends)
         numbers = {name: _number(getattr(curve, name)) for name in measures}
         features.append(
             _feature(*shape, curve=index, length=curve.length, closed=curve.closed, ends=ends, **numbers)
         )
-    return _collection(backend, features)
+    return _collection(backend, features) | ({} if chart is None else chart.members())
 
 
 def of_points(backend: Backend, points: Floats, **measures: Floats) -> dict[str, Any]:

@@ -20,6 +20,7 @@ if TYPE_CHECKING:
 _RIDGE = "#d1261f"
 _BAND = (1.0, 0.58, 0.28, 0.45)
 _SAMPLES = (0.20, 0.29, 0.40)
+_MISSING = (0.75, 0.83, 0.92)  # no grey, so that a hole does not pass for pixels
 
 
 class Subject:
@@ -34,10 +35,12 @@ class Subject:
         curves: Sequence[Curve],
         floor: float | None,
         widths: Floats | None = None,
+        upward: bool = False,
     ) -> None:
         self.field, self.backend = field, backend_of(field)
         self.points, self.density, self.dim, self.curves, self.floor = points, density, dim, curves, floor
         self.widths = widths
+        self.upward = upward  # whether an image's first row is at the bottom
 
     @functools.cached_property
     def backdrop(self) -> Scatter | Raster | None:
@@ -97,17 +100,25 @@ def _draw_profile(subject: Subject, ax: Any) -> None:
     ax.set_ylabel("density")
 
 
+def _line_pixels(raster: Raster, floor: float | None) -> tuple[Floats, Floats]:
+    """The places of the pixels that stand out the way the lines do, and by how much."""
+    sign = -1 if raster.dark else 1
+    values = sign * _some_values(raster.pixels)
+    low, background = np.quantile(values, [0.16, 0.5])
+    # With no floor, three standard deviations of the noise, judged from the side that has no lines.
+    level = floor or background + 3 * (background - low)
+    chosen = np.flatnonzero(raster.pixels < -level if raster.dark else raster.pixels > level)
+    chosen = chosen[:: len(chosen) // 30_000 + 1]
+    points = np.column_stack(np.unravel_index(chosen, raster.pixels.shape)) * raster.spacing
+    return points, np.abs(sign * raster.pixels.reshape(-1)[chosen] - background) + 1e-300
+
+
 def _sample_points(subject: Subject) -> tuple[Floats, Floats]:
     """At most some 30,000 points that show where the field is high, with their weights."""
     if isinstance(subject.backdrop, Scatter):
         return subject.backdrop
     if subject.raster:
-        pixels, spacing = subject.raster
-        background = float(np.median(_some_values(pixels)))
-        bright = np.flatnonzero(pixels > (subject.floor or background))
-        bright = bright[:: len(bright) // 30_000 + 1]
-        points = np.column_stack(np.unravel_index(bright, pixels.shape)) * spacing
-        return points, np.abs(pixels.reshape(-1)[bright] - background) + 1e-300
+        return _line_pixels(subject.raster, subject.floor)
     return subject.points[:0], subject.density[:0]
 
 
@@ -115,7 +126,7 @@ def _limits(subject: Subject, samples: Floats) -> Floats:
     """The low and high corners of the view. A few far outliers are left out of it."""
     field = subject.field
     if subject.raster:
-        pixels, spacing = subject.raster
+        pixels, spacing = subject.raster.pixels, subject.raster.spacing
         return np.array([-spacing / 2, (np.array(pixels.shape) - 0.5) * spacing])
     if len(samples):
         low, high = np.quantile(samples, [0.005, 0.995], axis=0, method="nearest")
@@ -131,19 +142,28 @@ def _limits(subject: Subject, samples: Floats) -> Floats:
     return np.where(np.isfinite(bounds), bounds, [low, high])
 
 
+def _draw_pixels(subject: Subject, raster: Raster, ax: Any, extent: tuple[float, ...]) -> None:
+    """As they were given, except that a ridge's bright lines are ink on paper. A volume is seen through."""
+    pixels = raster.pixels
+    if pixels.ndim == 3:
+        pixels = (np.fmin if raster.dark else np.fmax).reduce(pixels, axis=0)
+    low, middle, high = np.quantile(_some_values(pixels), [0.005, 0.5, 0.995])
+    # Where a few pixels outshine the rest, a square root lets the faint lines show.
+    power = 0.5 if middle - low < (high - low) / 20 else 1
+    as_ink = subject.widths is None and not raster.dark
+    matplotlib = runtime.extra("matplotlib")
+    stretch = runtime.extra("matplotlib.colors").PowerNorm(
+        power, low, high + 0.3 * as_ink * (high - low), clip=True
+    )
+    shades = "Greys" if as_ink else matplotlib.colormaps["gray"].with_extremes(bad=_MISSING)
+    ax.imshow(pixels, cmap=shades, norm=stretch, extent=extent, origin="upper")
+
+
 def _draw_backdrop(subject: Subject, ax: Any, order: list[int]) -> Floats:
     field = subject.field
     if subject.raster and len(order) == 2:
         limits = _limits(subject, subject.points)
-        pixels = subject.raster.pixels if field.ndim == 2 else np.fmax.reduce(subject.raster.pixels, axis=0)
-        low, middle, high = np.quantile(_some_values(pixels), [0.005, 0.5, 0.995])
-        # Where a few pixels outshine the rest, a square root lets the faint lines show.
-        power = 0.5 if middle - low < (high - low) / 20 else 1
-        stretch = runtime.extra("matplotlib.colors").PowerNorm(
-            power, low, high + 0.3 * (high - low), clip=True
-        )
-        extent = (*limits[:, order[0]], *limits[::-1, order[1]])
-        ax.imshow(pixels, cmap="Greys", norm=stretch, extent=extent, origin="upper")
+        _draw_pixels(subject, subject.raster, ax, (*limits[:, order[0]], *limits[::-1, order[1]]))
         return limits
     points, weights = _sample_points(subject)
     limits = _limits(subject, points)
@@ -211,7 +231,7 @@ def _draw_ridge(subject: Subject, ax: Any, order: list[int]) -> None:
 def _frame(subject: Subject, ax: Any, order: list[int], limits: Floats) -> None:
     for letter, axis in zip("xyz", order, strict=False):
         low, high = limits[:, axis]
-        flipped = subject.raster is not None and letter == "y"
+        flipped = subject.raster is not None and letter == "y" and not subject.upward
         getattr(ax, f"set_{letter}lim")((high, low) if flipped else (low, high))
         getattr(ax, f"set_{letter}label")(subject.backend.columns[axis], parse_math=False, usetex=False)
     if len(order) == 3:

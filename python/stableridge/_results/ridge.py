@@ -130,5 +130,7 @@ def views_of(ridge: Ridge) -> writers.Views:
     return writers.Views(ridge.field.ndim, lambda: _table(ridge), ridge.to_geojson, lambda: _mesh(ridge))
 
 
-def subject_of(ridge: Ridge) -> plot.Subject:
-    return plot.Subject(ridge.field, ridge.points, ridge.density, ridge.dim, ridge.curves, ridge.min_density)
+def subject_of(ridge: Ridge, upward: bool = False) -> plot.Subject:
+    return plot.Subject(
+        ridge.field, ridge.points, ridge.density, ridge.dim, ridge.curves, ridge.min_density, upward=upward
+    )
