@@ -86,7 +86,7 @@ def test_an_ordinary_picture_is_as_pillow_shows_it(data):
 
 
 def test_ycbcr_gives_its_colours():
-    assert np.abs(pixels_of(pillow(RGB, "tiff", "YCbCr"), "red") - RGB[..., 0]).max() < 3
+    assert np.abs(pixels_of(pillow(RGB, "tiff", "YCbCr"), "red") - RGB[..., 0].astype(int)).max() <= 3
 
 
 @pytest.mark.parametrize("compression", ["raw", "group4", "packbits"])

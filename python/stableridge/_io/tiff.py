@@ -24,6 +24,7 @@ _DAMAGE = re.compile(
 )
 _STALE = re.compile(r"series.*(invalid|corrupted|not match|incompatible)")
 _NOT_THE_PICTURE = ("thumbnail", "label", "macro", "overview")  # the series of slide scanners
+_FAX = (2, 3, 4)
 _UNLABELLED = "IQ"
 _PADDING = 32  # bytes that may follow the last tag or pixel
 
@@ -167,7 +168,9 @@ def read(data: bytes, request: Request) -> Content:
         _check_metadata(log, pages, held)
         shown = list(filter(_is_picture, pages)) or pages[:1]
         first = shown[0] if series is None else series.keyframe
-        if photometric.is_for_pillow(first):
+        # Only the newest tifffile decodes the compressions of faxes.
+        fax = first.compression in _FAX and first.compression not in extra("tifffile").TIFF.DECOMPRESSORS
+        if fax or photometric.is_for_pillow(first):
             _check_pixels((count, *first.shape), "I" + first.axes)
             _check_stored(shown, len(shown) * math.prod(first.shape), held)
             with photo.opened(data, "TIFF") as picture:
