@@ -1,5 +1,6 @@
-"""The promise of `false_alarms`, on uniform samples: python benchmarks/false_alarms.py [--seconds S]
+"""The promise of `false_alarms`, on noise: python benchmarks/false_alarms.py [--images] [--seconds S]
 
+The noise is uniform samples, or with --images, pixels of white, correlated and photon noise.
 Each case runs for about so many seconds. One search at false_alarms=5 serves every lower setting too,
 since a filament is reported whenever its significance passes.
 """
@@ -9,11 +10,13 @@ import time
 from collections.abc import Callable
 
 import numpy as np
+from scipy import ndimage
 
 import stableridge as sr
 
 Weights = np.ndarray | None
 DIALS = (5, 0.5, 0.05)
+HEADING = f"mean filaments at false_alarms = {' / '.join(map(str, DIALS))} (seeds)"
 
 
 def on_sphere(rng: np.random.Generator, n: int, weights: Weights) -> sr.Field:
@@ -31,6 +34,22 @@ SPACES: dict[str, Callable[[np.random.Generator, int, Weights], sr.Field]] = {
     "6-D": lambda rng, n, weights: sr.KDE(rng.random((n, 6)), weights=weights),
 }
 
+Shape = tuple[int, ...]
+SHAPES = [(64, 64), (256, 256), (1024, 1024), (2048, 2048), (32, 32, 32), (64, 64, 64), (128, 128, 128)]
+
+
+def correlated(rng: np.random.Generator, shape: Shape, grain: float) -> np.ndarray:
+    return ndimage.gaussian_filter(rng.standard_normal(shape), grain, mode="wrap")
+
+
+NOISES: dict[str, Callable[[np.random.Generator, Shape], np.ndarray]] = {
+    "white": lambda rng, shape: rng.standard_normal(shape),
+    "correlated over 1 pixel": lambda rng, shape: correlated(rng, shape, 1),
+    "correlated over 3 pixels": lambda rng, shape: correlated(rng, shape, 3),
+    "photons, 0.5 a pixel": lambda rng, shape: rng.poisson(0.5, shape),
+    "photons, 2 to 100 a pixel": lambda rng, shape: rng.poisson(np.geomspace(2, 100, shape[-1]), shape),
+}
+
 
 def counts(make: Callable[[np.random.Generator], sr.Field], seconds: float) -> np.ndarray:
     """A row for each seed, and a column for each of DIALS."""
@@ -46,14 +65,9 @@ def summary(found: np.ndarray) -> str:
     return " / ".join(f"{mean:.2f}" for mean in found.mean(axis=0)) + f" ({len(found)})"
 
 
-if __name__ == "__main__":
-    parser = argparse.ArgumentParser(description=__doc__)
-    parser.add_argument("--seconds", type=float, default=20)
-    parser.add_argument("--sizes", type=int, nargs="+", default=[300, 3000, 30_000, 1_000_000])
-    parser.add_argument("--spaces", choices=SPACES, nargs="+", default=list(SPACES)[:5])
-    given = parser.parse_args()
-    print(f"mean filaments at false_alarms = {' / '.join(map(str, DIALS))} (seeds), for n =", *given.sizes)
-    for name in given.spaces:
+def study_samples(spaces: list[str], sizes: list[int], seconds: float) -> None:
+    print(f"{HEADING}, for n =", *sizes)
+    for name in spaces:
         for weighted in (False, True):
             row = [
                 summary(
@@ -61,9 +75,38 @@ if __name__ == "__main__":
                         lambda rng, n=n, w=weighted, space=SPACES[name]: space(
                             rng, n, rng.exponential(size=n) if w else None
                         ),
-                        given.seconds,
+                        seconds,
                     )
                 )
-                for n in given.sizes
+                for n in sizes
             ]
             print(f"| {name}{', weighted' * weighted} |", " | ".join(row), "|", flush=True)
+
+
+def study_images(shapes: list[Shape], seconds: float) -> None:
+    print(f"{HEADING}, for noise that is:", "; ".join(NOISES))
+    for shape in shapes:
+        row = [
+            summary(counts(lambda rng, noise=noise, shape=shape: sr.Image(noise(rng, shape)), seconds))
+            for noise in NOISES.values()
+        ]
+        print(f"| {' × '.join(map(str, shape))} |", " | ".join(row), "|", flush=True)
+
+
+if __name__ == "__main__":
+    parser = argparse.ArgumentParser(description=__doc__)
+    parser.add_argument("--seconds", type=float, default=20)
+    parser.add_argument("--sizes", type=int, nargs="+", default=[300, 3000, 30_000, 1_000_000])
+    parser.add_argument("--spaces", choices=SPACES, nargs="+", default=list(SPACES)[:5])
+    parser.add_argument(
+        "--images",
+        type=lambda text: tuple(map(int, text.split("x"))),
+        nargs="*",
+        metavar="SHAPE",
+        help="study images, of these shapes, such as 64x64, or of all from 64² to 2048² and 32³ to 128³",
+    )
+    given = parser.parse_args()
+    if given.images is None:
+        study_samples(given.spaces, given.sizes, given.seconds)
+    else:
+        study_images(given.images or SHAPES, given.seconds)

@@ -1,6 +1,7 @@
 """Score a filament finder on scenes with a known truth: python benchmarks/scoreboard GROUP [options]
 
-The groups `real` and `retinas` need STABLERIDGE_DATA.
+The groups `real` and `retinas` need STABLERIDGE_DATA. The finders `sato` and `frangi` are scikit-image's,
+tuned on each scene against its truth.
 """
 
 import argparse
@@ -9,6 +10,7 @@ import warnings
 from collections.abc import Callable
 
 import numpy as np
+from chains import frangi, sato
 from more_scenes import MORE_POINTS
 from real import REAL, RETINAS
 from scenes import IMAGES, POINTS
@@ -30,7 +32,12 @@ def whole_ridge(scene: Scene) -> Lines:
         return polylines(sr.find_ridge(data))
 
 
-FINDERS: dict[str, Callable[[Scene], Lines]] = {"filaments": filaments, "ridge": whole_ridge}
+FINDERS: dict[str, Callable[[Scene], Lines]] = {
+    "filaments": filaments,
+    "ridge": whole_ridge,
+    "sato": sato,
+    "frangi": frangi,
+}
 GROUPS = {"points": POINTS, "more": MORE_POINTS, "real": REAL, "images": IMAGES, "retinas": RETINAS}
 
 

@@ -36,7 +36,9 @@ def _many_clusters(rng: Random) -> Scene:
 def _rides(rng: Random, count: int, samples: int) -> Scene:
     """Tracks along one road, whose errors drift."""
     road = wave(5, 1, 0.5)
-    drifts = rng.uniform(0.08, 0.2, (count, 1)) * np.sin(rng.uniform(12, 30, (count, 1)) * T + rng.uniform(0, 7, (count, 1)))
+    drifts = rng.uniform(0.08, 0.2, (count, 1)) * np.sin(
+        rng.uniform(12, 30, (count, 1)) * T + rng.uniform(0, 7, (count, 1))
+    )
     tracks = [road + np.c_[0 * T, drift] for drift in drifts]
     return Scene(cloud(rng, [(track, samples, 0.008) for track in tracks]).data, [(road, 0.12)])
 
@@ -49,7 +51,9 @@ def _tree(rng: Random) -> Scene:
 def _dashes(rng: Random) -> Scene:
     starts, angles = np.array([(x, y) for x in (1.5, 5, 8.5) for y in (1.5, 5, 8.5)]), rng.uniform(0, 7, 9)
     halves = 0.8 * np.c_[np.cos(angles), np.sin(angles)]
-    lines = [(segment(start - half, start + half), 120, 0.04) for start, half in zip(starts, halves, strict=True)]
+    lines = [
+        (segment(start - half, start + half), 120, 0.04) for start, half in zip(starts, halves, strict=True)
+    ]
     return cloud(rng, lines, box(rng, 10_000))
 
 
@@ -67,7 +71,9 @@ MORE_POINTS = {
     "fainter_stream": lambda r: cloud(r, [(wave(5, 1.5, 0.6), 500, 0.1)], box(r, 20_000)),
     "stream_in_few": lambda r: cloud(r, [(wave(5, 1, 0.4), 130, 0.15)], box(r, 700)),
     "sparse_ring": lambda r: cloud(r, [(ring(3), 80, 0.12)]),
-    "sparse_roads": lambda r: cloud(r, [(wave(2 + 3 * i, 0.7, 1), 40 << i, 0.06) for i in range(3)], box(r, 40)),
+    "sparse_roads": lambda r: cloud(
+        r, [(wave(2 + 3 * i, 0.7, 1), 40 << i, 0.06) for i in range(3)], box(r, 40)
+    ),
     "thread": lambda r: cloud(r, [(wave(5, 2, 0.5), 2500, 0.008)], box(r, 200_000)),
     "dashes": _dashes,
     "tree": _tree,

@@ -140,7 +140,13 @@ def find_ridge(
     /,
 ) -> dict[str, Any]: ...
 def find_filaments(
-    source: Source, bandwidths: list[float], false_alarms: float, min_length: float, domain: Domain | None, run: Run, /
+    source: Source,
+    bandwidths: list[float],
+    false_alarms: float,
+    min_length: float,
+    domain: Domain | None,
+    run: Run,
+    /,
 ) -> dict[str, Any]: ...
 def typical_bandwidth(source: Source, run: Run, /) -> float: ...
 def uncertainty(

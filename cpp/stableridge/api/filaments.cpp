@@ -69,7 +69,7 @@ Filaments search(const Source& source, const FilamentRequest& request) {
     mark_braids(space, levels, strands);
     strands = merged(space, levels[k].law, strands, candidates.significant[k]);
   }
-  strands = continued(space, levels, std::move(strands));
+  strands = confined(space, request.domain, continued(space, levels, std::move(strands)));
   parallel_for(length(strands), 1, [&](Index s) { measure(levels, strands[s]); });
   strands = only_filaments(space, levels, std::move(strands), request.min_length);
   stages.advance();

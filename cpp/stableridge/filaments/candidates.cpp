@@ -1,10 +1,10 @@
 #include "stableridge/filaments/candidates.hpp"
 
 #include "stableridge/base/statistics.hpp"
-#include "stableridge/filaments/evidence.hpp"
+#include "stableridge/filaments/crests.hpp"
+#include "stableridge/filaments/runs.hpp"
 #include "stableridge/filaments/shapes.hpp"
 #include "stableridge/filaments/significance.hpp"
-#include "stableridge/filaments/tune.hpp"
 
 namespace stableridge::core {
 namespace {
@@ -46,11 +46,6 @@ Candidates climb_down(Ladder& ladder, const Domain& domain, double false_alarms,
     const Index k = length(found.levels);
     runs.push_back(level->searched ? all_runs(*level, scored_ridge(*level, k, domain)) : Strands());
     calibration.add_level(level->law, runs[k]);
-    if (P("DUMP", 0) > 0)
-      for (const Strand& run : runs[k])
-        if (run.evidence > 1)
-          std::printf("R %ld %g %g %g\n", k, level->bandwidth(), run.evidence,
-                      square(run[0].height / run[0].noise));
     unresolved = std::any_of(runs[k].begin(), runs[k].end(), [&](const Strand& run) {
       return calibration.significance(k, run.evidence) > kWorthResolving &&
              median(run.values(&Station::spread)) < kUnresolved * level->bandwidth();
@@ -76,18 +71,12 @@ Candidates climb_down(Ladder& ladder, const Domain& domain, double false_alarms,
       const double significance = calibration.significance(k, run.evidence);
       if (significance < least && significance < found.strongest.value_or(-kInfinity)) continue;
       Strand cut = trimmed(level, run);
-      if (Arc(space, cut).total() < P("RUN", kLeastRun) * median(cut.values(&Station::spread))) continue;
+      if (Arc(space, cut).total() < kLeastRun * median(cut.values(&Station::spread))) continue;
       if (is_footprint(found.levels, cut)) continue;
       found.strongest = std::max(significance, found.strongest.value_or(-kInfinity));
       for (Station& station : cut.stations) station.significance = significance;
       if (significance >= least) kept.push_back(std::move(cut));
     }
-    if (P("DUMP", 0) < 0)
-      for (const Strand& run : kept)
-        std::printf("k %ld h %.3g n %ld t %.1f sig %.1f spread %.2f score %.1f at %.3g %.3g\n", k,
-                    level.bandwidth(), run.size(), run.evidence, run[0].significance,
-                    median(run.values(&Station::spread)) / level.bandwidth(),
-                    median(run.values(&Station::score)), run[run.size() / 2].x[0], run[run.size() / 2].x[1]);
   }
   return found;
 }

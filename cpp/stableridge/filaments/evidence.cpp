@@ -1,12 +1,5 @@
 #include "stableridge/filaments/evidence.hpp"
 
-#include <bit>
-
-#include "stableridge/base/statistics.hpp"
-#include "stableridge/filaments/links.hpp"
-#include "stableridge/filaments/tune.hpp"
-#include "stableridge/ridge/curves.hpp"
-
 namespace stableridge::core {
 namespace {
 
@@ -21,78 +14,30 @@ constexpr double kFlankNoise = 1.2573;
 /// Down the side of a round cluster, at a radius r, the density bends across by its slope over r. A
 /// shorter spoke than this is no run.
 constexpr double kLeastSpoke = 3;
-/// Nearly equal bends across and along are the top of a cluster or a crossing, where a ridge would turn.
-constexpr double kLeastElongation = 0.2;
-/// A run needs a point that is well over the drift, so a seed has this many times that.
-constexpr double kSeed = 1.5;
-constexpr double kWeakSeed = 1.2;
-/// The search's points are corrected afterwards, and its ends are cut by the evidence.
-constexpr double kTolerance = 1e-3;
-constexpr double kShortestStep = 0.06;
 /// A profile wider than this many bandwidths looks the same from here.
 constexpr double kWidestSpread = 8;
+/// With a noise of ν, which is that of about 1/ν² samples, noise reaches 1/(1 + this · ν) as far.
+constexpr double kFewSamples = 0.5;
+/// The three tests of a line: it bends down, it is longer than wide, and both flanks are lower. The weights
+/// let each of them fail about as often on a faint line.
+constexpr double kConcaveWeight = 1;
+constexpr double kElongatedWeight = 1.3;
+/// In caps. A knot of any strength counts for no more, before its score spreads along the strand.
+constexpr double kMostScore = 3;
+/// Flanks that differ by more than this many deviations have an edge between them.
+constexpr double kLopsided = 2;
+/// There the higher flank is taken to go on rising towards the crest, and a little faster for its bend.
+constexpr double kOnward = 1.5;
+/// Lenses and sharpening leave a bright rim on an image's edges, of up to this share of the step.
+constexpr double kRinging = 0.1;
+/// Beside an edge the other tests pass for nothing, so the flanks must show this many deviations more.
+constexpr double kAlone = 0.7;
+/// In a thin sheet one of the two bends is given, and noise has only the other to supply: about √2 − 1.
+constexpr double kSheet = 0.4;
 
 /// Among few samples the bends are bounded, so noise reaches fewer of its deviations. This much of it is
 /// left.
-double tail_of(const Jet& jet) { return jet.is_log ? 1 / (1 + P("FEW", 0.5) * jet.noise) : 1.0; }
-
-double concavity(const LocalGeometry& geometry) {
-  return -geometry.eigenvalues()[1] / (kBendNoise * geometry.jet().noise * tail_of(geometry.jet()));
-}
-double elongation(const LocalGeometry& geometry) {
-  return geometry.eigengap() / (geometry.jet().noise * tail_of(geometry.jet()));
-}
-
-Criterion stands_out(double least) {
-  return [least](const LocalGeometry& geometry, const double*) {
-    const bool line = geometry.eigengap() > -kLeastElongation * geometry.eigenvalues()[1];
-    return line && concavity(geometry) > least ? End::kNone : End::kFaded;
-  };
-}
-
-/// Seeds are ranked by their
-/// strength, and look uphill, so that no frame or order of the data has a say.
-Seeds strong_seeds(const Search& search, Rows starts, double least) {
-  const Index d = starts.ndim;
-  Seeds found{{d, 1}, {}};
-  if (d > 3) found = seeds_from(search, starts);  // samples lie far from their ridge there
-  if (d > 3) starts = found.points.rows();
-  constexpr Index kGrain = 256;
-  std::vector<std::pair<Vector, Vector>> pieces(divide_up(starts.count, kGrain));
-  parallel(starts.count, kGrain, [&](Chunks& chunks) {
-    Follower follower(search);
-    LocalGeometry& geometry = follower.geometry();
-    for (Range range; chunks.next(range);) {
-      auto& [rows, strengths] = pieces[range.begin / kGrain];
-      for (Index i = range.begin; i < range.end; ++i) {
-        if (!geometry.locate(starts[i], false) ||
-            std::min(concavity(geometry), elongation(geometry)) < P("SCREEN", 0.6) * least)
-          continue;
-        Coordinates step;
-        Coordinates guess;
-        for (Index j = 1; j < d; ++j) step[j - 1] = -geometry.slopes()[j] / geometry.eigenvalues()[j];
-        if (dot(step.data(), step.data(), d - 1) > 1) continue;
-        geometry.combine(1, step.data(), guess.data());
-        search.field.space().move(starts[i], search.field.scale(), guess.data(), step.data());
-        if (follower.settle(step.data(), 0.7) != End::kNone ||
-            std::min(concavity(geometry), elongation(geometry)) < least)
-          continue;
-        double* tangent = follower.row() + d;
-        const double uphill = std::copysign(1.0, dot(tangent, geometry.jet().gradient().data(), d));
-        for (Index a = 0; a < d; ++a) tangent[a] *= uphill;
-        append(rows, follower.row(), found.points.width());
-        strengths.push_back(concavity(geometry));
-      }
-    }
-  });
-  Seeds seeds{{d, 1}, {}};
-  for (const auto& [rows, strengths] : pieces) {
-    append(seeds.points.values, rows.data(), length(rows));
-    for (const double strength : strengths)
-      seeds.starts.push_back(std::bit_cast<std::int32_t>(static_cast<float>(strength)) >> 8);
-  }
-  return seeds;
-}
+double tail_of(const Jet& jet) { return jet.is_log ? 1 / (1 + kFewSamples * jet.noise) : 1.0; }
 
 /// What is read at each station of a strand. The bends are in heights.
 struct Readings {
@@ -113,13 +58,6 @@ double spread_of(double bend, double rise) {
   return std::sqrt(variance);
 }
 
-/// For each unit of length. A knot counts for no more than the cap, and a crossing for no less than nothing
-/// at all.
-double gain_of(const Level& level, const Station& station) {
-  return ((station.score > 0 ? std::min(station.score, level.law.cap) : 0.0) - level.law.drift) /
-         level.bandwidth();
-}
-
 class Scorer {
  public:
   explicit Scorer(const Level& level)
@@ -134,47 +72,56 @@ class Scorer {
     Readings at = read(strand);
     // The surroundings change slowly, so they are averaged further along the strand than the crest is.
     for (auto& side : at.flanks) {
-      for (Vector& flank : side) flank = arc.smoothed(flank, P("FS", 1.0) * h_);
+      for (Vector& flank : side) flank = arc.smoothed(flank, h_);
     }
-    const Vector crest = arc.smoothed(strand.values(&Station::height), P("FS", 1.0) * h_);
-    const Vector concave = arc.smoothed(at.concave, P("CS", 1.0) * h_);
-    const Vector elongated = arc.smoothed(at.elongated, P("CS", 1.0) * h_);
+    const Vector crest = arc.smoothed(strand.values(&Station::height), h_);
+    const Vector concave = arc.smoothed(at.concave, h_);
+    const Vector elongated = arc.smoothed(at.elongated, h_);
     const Vector strong = arc.smoothed(at.bend, h_);
     const Vector sheet = sheet_share(arc, at, crest);
     Vector rise(strand.size());
+    Vector own = rise;
+    Vector whole = rise;
     for (Index i = 0; i < strand.size(); ++i) {
       Station& station = strand[i];
       double two_sided = kInfinity;
       double ground = 0;
+      double valley = -kInfinity;
+      double lowest = kInfinity;
       for (Index side = 0; side < sides(); ++side) {
         const auto& [near, far] = at.flanks[side];
         const double slope = slope_to(at, side, i);
         // A ground that goes on falling on this side, and drops away on the other, is a slope cut by an edge.
         const double onward = std::max(0.0, near[i] - far[i] + slope);
         const double lopsided =
-            std::max(0.0, near[i] - at.flanks[side ^ 1][0][i] - 2 * slope - P("LOP", 2) * station.noise);
-        const double flank = near[i] - slope + std::min(P("ONW", 1.5) * onward, lopsided) +
-                             (level_.counted ? 0.0 : P("RING", 0.1) * lopsided);
+            std::max(0.0, near[i] - at.flanks[side ^ 1][0][i] - 2 * slope - kLopsided * station.noise);
+        const double flank = near[i] - slope + std::min(kOnward * onward, lopsided) +
+                             (level_.counted ? 0.0 : kRinging * lopsided);
         const double noise = level_.counted ? (1 + std::sqrt(flank / crest[i])) / 2 : 1.0;
-        // Beside an edge the other scores are high for nothing, so this one must show more.
-        const double alone = P("ALONE", 0.7) * std::min(1.0, lopsided / station.noise);
+
+        const double alone = kAlone * std::min(1.0, lopsided / station.noise);
         two_sided = std::min(two_sided,
                              (crest[i] - flank) / (kFlankNoise * noise * station.noise * at.tail[i]) - alone);
-        ground += std::min(near[i] - slope_to(at, side, i), far[i] - 2 * slope_to(at, side, i)) /
-                  static_cast<double>(sides());
+        const double bottom = std::min(near[i] - slope, far[i] - 2 * slope);
+        ground += bottom / static_cast<double>(sides());
+        valley = std::max(valley, near[i] - slope);
+        lowest = std::min(lowest, bottom);
       }
-      station.score = std::min({P("CW", 1.0) * concave[i], P("EW", 1.3) * elongated[i], two_sided});
-      station.score /= 1 + P("SHEET", 0.4) * sheet[i];
+      station.score = std::min({kConcaveWeight * concave[i], kElongatedWeight * elongated[i], two_sided});
+      station.score /= 1 + kSheet * sheet[i];
       station.strength = std::min(two_sided, strong[i] / (kBendNoise * station.noise));
       station.excess = station.height - ground;
       rise[i] = crest[i] - ground;
+      own[i] = crest[i] - valley;
+      whole[i] = crest[i] - lowest;
     }
     const Vector bend = arc.smoothed(at.bend, 4 * h_);
-    const Vector scatter = arc.smoothed(at.scatter, 2 * h_);
+    const Vector scatter = arc.smoothed(at.scatter, h_);
     const Vector broad = arc.smoothed(strand.values(&Station::height), 4 * h_);
-    rise = arc.smoothed(rise, 4 * h_);
+    for (Vector* values : {&rise, &own, &whole}) *values = arc.smoothed(*values, 4 * h_);
     for (Index i = 0; i < strand.size(); ++i) {
       strand[i].spread = h_ * spread_of(bend[i], rise[i]);
+      strand[i].prominence = own[i] > 0 ? own[i] / whole[i] : 0.0;
       strand[i].line_mass = level_.line_mass * rise[i] * std::pow(strand[i].spread / h_, space_.ndim() - 1);
       // Samples that crowd the crest pull it less than even ones would. For a Gaussian line with a bend c
       // of log f, the gradient's variance is smaller by this.
@@ -228,14 +175,14 @@ class Scorer {
       const double unit = level_.counted ? station.height : std::exp(jet.log_factor);
       station.noise = jet.noise * unit;
       at.tail[i] = tail_of(jet);
-      // A knot of any strength counts for little more than the cap, before its score spreads along the
-      // strand.
-      const double most = P("MOST", 3) * level_.law.cap;
+      const double most = kMostScore * level_.law.cap;
       const double spoke = std::abs(geometry_.slopes()[0]) / kLeastSpoke / (kBendNoise * jet.noise);
       at.concave[i] = std::clamp(concavity(geometry_) - spoke, -most, most);
       at.elongated[i] = std::min(elongation(geometry_), most);
       double looseness = 0;
       for (Index j = 1; j < d; ++j) looseness += square(jet.noise / geometry_.eigenvalues()[j]);
+      // Noise also turns the direction across, which lets in some of the slope along.
+      looseness *= 1 + square(geometry_.slopes()[0] / geometry_.eigengap()) / 2;
       at.scatter[i] = 1 / std::sqrt(looseness);
       at.bend[i] = -unit * (geometry_.eigenvalues()[1] + geometry_.eigenvalues()[sides() / 2]) / 2;
       for (Index side = 0; side < sides(); ++side) {
@@ -260,164 +207,21 @@ class Scorer {
 
 }  // namespace
 
-std::vector<std::vector<Vector>> frames_of(const Space& space, const Strand& strand, double reach) {
-  const Index d = space.ndim();
-  const Arc arc(space, strand);
-  std::vector<std::vector<Vector>> frames(strand.size());
-  for (Index i = 0; i < strand.size(); ++i) {
-    std::vector<Vector> basis{heading(space, strand, arc, i, reach)};
-    if (d == 2) basis.push_back({-basis[0][1], basis[0][0]});
-    // Gram–Schmidt on the last station's directions, and failing those on the axes.
-    const Index inherited = i > 0 ? length(frames[i - 1]) : 0;
-    for (Index k = 0; length(basis) < std::min<Index>(d, 3); ++k) {
-      Vector next = k < inherited ? frames[i - 1][k] : Vector(d);
-      if (k >= inherited) next[k - inherited] = 1;
-      for (const Vector& known : basis) add_scaled(next.data(), -dot(next, known), known.data(), d);
-      if (norm(next) < 0.4) continue;
-      multiply(next, 1 / norm(next));
-      basis.push_back(std::move(next));
-    }
-    frames[i].assign(basis.begin() + 1, basis.end());
-  }
-  return frames;
+double concavity(const LocalGeometry& geometry) {
+  return -geometry.eigenvalues()[1] / (kBendNoise * geometry.jet().noise * tail_of(geometry.jet()));
 }
 
-Strands scored_ridge(const Level& level, Index index, const Domain& domain) {
-  const Field& field = *level.field;
-  const Space& space = field.space();
-  Search search{field, 1, level.counted, both(within(domain), stands_out(P("KEEP", 0.3) * level.law.drift))};
-  search.tolerance = kTolerance;
-  search.shortest_step = kShortestStep;
-  const Seeds seeds = strong_seeds(search, rows_of(level.starts, space.ndim()),
-                                   (level.thorough ? kWeakSeed : kSeed) * level.law.drift);
+double elongation(const LocalGeometry& geometry) {
+  return geometry.eigengap() / (geometry.jet().noise * tail_of(geometry.jet()));
+}
 
-  Strands strands;
-  for (const Curve& curve : stitched(field, trace(search, seeds))) {
-    if (curve.length < field.scale()) continue;
-    Strand& strand = strands.emplace_back();
-    strand.closed = curve.closed;
-    for (Index side = 0; side < 2; ++side)
-      strand.ends[side] = curve.ends[side] == End::kBoundary ? End::kBoundary : End::kFaded;
-    for (Index p = 0; p < curve.points.size(); ++p) {
-      strand.stations.push_back(
-          {{curve.points.point(p), curve.points.point(p) + space.ndim()}, index, field.scale()});
-      strand.stations.back().spread = field.scale();
-    }
-  }
-  // A faint filament's ridge breaks wherever the noise outweighs it for a moment.
-  strands = linked(space, std::move(strands), P("LINK", 4.0), [](const Gap&) { return true; });
+void score(const Level& level, Strands& strands) {
   parallel(length(strands), 4, [&](Chunks& chunks) {
     Scorer scorer(level);
     for (Range range; chunks.next(range);) {
       for (Index s = range.begin; s < range.end; ++s) scorer.score(strands[s]);
     }
   });
-  return strands;
-}
-
-Strands runs_of(const Level& level, const Strand& strand) {
-  const Index n = strand.size();
-  const Arc arc(level.field->space(), strand);
-  Vector gain(n);
-  for (Index i = 0; i < n; ++i) gain[i] = gain_of(level, strand[i]) * arc.share(i);
-  // Two runs are one if the dip between them is less than either, and than a new run would have to show.
-  const Index first = strand.closed ? std::min_element(gain.begin(), gain.end()) - gain.begin() : 0;
-  struct Run {
-    Index begin, end;
-    double before, after;  // the sums of the gain up to there
-  };
-  std::vector<Run> runs;
-  double sum = 0;
-  for (Index i = first; i < first + n; ++i) {
-    Run run{i, i + 1, sum, sum + gain[i % n]};
-    sum = run.after;
-    if (run.after <= run.before) continue;
-    for (Index j = length(runs) - 1; j >= 0 && runs[j].after - run.before < P("DIP", 6); --j) {
-      if (runs[j].before >= run.before) continue;
-      if (runs[j].after >= run.after) break;
-      run = {runs[j].begin, run.end, runs[j].before, run.after};
-      runs.resize(j);
-    }
-    runs.push_back(run);
-  }
-  Strands parts;
-  for (const Run& run : runs) {
-    const bool whole = strand.closed && run.after - run.before - sum < std::min(P("DIP", 6), sum / 2);
-    if (whole) parts = {strand};
-    if (!whole && run.end - run.begin < 2) continue;
-    if (!whole) parts.push_back(strand.part(run.begin, run.end));
-    parts.back().evidence = whole ? sum : run.after - run.before;
-    if (whole) break;
-  }
-  return parts;
-}
-
-void discount_lumps(const Level& level, const Level& finer, Strand& strand) {
-  const Space& space = level.field->space();
-  const double h = level.bandwidth();
-  const double ratio = finer.bandwidth() / h;
-  // The finer heights at the crest and a bandwidth to each side stand for a kernel that is short along the
-  // strand.
-  const double rest = std::sqrt(1 - square(ratio));
-  const auto frames = frames_of(space, strand, h);
-  Heights heights(finer);
-  Vector slices(strand.size());
-  for (Index i = 0; i < strand.size(); ++i) {
-    if (space.ndim() > 3) checkpoint();
-    const double* x = strand[i].x.data();
-    slices[i] = heights.at(x);
-    for (const Vector& across : frames[i])
-      slices[i] +=
-          0.6 * (heights.beside(x, across.data(), rest * h) + heights.beside(x, across.data(), -rest * h));
-    slices[i] /= 1 + 1.2 * static_cast<double>(frames[i].size());
-  }
-  const Arc arc(space, strand);
-  const Vector smooth = arc.smoothed(slices, rest * h);
-  // The variance of the difference between the two kernels, over that of the longer one.
-  const double expected = 1 / ratio + 1 - 2 * std::sqrt(2 / (1 + square(ratio)));
-  Vector lumps;
-  for (Index i = 0; i < strand.size(); ++i) {
-    const double unit = level.counted ? strand[i].height / smooth[i] : 1.0;
-    if (const double lump = std::abs(slices[i] - smooth[i]) * unit / strand[i].noise; std::isfinite(lump))
-      lumps.push_back(lump);
-  }
-  if (lumps.empty()) return;
-  const double excess = median(lumps) / (kNormalMedianDeviation * std::sqrt(expected)) / P("LUMP", 2);
-  if (!(excess > 1)) return;
-  for (Station& station : strand.stations) {
-    // The same excess over fewer, heavier samples.
-    station.score = std::min(station.score, station.strength / excess);
-    station.error *= excess;
-  }
-}
-
-Strand trimmed(const Level& level, Strand strand) {
-  for (Index side = 0; side < 2 && !strand.closed; ++side, strand.reverse()) {
-    const Arc arc(level.field->space(), strand);
-    Index best = 0;
-    double most = 0;
-    double evidence = 0;
-    for (Index cut = 1; cut + 2 < strand.size() && evidence < P("TAIL", 3) / level.law.rate; ++cut) {
-      // A blurred end is strong for a spread or two, and no filament of its own.
-      if (arc.position(cut) > 2 * strand[cut].spread)
-        evidence += gain_of(level, strand[cut - 1]) * arc.share(cut - 1);
-      // The level is read far enough in to be clear of that end.
-      Vector inside;
-      for (Index i = arc.walked(cut, 2 * strand[cut].spread); i <= arc.walked(cut, 7 * strand[cut].spread);
-           ++i)
-        inside.push_back(strand[i].excess);
-      const double full = median(inside);
-      double lacking = 0;
-      for (Index i = 0; i < cut; ++i)
-        lacking += (full / 2 - std::min(strand[i].excess, full)) * arc.share(i) / level.bandwidth();
-      if (lacking > most) best = cut;
-      most = std::max(most, lacking);
-      if (arc.position(cut) > 30 * strand[cut].spread) break;
-    }
-    while (best + 2 < strand.size() && strand[best].bridged) ++best;
-    strand = strand.part(best, strand.size());
-  }
-  return strand;
 }
 
 }  // namespace stableridge::core

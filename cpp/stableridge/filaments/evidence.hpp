@@ -1,5 +1,4 @@
-// From one level to the stretches of its ridge along which the evidence adds up. docs/methods.md has the
-// scores.
+// How far each point of a ridge stands out of the noise. docs/methods.md has the scores.
 #pragma once
 
 #include "stableridge/filaments/level.hpp"
@@ -7,21 +6,11 @@
 
 namespace stableridge::core {
 
-/// Traces the ridge wherever it stands out at all, and scores each point. `index` is the level's.
-Strands scored_ridge(const Level& level, Index index, const Domain& domain);
+/// In deviations of the noise: the least bend across the ridge, and how much less it bends along.
+double concavity(const LocalGeometry& geometry);
+double elongation(const LocalGeometry& geometry);
 
-/// The maximal runs of the evidence, each with its own. Most are noise.
-Strands runs_of(const Level& level, const Strand& strand);
-
-/// Where the strand's level varies along it by more than its noise, as along a chain of clusters, each
-/// lump counts as one sample. Lowers the scores so. `finer` has about half the strand's bandwidth.
-void discount_lumps(const Level& level, const Level& finer, Strand& strand);
-
-/// Cuts each end back to where the excess has halved, which is where a blurred step stood. A tail
-/// that has evidence enough of its own stays.
-Strand trimmed(const Level& level, Strand strand);
-
-/// Up to two orthonormal directions across a strand at each station, which turn as little as they can.
-std::vector<std::vector<Vector>> frames_of(const Space& space, const Strand& strand, double reach);
+/// Fills in each station's score, with the heights, the spread and the error that come with it.
+void score(const Level& level, Strands& strands);
 
 }  // namespace stableridge::core

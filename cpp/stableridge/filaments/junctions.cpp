@@ -1,7 +1,6 @@
 #include "stableridge/filaments/junctions.hpp"
 
 #include "stableridge/filaments/links.hpp"
-#include "stableridge/filaments/tune.hpp"
 
 namespace stableridge::core {
 namespace {
@@ -23,8 +22,14 @@ constexpr double kOverhang = 3;
 constexpr double kShallow = 0.64;
 /// A bridge may dip by this many deviations of the noise, though not to the ground.
 constexpr double kDip = 1.5;
+/// Two strands whose spreads differ by more than this factor are not one curve round a corner.
+constexpr double kUnlike = 4;
 /// A strand meets itself only further along than this.
 constexpr double kLeastLoop = 12;
+/// A tip joins what lies straight ahead: a step aside costs as much as this many forwards.
+constexpr double kAsideCost = 3;
+/// A ridge ends this near to its host's flank even with no gap in the data, so no bridge is asked for.
+constexpr double kTouching = 3;
 
 using Place = StationIndex::Place;
 
@@ -78,7 +83,7 @@ class Finder {
           const Vector way = direction(space_, tip.root->x, other.x);
           const double range = space_.distance(tip.root->x.data(), other.x.data()) / spread;
           const double aside = range * std::sqrt(std::max(0.0, 1 - square(dot(way, tip.way))));
-          const double cost = place.distance / spread + P("ASIDE", 3) * aside;
+          const double cost = place.distance / spread + kAsideCost * aside;
           if ((dot(way, tip.way) > 0 || place.distance < spread) && aside < 1 + range / 2 && cost < least) {
             least = cost;
             best = place;
@@ -87,13 +92,12 @@ class Finder {
         });
     if (best.strand < 0) return best;
     // However far ahead that is, the tip must have been near the host's side.
-    const double reach =
-        P("SIDE", kSideReach) * std::max(end.spread, strands_[best.strand][best.station].spread);
+    const double reach = kSideReach * std::max(end.spread, strands_[best.strand][best.station].spread);
     const Place side_of = index_.nearest(end.x, reach, [&](const Place& place) {
       return place.strand == best.strand && is_other(strand, at, place, end.spread);
     });
     const Station& host = strands_[best.strand][best.station];
-    const bool touching = best.distance < P("TOUCH", 3) * end.spread + host.spread;
+    const bool touching = best.distance < kTouching * end.spread + host.spread;
     return side_of.strand >= 0 && (touching || is_bright(levels_, end, host)) ? best : Place();
   }
 
@@ -181,7 +185,9 @@ std::vector<Link> corners(const Space& space, const std::vector<Level>& levels, 
       const double overhang = std::abs(finder.arcs[s].between(strands[s].tip(side), station));
       const bool engaged =
           hosts[other].strand >= 0 && hosts[other].strand != t / 2 && hosts[other].distance < distance;
-      if (other != t && overhang < kOverhang * spread && !engaged)
+      const double ratio = strands[t / 2][strands[t / 2].tip(t % 2)].spread / spread;
+      const bool alike = ratio < kUnlike && ratio > 1 / kUnlike && strands[s].ends[side] != End::kBoundary;
+      if (other != t && overhang < kOverhang * spread && !engaged && alike)
         links.push_back({(distance + overhang) / spread, {t, other}});
     }
   }
@@ -258,9 +264,8 @@ std::vector<Junction> Meetings::listed() const {
 
 Strands continued(const Space& space, const std::vector<Level>& levels, Strands strands) {
   const auto allowed = [&](const Gap& gap) {
-    return gap.length < P("FREE", kFreeGap) ||
-           (gap.from->h >= gap.to->h ? is_bright(levels, *gap.from, *gap.to)
-                                     : is_bright(levels, *gap.to, *gap.from));
+    return gap.length < kFreeGap || (gap.from->h >= gap.to->h ? is_bright(levels, *gap.from, *gap.to)
+                                                              : is_bright(levels, *gap.to, *gap.from));
   };
   strands = linked(space, std::move(strands), kFreeGap, allowed);
   strands = linked(space, untangled(space, levels, strands), kLongestGap, allowed);

@@ -2,7 +2,6 @@
 
 #include <numbers>
 
-#include "stableridge/filaments/tune.hpp"
 #include "stableridge/ridge/curves.hpp"
 
 namespace stableridge::core {
@@ -20,6 +19,11 @@ constexpr double kBridgeStep = 0.4;
 
 constexpr double kDegree = std::numbers::pi / 180;
 
+/// Over a longer gap noise moves each root by up to a spread. A bend adds a swerve, and has a turn.
+constexpr double kRootScatter = 2;
+constexpr double kSwerve = 12 * kDegree;
+constexpr double kTurn = 45 * kDegree;
+
 double angle(const Vector& a, const Vector& b) { return std::acos(std::clamp(dot(a, b), -1.0, 1.0)); }
 
 std::vector<Link> smooth_links(const Space& space, const Strands& strands, double reach,
@@ -28,7 +32,7 @@ std::vector<Link> smooth_links(const Space& space, const Strands& strands, doubl
   std::vector<Index> numbers;
   Strands places;
   for (Index t = 0; t < 2 * length(strands); ++t) {
-    if (strands[t / 2].closed) continue;
+    if (strands[t / 2].closed || strands[t / 2].ends[t % 2] == End::kBoundary) continue;
     tips.emplace_back(space, strands, t / 2, t % 2);
     numbers.push_back(t);
     places.push_back({{*tips.back().station}});
@@ -96,9 +100,8 @@ Gap::Gap(const Space& space, const Tip& first, const Tip& second)
 
 bool Gap::smooth() const {
   if (length < kTouching) return swerve < 60 * kDegree && turn < 75 * kDegree;
-  // Noise moves each root by up to a spread, and a bend adds to that.
-  return swerve < P("SW", 12) * kDegree + std::atan(P("SO", 2) / (length + 2 * kHook)) &&
-         turn < P("TURN", 45) * kDegree;
+
+  return swerve < kSwerve + std::atan(kRootScatter / (length + 2 * kHook)) && turn < kTurn;
 }
 
 double Gap::cost() const { return length / 4 + (swerve + turn) / (10 * kDegree); }

@@ -3,9 +3,9 @@
 #include <numbers>
 
 #include "stableridge/base/statistics.hpp"
-#include "stableridge/filaments/evidence.hpp"
+
 #include "stableridge/filaments/profile_fit.hpp"
-#include "stableridge/filaments/tune.hpp"
+
 #include "stableridge/ridge/follower.hpp"
 
 namespace stableridge::core {
@@ -20,6 +20,10 @@ constexpr double kMeasuringKernel = 0.55;
 constexpr double kWindowScores = 200;
 constexpr double kLeastWindow = 2;
 constexpr double kMostWindow = 20;
+/// A ridge wanders by its spread over its score. It is smoothed over this length over its score.
+constexpr double kCentreScores = 12;
+/// A curve's bend is read over this length, which is clear of its wandering.
+constexpr double kBendBlur = 2.5;
 /// Noise alone seldom halves the misfit by a flat top.
 constexpr double kFlatEvidence = 2;
 constexpr std::array kFlatnesses{0.0, 0.5, 0.7, 0.85, 0.95, 1.0};
@@ -68,7 +72,7 @@ class Surveyor {
     window_ = std::clamp(kWindowScores / square(score), kLeastWindow, kMostWindow);
     // The ridge follows the noise, which would sharpen the profile. Smoothing takes that out, and what
     // a second smoothing would move is put back, so that bends keep their place.
-    const double deviation = spread_ * std::clamp(P("CENTRE", 12) / score, 0.5, 3.0);
+    const double deviation = spread_ * std::clamp(kCentreScores / score, 0.5, 3.0);
     const Strand once = moved(space_, strand, pulls(space_, strand, arc_, deviation), 1);
     centre_ = moved(space_, once, pulls(space_, once, arc_, deviation), -1);
     frames_ = frames_of(space_, centre_, 2 * spread_);
@@ -165,8 +169,7 @@ class Surveyor {
       for (Index k = 0; k < length(readings); k += divide_up(length(readings), kLooked), ++count)
         misfit += std::log(std::max(
             fit_section(readings[k].profiles[0], readings[k].blur(), flatness).squared_misfit, 1e-14));
-      misfit =
-          misfit / static_cast<double>(count) + (flatness > 0 ? std::log(P("FLAT", kFlatEvidence)) : 0.0);
+      misfit = misfit / static_cast<double>(count) + (flatness > 0 ? std::log(kFlatEvidence) : 0.0);
       if (misfit < least) best = flatness;
       least = std::min(least, misfit);
     }
@@ -234,7 +237,7 @@ void measure(const std::vector<Level>& levels, Strand& strand) {
   space.ndim() > 3 ? measure_by_bends(levels, strand) : Surveyor(levels, strand).measure(strand);
   // Blur of a variance v pulls a bend inwards by κ·v/2. A known blur along the strand shows κ.
   const Arc arc(space, strand);
-  const double deviation = P("BEND", 2.5) * median(strand.values(&Station::spread));
+  const double deviation = kBendBlur * median(strand.values(&Station::spread));
   const Strand once = moved(space, strand, pulls(space, strand, arc, deviation), 1);
   const std::vector<Vector> again = pulls(space, once, arc, deviation);
   for (Index i = 0; i < strand.size(); ++i) {
@@ -271,7 +274,7 @@ void polish(const std::vector<Level>& levels, Strands& strands) {
           for (Index i = range.begin; i < range.end; ++i) {
             Station& station = *stations[i] = before[i];
             if (level.polish && !station.bridged)
-              station.bridged = follower.settle(station.x.data(), P("LEEWAY", kPolishLeeway)) != End::kNone;
+              station.bridged = follower.settle(station.x.data(), kPolishLeeway) != End::kNone;
             const bool settled = level.polish && !station.bridged;
             if (settled) std::copy_n(follower.row(), field.ndim(), station.x.data());
             station.density = settled || probe.evaluate(station.x.data(), 0) ? probe.jet.density() : kNaN;

@@ -1,7 +1,5 @@
 #include "stableridge/filaments/merge.hpp"
 
-#include "stableridge/filaments/tune.hpp"
-
 namespace stableridge::core {
 namespace {
 
@@ -17,6 +15,25 @@ constexpr double kLeastBraids = 5;
 constexpr double kBraidReach = 30;
 /// A bundle has this many strands side by side there, on average. A trunk with branches has one.
 constexpr double kLeastBundle = 1.15;
+/// It is long enough to show that, few of its strands run across it, and they lie off its axis.
+constexpr double kLeastBundleLength = 25;
+constexpr double kMostCrossing = 0.15;
+constexpr double kLeastOffset = 0.2;
+/// A run has two thirds of its full credit at this significance.
+constexpr double kCredible = 3;
+/// A lone line on an uneven ground has at least this prominence.
+constexpr double kProminent = 0.7;
+/// A kernel far narrower than the filament only adds noise. Each bandwidth of spread costs this share more.
+constexpr double kOversampled = 0.08;
+/// Scores count up to this many caps here, so that of two strong levels the clearer wins.
+constexpr double kRivalCap = 1.2;
+/// A squared distance between two levels' curves, in errors: what noise gives, the most that counts, and
+/// what each unit over the first is worth.
+constexpr double kMisfitAllowed = 2;
+constexpr double kMostMisfit = 9;
+constexpr double kMisfitWorth = 0.7;
+/// An end costs this many spreads of drift, so that levels do not take turns along one filament.
+constexpr double kEndPrice = 2;
 
 /// A finer station beside a coarser one.
 struct Claim {
@@ -27,15 +44,15 @@ struct Claim {
 };
 
 /// A barely significant run may be noise in a thicker filament, so it gives way sooner.
+/// So does a ripple on top of one, such as each side of a vessel that has a glint along its middle.
 double credit(const Station& station) {
-  return 1 - std::exp(-std::max(station.significance, 0.1) / P("CREDIT", 3));
+  return -std::expm1(-std::max(station.significance, 0.1) / kCredible) *
+         square(std::min(1.0, station.prominence / kProminent));
 }
 
 double worth(const NoiseLaw& law, const Station& station, double share) {
-  // A kernel far narrower than the filament only adds noise, so beyond twice the kernel width costs more.
-  const double length = station.spread * (1 + P("WIDE", 0.08) * station.spread / station.h);
-  return (std::clamp(station.score, 0.0, P("RCAP", 1.2) * law.cap) - law.drift) * credit(station) * share /
-         length;
+  const double length = station.spread * (1 + kOversampled * station.spread / station.h);
+  return (std::clamp(station.score, 0.0, kRivalCap * law.cap) - law.drift) * credit(station) * share / length;
 }
 
 /// What the finer strands are worth at each station of one coarser strand.
@@ -95,8 +112,8 @@ void weigh_claims(const Space& space, const NoiseLaw& law, const Strand& strand,
     // Lepski's rule: a finer strand that lies further off than its error shows the coarser one's bias,
     // if it holds much of that one's mass.
     const double misfit =
-        std::clamp(square(by.distance / strand[i].error) - P("LEP0", 2), -P("LEPN", 0), P("LEPCAP", 9));
-    rivalry.along[by.station] += P("LEP", 0.7) * misfit *
+        std::clamp(square(by.distance / strand[i].error) - kMisfitAllowed, 0.0, kMostMisfit);
+    rivalry.along[by.station] += kMisfitWorth * misfit *
                                  square(credit(strand[i]) * std::min(1.0, 2 * holds)) * arc.share(i) /
                                  strand[i].spread;
     rivalry.length[by.station] += arc.share(i);
@@ -109,20 +126,20 @@ void weigh_claims(const Space& space, const NoiseLaw& law, const Strand& strand,
 /// worth nothing against their bundle. It takes over their braids, for the next level to see.
 void find_bundles(const Space& space, Strand& strand, Rivalry& rivalry) {
   const Arc arc(space, strand);
-  if (arc.total() < P("BLEN", 25) * strand[0].spread ||
+  if (arc.total() < kLeastBundleLength * strand[0].spread ||
       largest_magnitude(rivalry.braids.data(), strand.size()) == 0)
     return;
   for (Index i = 0; i < strand.size(); ++i) {
     double covered = 0;
     Rivalry sums(1);
-    arc.around(i, P("BREACH", kBraidReach) / 2.6 * strand[i].spread, [&](Index j, double) {
+    arc.around(i, kBraidReach / 2.6 * strand[i].spread, [&](Index j, double) {
       covered += rivalry.met(j) ? arc.share(j) : 0.0;
       for (const auto member : {&Rivalry::braids, &Rivalry::length, &Rivalry::crossers, &Rivalry::offsets})
         (sums.*member)[0] += (rivalry.*member)[j];
     });
     const double length = sums.length[0];
-    if (sums.braids[0] < P("BRAIDS", kLeastBraids) || length < P("BUNDLE", kLeastBundle) * covered ||
-        sums.crossers[0] > P("CROSSERS", 0.15) * length || sums.offsets[0] < P("OFFS", 0.2) * length)
+    if (sums.braids[0] < kLeastBraids || length < kLeastBundle * covered ||
+        sums.crossers[0] > kMostCrossing * length || sums.offsets[0] < kLeastOffset * length)
       continue;
     rivalry.along[i] = rivalry.across[i] = 0;
     strand[i].braids = rivalry.braids[i];
@@ -134,13 +151,13 @@ std::vector<bool> best_choice(const Space& space, const NoiseLaw& law, const Str
                               const Rivalry& rivalry) {
   const Index n = strand.size();
   const Arc arc(space, strand);
-  const double price = P("PRICE", 2.0) * law.drift;
+  const double price = kEndPrice * law.drift;
 
   Vector gain(n);
   double whole = 0;
   double opposed = 0;
   for (Index i = 0; i < n; ++i) {
-    const double rivals = rivalry.along[i] + P("ACROSS", 1.0) * rivalry.across[i];
+    const double rivals = rivalry.along[i] + rivalry.across[i];
     gain[i] = worth(law, strand[i], arc.share(i)) - rivals + price * rivalry.ends[i];
     whole += gain[i];
     opposed += std::abs(rivals);
@@ -202,7 +219,9 @@ Strands merged(const Space& space, const NoiseLaw& law, const Strands& finer, St
     double spread = 0;  // of what displaced some of it
     for (Index i = 0; i < finer[s].size(); ++i) {
       const auto& [by, parallel, spreads, holds] = claims[s][i];
-      keep[i] = !parallel || !taken[by.strand][by.station];
+      // What runs across stays, unless it is a wisp of noise within the thicker one.
+      const bool wisp = holds < 0.1 && credit(finer[s][i]) < 0.75;
+      keep[i] = by.strand < 0 || !taken[by.strand][by.station] || (!parallel && !wisp);
       if (!keep[i]) spread = std::max(spread, coarser[by.strand][by.station].spread);
     }
     for (Strand& part : kept_parts(finer[s], keep)) {

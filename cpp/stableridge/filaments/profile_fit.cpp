@@ -9,8 +9,8 @@ namespace {
 constexpr double kNeighbour = 0.15;
 /// A profile is fitted at least this many steps out, which is past the filament's own shoulder.
 constexpr Index kLeastSide = 5;
-/// Each round narrows the search by the golden ratio, so these find a deviation to 0.1% of a step.
-constexpr Index kRounds = 18;
+/// Each round narrows the search by the golden ratio. After these, the misfit is a parabola.
+constexpr Index kRounds = 9;
 
 /// A box of the given half width under a Gaussian, with unit area.
 double blurred_box(double u, double half, double deviation) {
@@ -100,7 +100,12 @@ Section fit_section(const Profile& profile, double blur, double flatness) {
       inner = {inner[1], fit(low + kGolden * (high - low))};
     }
   }
-  Section best = inner[0];
+  const double middle = (low + high) / 2;
+  const double step = (high - low) / 2;
+  const std::array misfits{fit(low).squared_misfit, fit(middle).squared_misfit, fit(high).squared_misfit};
+  const double bend = misfits[0] - 2 * misfits[1] + misfits[2];
+  Section best =
+      fit(middle + (bend > 0 ? step * std::clamp((misfits[0] - misfits[2]) / (2 * bend), -1.0, 1.0) : 0.0));
   for (double* entry : {&best.height, &best.area, &best.slope}) *entry *= unit;
   return best;
 }

@@ -1,9 +1,8 @@
 #include "stableridge/filaments/shapes.hpp"
 
 #include "stableridge/base/statistics.hpp"
-#include "stableridge/filaments/evidence.hpp"
+
 #include "stableridge/filaments/junctions.hpp"
-#include "stableridge/filaments/tune.hpp"
 
 namespace stableridge::core {
 namespace {
@@ -28,6 +27,7 @@ constexpr double kLeastFilled = 0.4;
 constexpr double kEmpty = 0.15;
 /// The mean height at the samples of a section, over its crest, is 1/√2 for a Gaussian and 1 for a flat top.
 constexpr double kFlatTop = 0.79;
+constexpr double kHollow = 1.25;
 /// Sections are read out to this many spreads, with a kernel this many times narrower if the samples allow.
 constexpr double kSectionReach = 4;
 constexpr double kSharper = 5;
@@ -71,36 +71,50 @@ bool is_footprint(const std::vector<Level>& levels, const Strand& run) {
   const auto frames = frames_of(space, run, spread);
   Heights sharp(*fine);
   Heights broad(levels[0]);
+  Vector tops(run.size());
   double crests = 0;
   double around = 0;
   for (Index i = 0; i < run.size(); ++i) {
     const double* x = run[i].x.data();
-    crests += sharp.at(x);
+    crests += tops[i] = sharp.at(x);
     // Along the survey's edge, the region around lies to one side.
     const double aside = 1.5 * levels[0].bandwidth();
     around += std::max({broad.at(x), broad.beside(x, frames[i][0].data(), aside),
                         broad.beside(x, frames[i][0].data(), -aside)});
   }
   if (2 * crests < height * shrunk(*fine) * static_cast<double>(run.size())) return false;  // it is hollow
-  if (around / shrunk(levels[0]) < P("FILL", kLeastFilled) * crests / shrunk(*fine)) return false;
-  double means = 0;
+  if (around / shrunk(levels[0]) < kLeastFilled * crests / shrunk(*fine)) return false;
+  Vector means(run.size());
   Index bounded = 0;
   for (Index i = 0; i < run.size(); ++i) {
     Side all;
     for (const Vector& way : frames[i]) {
       for (const double step : {fine->bandwidth(), -fine->bandwidth()}) {
-        const Side side = side_of(sharp, run[i], way, step,
-                                  std::max(sharp.at(run[i].x.data()), run[i].height * shrunk(*fine)));
+        const Side side = side_of(sharp, run[i], way, step, std::max(tops[i], run[i].height * shrunk(*fine)));
         all = {all.sum + side.sum, all.squares + side.squares, all.ends || side.ends};
       }
     }
-    means += all.squares / all.sum - one_sample;  // which noise adds
+    means[i] = all.squares / all.sum - one_sample;  // which noise adds
     bounded += static_cast<Index>(all.ends);
   }
-  if (P("DUMP", 0) < 0)
-    std::printf("foot h %g fine %g fill %.2f bounded %ld/%ld flat %.2f\n", own.bandwidth(), fine->bandwidth(),
-                around / shrunk(levels[0]) / crests * shrunk(*fine), bounded, run.size(), means / crests);
-  return 2 * bounded > run.size() && means < 1.25 * crests && means > P("FLATTOP", kFlatTop) * crests;
+  // Stretch by stretch, since a real filament may cross the neck.
+  const Arc arc(space, run);
+  means = arc.smoothed(means, 2 * spread);
+  tops = arc.smoothed(tops, 2 * spread);
+  Index flat = 0;
+  for (Index i = 0; i < run.size(); ++i)
+    flat += static_cast<Index>(means[i] > kFlatTop * tops[i] && means[i] < kHollow * tops[i]);
+  return 2 * bounded > run.size() && 2 * flat > run.size();
+}
+
+Strands confined(const Space& space, const Domain& domain, const Strands& strands) {
+  Strands parts;
+  for (const Strand& strand : strands) {
+    std::vector<bool> inside(strand.size());
+    for (Index i = 0; i < strand.size(); ++i) inside[i] = domain.contains(space, strand[i].x.data());
+    for (Strand& part : kept_parts(strand, inside, End::kBoundary)) parts.push_back(std::move(part));
+  }
+  return parts;
 }
 
 Strands only_filaments(const Space& space, const std::vector<Level>& levels, Strands strands,
@@ -111,7 +125,7 @@ Strands only_filaments(const Space& space, const std::vector<Level>& levels, Str
     const Arc arc(space, strands[s]);
     const double width = median(strands[s].values(&Station::width));
     if (arc.total() >= min_length &&
-        half_length(strands[s], arc) >= (joined[s] ? kBranchAspect : P("ASPECT", kLoneAspect)) * width)
+        half_length(strands[s], arc) >= (joined[s] ? kBranchAspect : kLoneAspect) * width)
       kept.push_back(std::move(strands[s]));
   }
   return kept;

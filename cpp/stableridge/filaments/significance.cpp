@@ -2,8 +2,6 @@
 
 #include <numbers>
 
-#include "stableridge/filaments/tune.hpp"
-
 namespace stableridge::core {
 namespace {
 
@@ -11,6 +9,8 @@ namespace {
 constexpr double kCounted = 2;
 /// A level with no weak run has had the room for a few.
 constexpr double kUnseen = 0.2;
+/// Neighbouring levels find some of the same runs, which merge. At most this share of them is distinct.
+constexpr double kDistinct = 0.75;
 
 /// Weak runs, which show the rate, have up to this much more evidence. Real lines mostly have more.
 constexpr double kWeak = 8;
@@ -48,8 +48,8 @@ double Calibration::significance(Index level, double evidence) const {
   // Each level gives as many runs of that rarity, unless it has fewer runs in all.
   double levels = 0;
   for (Index k = 0; k < length(trials_); ++k)
-    levels += std::min(1.0, std::exp(std::log(trials_[k]) + P("ALL", 2) * rates_[k] - log_own));
-  return -(log_own + std::log(levels * P("DUP", 0.75))) / std::numbers::ln10;
+    levels += std::min(1.0, std::exp(std::log(trials_[k]) + kCounted * rates_[k] - log_own));
+  return -(log_own + std::log(levels * kDistinct)) / std::numbers::ln10;
 }
 
 }  // namespace stableridge::core

@@ -12,8 +12,9 @@ void Strand::assign(double Station::* member, const Vector& values) {
   for (Index i = 0; i < size(); ++i) stations[i].*member = values[i];
 }
 
-Strand Strand::part(Index begin, Index end) const {
+Strand Strand::part(Index begin, Index end, End cut) const {
   Strand out;
+  out.ends = {cut, cut};
   for (Index i = begin; i < end; ++i) out.stations.push_back(stations[i % size()]);
   if (!closed && begin == 0) out.ends[0] = ends[0];
   if (!closed && end == size()) out.ends[1] = ends[1];
@@ -85,6 +86,28 @@ Vector heading(const Space& space, const Strand& strand, const Arc& arc, Index i
   return way;
 }
 
+std::vector<std::vector<Vector>> frames_of(const Space& space, const Strand& strand, double reach) {
+  const Index d = space.ndim();
+  const Arc arc(space, strand);
+  std::vector<std::vector<Vector>> frames(strand.size());
+  for (Index i = 0; i < strand.size(); ++i) {
+    std::vector<Vector> basis{heading(space, strand, arc, i, reach)};
+    if (d == 2) basis.push_back({-basis[0][1], basis[0][0]});
+    // Gram–Schmidt on the last station's directions, and failing those on the axes.
+    const Index inherited = i > 0 ? length(frames[i - 1]) : 0;
+    for (Index k = 0; length(basis) < std::min<Index>(d, 3); ++k) {
+      Vector next = k < inherited ? frames[i - 1][k] : Vector(d);
+      if (k >= inherited) next[k - inherited] = 1;
+      for (const Vector& known : basis) add_scaled(next.data(), -dot(next, known), known.data(), d);
+      if (norm(next) < 0.4) continue;
+      multiply(next, 1 / norm(next));
+      basis.push_back(std::move(next));
+    }
+    frames[i].assign(basis.begin() + 1, basis.end());
+  }
+  return frames;
+}
+
 StationIndex::StationIndex(const Space& space, const Strands& strands) : space_(space) {
   Vector points;
   for (Index s = 0; s < length(strands); ++s) {
@@ -113,7 +136,7 @@ StationIndex::Place StationIndex::nearest(const Vector& x, double radius, const 
   return best;
 }
 
-Strands kept_parts(const Strand& strand, const std::vector<bool>& keep) {
+Strands kept_parts(const Strand& strand, const std::vector<bool>& keep, End cut) {
   const Index n = strand.size();
   const Index gap = std::find(keep.begin(), keep.end(), false) - keep.begin();
   if (gap == n) return {strand};
@@ -121,7 +144,7 @@ Strands kept_parts(const Strand& strand, const std::vector<bool>& keep) {
   const Index first = strand.closed ? gap : 0;
   for (Index begin = first, end = first; begin < first + n; begin = ++end) {
     while (end < first + n && keep[end % n]) ++end;
-    if (end - begin > 1) parts.push_back(strand.part(begin, end));
+    if (end - begin > 1) parts.push_back(strand.part(begin, end, cut));
   }
   return parts;
 }

@@ -23,6 +23,8 @@ struct Station {
   /// The height, and how much of it is over the surroundings.
   double height = 0;
   double excess = 0;
+  /// The share of the fall to the lowest ground around that it has on its higher side too.
+  double prominence = 0;
   /// The deviation of the profile, with the smoothing in it: the length to judge all others by.
   double spread = 0;
   /// Of the stretch that it was found in.
@@ -46,7 +48,7 @@ struct Strand {
   Vector values(double Station::* member) const;
   void assign(double Station::* member, const Vector& values);
   /// The stations from `begin` to before `end`, which may run on round a closed strand.
-  Strand part(Index begin, Index end) const;
+  Strand part(Index begin, Index end, End cut = End::kFaded) const;
   void reverse();
 
   std::vector<Station> stations;
@@ -103,6 +105,9 @@ Vector direction(const Space& space, const Vector& from, const Vector& to);
 /// The way forwards at a station, from the chords to those `reach` before and after it.
 Vector heading(const Space& space, const Strand& strand, const Arc& arc, Index i, double reach);
 
+/// Up to two orthonormal directions across a strand at each station, which turn as little as they can.
+std::vector<std::vector<Vector>> frames_of(const Space& space, const Strand& strand, double reach);
+
 /// The stations of many strands, for finding the near ones.
 class StationIndex {
  public:
@@ -125,6 +130,6 @@ class StationIndex {
 };
 
 /// The stretches over which `keep` holds, as strands of two or more stations.
-Strands kept_parts(const Strand& strand, const std::vector<bool>& keep);
+Strands kept_parts(const Strand& strand, const std::vector<bool>& keep, End cut = End::kFaded);
 
 }  // namespace stableridge::core

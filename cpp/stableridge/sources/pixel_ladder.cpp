@@ -4,7 +4,7 @@
 
 #include "stableridge/base/messages.hpp"
 #include "stableridge/fields/image.hpp"
-#include "stableridge/filaments/tune.hpp"
+
 #include "stableridge/sources/pixel_noise.hpp"
 
 namespace stableridge::core {
@@ -17,10 +17,20 @@ constexpr double kFinestAcross = 0.75;
 constexpr double kSharpest = 0.7072;
 /// The coarsest, as a share of the image's second longest side. The noise cannot be measured beyond it.
 constexpr double kCoarsest = 0.06;
-/// The background's bandwidth over the level's. It keeps 98% of a thin line's bend.
-constexpr double kBackground = 4;
+/// The background's bandwidth over the level's. It leaves a line's bend whole, and the flanks of its
+/// neighbours.
+constexpr double kBackground = 8;
 /// The field is undefined where less of the kernel than this is on valid pixels.
 constexpr double kLeastSupport = 0.4;
+/// The law of white noise, fitted to simulations (benchmarks/false_alarms.py). Grainy noise stays high for
+/// longer, and differs more across the flanks, so its rate is lower.
+constexpr double kDrift = 1.5;
+constexpr double kCap = 5;
+constexpr double kPlaneRate = 0.72;
+constexpr double kSolidRate = 1.1;
+constexpr double kGrainy = 2.5;
+/// A start bends by this share of the drift, in each direction across. A node can be that far off the crest.
+constexpr double kLeastBend = 0.8;
 
 /// The image at one bandwidth.
 struct Rung {
@@ -49,8 +59,8 @@ class PixelLadder final : public Ladder {
       sides.push_back(static_cast<double>(pixels.shape[a]) * pixels.spacing[a]);
     std::sort(sides.rbegin(), sides.rend());
     if (rungs.empty()) {
-      rungs.push_back(std::max(P("FINEST", kFinest) * *least, kFinestAcross * *most));
-      while (rungs.back() * std::numbers::sqrt2 <= P("COARSEST", kCoarsest) * sides[1])
+      rungs.push_back(std::max(kFinest * *least, kFinestAcross * *most));
+      while (rungs.back() * std::numbers::sqrt2 <= kCoarsest * sides[1])
         rungs.push_back(rungs.back() * std::numbers::sqrt2);
     }
     std::sort(rungs.begin(), rungs.end());
@@ -102,8 +112,7 @@ class PixelLadder final : public Ladder {
     level.searched = false;
     level.heights = std::make_shared<Spline>(rung.image(), space_, h);
     level.line_mass = unit_ * std::pow(std::sqrt(2 * std::numbers::pi) * h, pixels_->ndim - 1);
-    level.law = {pixels_->ndim == 2 ? P("IDRIFT", 1.8) : P("IDRIFT3", 1.5), P("ICAP", 5), P("IRATE", 1.05),
-                 true};
+    level.law = {kDrift, kCap, pixels_->ndim == 2 ? kPlaneRate : kSolidRate, true};
     level.with_true_field = [image = Image(pixels_, h)](Index /*evaluations*/, const auto& work) {
       work(image);
     };
@@ -115,13 +124,11 @@ class PixelLadder final : public Ladder {
     Level level = unsearched(rung, h);
     level.searched = true;
     NodeGrid lines = rung.image();
-    add_scaled(lines.values.data(), -1,
-               rung.smoothed(P("BG", kBackground) * h).image().at_nodes_of(lines).data(), lines.size());
+    add_scaled(lines.values.data(), -1, rung.smoothed(kBackground * h).image().at_nodes_of(lines).data(),
+               lines.size());
     const auto spline = std::make_shared<Spline>(std::move(lines), space_, h);
     noise = std::make_shared<NoiseMap>(*spline, *level.heights, rung.mask.values, noise.get());
-    // Grainy noise stays high for longer, and differs more across the flanks. The rates are fitted to
-    // simulations.
-    level.law.rate /= 1 + P("GRAIN", 3.2) * noise->grain();
+    level.law.rate /= 1 + kGrainy * noise->grain();
     const SharedField support =
         rung.mask.values.empty() ? nullptr : std::make_shared<Spline>(rung.mask, space_, h);
     level.field = with_noise(spline, [noise, support, pixels = pixels_]() -> NoiseGauge {
@@ -165,7 +172,7 @@ class PixelLadder final : public Ladder {
           continue;
         std::array<double, 3> x{};
         for (Index a = 0; a < d; ++a) x[a] = grid.axes[3 - d + a].place(node[3 - d + a]);
-        if (-trace > P("TRACE", 0.8) * drift * static_cast<double>(d - 1) * noise.at(x.data()))
+        if (-trace > kLeastBend * drift * static_cast<double>(d - 1) * noise.at(x.data()))
           append(found[row], x.data(), d);
       }
     });

@@ -1,5 +1,5 @@
 // Pixels at a ladder of bandwidths, as a pyramid of grids. The ridge is that of the image less its local
-// background, which is the image at four times the bandwidth. So a slope of the light does not move it.
+// background, which is the image at eight times the bandwidth. So a slope of the light does not move it.
 #pragma once
 
 #include "stableridge/fields/pixels.hpp"

@@ -1,7 +1,7 @@
 #include "stableridge/sources/pixel_noise.hpp"
 
 #include "stableridge/base/statistics.hpp"
-#include "stableridge/filaments/tune.hpp"
+
 #include "stableridge/geometry/linear_algebra.hpp"
 
 namespace stableridge::core {
@@ -23,6 +23,10 @@ constexpr double kFlat = 1e-7;
 constexpr double kLeastNoise = 0.004;
 /// A median of fewer nodes than this says little.
 constexpr Index kLeastNodes = 12;
+/// One block's median errs by 15%, so by twice that it is clearly noisier than its neighbours.
+constexpr double kNoisier = 1.3;
+/// The finer level's noise is a floor, less its own error.
+constexpr double kWhiteShare = 0.95;
 
 struct Block {
   /// Along the direction that bends least: the sizes of the second and the third derivative.
@@ -37,7 +41,6 @@ double grain_of(const std::vector<Block>& blocks, Index ndim) {
     if (length(block.least) >= kLeastNodes)
       ratios.push_back(median(block.thirds) / std::max(median(block.least), kFlat));
   }
-  if (P("DUMP", 0) < 0 && !ratios.empty()) std::printf("ratio %g\n", median(ratios));
   return ratios.empty() ? 0.0
                         : std::max(0.0, 1 - square(median(ratios) / (ndim == 2 ? kPlaneThird : kSolidThird)));
 }
@@ -75,8 +78,8 @@ NoiseMap::NoiseMap(const Spline& spline, const Field& image, const Vector& valid
   const Index d = blocks_.ndim = grid.ndim;
   for (Index a = 3 - d; a < 3; ++a) {
     const double span = grid.axes[a].step * static_cast<double>(grid.axes[a].count - 1);
-    const double count = std::max(
-        1.0, std::round(span / (P("BLOCK", 1) * (d == 2 ? kPlaneBlock : kSolidBlock) * bandwidth_) + 1e-6));
+    const double count =
+        std::max(1.0, std::round(span / ((d == 2 ? kPlaneBlock : kSolidBlock) * bandwidth_) + 1e-6));
     blocks_.axes[a] = {floor_index(count), grid.axes[a].origin + span / count / 2, span / count, 0,
                        GridAxis::Edge::kHeld};
   }
@@ -142,15 +145,15 @@ NoiseMap::NoiseMap(const Spline& spline, const Field& image, const Vector& valid
     double noise = length(medians) >= kLeastNodes ? median(std::move(medians)) / unit : 0.0;
     // A block that is clearly noisier than its neighbours, as beside a blank region, keeps its own.
     if (length(blocks[b].least) >= kLeastNodes)
-      noise = std::max(noise, median(blocks[b].least) / unit / P("OWN", 1.3));
+      noise = std::max(noise, median(blocks[b].least) / unit / kNoisier);
     if (finer != nullptr) {
       // Smoothing cannot take more from the noise than from white noise.
       std::array<double, 3> x{};
       for (Index a = 0; a < d; ++a) x[a] = blocks_.axes[3 - d + a].place(cells[b][3 - d + a]);
-      noise = std::max(noise, P("WHITE", 0.95) * finer->at(x.data()) *
+      noise = std::max(noise, kWhiteShare * finer->at(x.data()) *
                                   std::pow(finer->bandwidth_ / bandwidth_, static_cast<double>(d) / 2));
     }
-    blocks_.values[b] = std::max({noise, P("FLOOR", kLeastNoise) * largest, kFlat});
+    blocks_.values[b] = std::max({noise, kLeastNoise * largest, kFlat});
   });
 }
 

@@ -5,7 +5,7 @@
 #include "stableridge/base/messages.hpp"
 #include "stableridge/fields/kde.hpp"
 #include "stableridge/fields/spline.hpp"
-#include "stableridge/filaments/tune.hpp"
+
 #include "stableridge/samples/cells.hpp"
 #include "stableridge/sources/places.hpp"
 
@@ -19,7 +19,8 @@ constexpr double kBoxShare = 0.1;
 /// Under this share of the step of rounded coordinates, ridges would follow the grid.
 constexpr double kOverRounding = 0.8;
 /// The ladder goes down while this many starts have at most this noise, which is that of some five samples.
-constexpr Index kLeastDense = 8;
+/// One that has a multiple of those samples counts for as many.
+constexpr double kLeastDense = 8;
 constexpr double kDenseNoise = 0.3;
 /// A start has at most the noise of two or three.
 constexpr double kStartNoise = 0.45;
@@ -140,7 +141,7 @@ class SampleLadder final : public Ladder {
     const double places =
         std::exp2(std::round(std::log2(static_cast<double>(sketch.size()) * sketch.stands_for())));
     const double most = std::min(flat_.ndim() == 2 ? kMostPlaneNodes : kMostSolidNodes,
-                                 std::max(P("NODES", kNodesASample) * places, 0x1p17));
+                                 std::max(kNodesASample * places, 0x1p17));
     Index count = 0;
     while (count < length(rungs_) && grid_for(rungs_[count]).second <= most) ++count;
     if (count == 0) return {};
@@ -240,8 +241,9 @@ class SampleLadder final : public Ladder {
     });
     level.thorough = starts.count < kFewStarts;
     const double allowed = level.thorough ? kThorough : 1.0;
-    dense_ = std::count_if(noise.begin(), noise.end(),
-                           [&](double value) { return value <= allowed * kDenseNoise; });
+    dense_ = 0;
+    for (const double value : noise)
+      dense_ += value <= allowed * kDenseNoise ? square(allowed * kDenseNoise / value) : 0.0;
     // In many dimensions a sample off the ridge is nearly alone.
     const double most = store_.ndim() > 3 ? 0.95 : allowed * kStartNoise;
     for (Index i = 0; i < starts.count; ++i) {
@@ -261,7 +263,7 @@ class SampleLadder final : public Ladder {
   Pyramid pyramid_, squares_;
   Index done_ = 0;
   Index starts_ = 0;
-  Index dense_ = 0;
+  double dense_ = 0;
 };
 
 }  // namespace

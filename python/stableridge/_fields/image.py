@@ -76,7 +76,14 @@ class Image(Field):
 
     _backend: _Pixels
 
-    def __init__(self, array: ArrayLike, bandwidth: float | None = None, *, spacing: ArrayLike | None = None, dark: bool = False) -> None:
+    def __init__(
+        self,
+        array: ArrayLike,
+        bandwidth: float | None = None,
+        *,
+        spacing: ArrayLike | None = None,
+        dark: bool = False,
+    ) -> None:
         h = None if bandwidth is None else checks.positive(bandwidth, "bandwidth")
         dark = checks.flag(dark, "dark")
         shape = getattr(array, "shape", ())

@@ -18,7 +18,8 @@ def _checked_ladder(bandwidths: ArrayLike) -> list[float]:
     lengths = checks.real_array(bandwidths, "bandwidths")
     if lengths.ndim > 1 or not 1 <= lengths.size <= MOST_BANDWIDTHS:
         raise ValueError(
-            f"bandwidths must be one length, or a list of up to {MOST_BANDWIDTHS}, but has shape {lengths.shape}"
+            f"bandwidths must be one length, or a list of up to {MOST_BANDWIDTHS}, "
+            f"but has shape {lengths.shape}"
         )
     return [checks.positive(h, "bandwidths") for h in np.unique(lengths)]
 
@@ -82,6 +83,10 @@ def find_filaments(
         field = data if isinstance(data, Field) else KDE(data, middle, weights=weights, threads=threads)
         backend = backend_of(field)
         region = native_domain(domain, field.ndim)
+        if backend.geographic and ladder and not 1e-6 <= ladder[0] <= ladder[-1] <= 180:
+            raise ValueError(f"bandwidths must be from 1e-6 to 180 degrees of arc, not {ladder}")
         ladder = ladder or ([field.scale] if backend.scale_given else [])
-        found = _core.find_filaments(backend.filament_source(run), ladder, false_alarms, shortest, region, run)
+        found = _core.find_filaments(
+            backend.filament_source(run), ladder, false_alarms, shortest, region, run
+        )
     return filaments_from(field, found)
