@@ -179,4 +179,8 @@ def test_the_earthquakes_ridge_follows_the_plate_boundaries():
     distance = np.degrees(
         cKDTree(dense / np.linalg.norm(dense, axis=1, keepdims=True)).query(vectors(ridge.points))[0]
     )
-    assert np.mean(distance < 2) >= 0.75
+    # By length, since points are closer together where a curve bends.
+    lengths = np.concatenate(
+        [np.linalg.norm(np.gradient(vectors(c.points), axis=0), axis=1) for c in ridge.curves]
+    )
+    assert np.average(distance < 2, weights=lengths) >= 0.75

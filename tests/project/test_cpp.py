@@ -70,4 +70,6 @@ def test_cpp_finds_the_filaments_that_python_finds(program):
     np.testing.assert_array_equal(junctions, np.ravel([junction.point for junction in expected.junctions]))
     for found, c in zip(curves, expected.curves, strict=True):
         each = c.points.ravel(), c.density, c.widths, c.errors, c.bandwidths, c.bridged
-        np.testing.assert_array_equal(found, np.concatenate([[c.length, c.significance, c.width, c.mass], *each]))
+        np.testing.assert_array_equal(
+            found, np.concatenate([[c.length, c.significance, c.width, c.mass], *each])
+        )

@@ -48,7 +48,7 @@ def test_a_ring_is_one_closed_curve(seed):
 
 
 @pytest.mark.parametrize("degrees", [0, 20, 45, 90])
-@pytest.mark.parametrize("deviation", [1.5])
+@pytest.mark.parametrize("deviation", [1.5, 3])
 def test_a_bar_has_its_own_length_width_and_mass(deviation, degrees):
     row, column = np.indices((160, 200)) - np.reshape([80, 100], (2, 1, 1))
     cos, sin = np.cos(np.radians(degrees)), np.sin(np.radians(degrees))
@@ -61,10 +61,9 @@ def test_a_bar_has_its_own_length_width_and_mass(deviation, degrees):
 
 
 LINES = [
-    *product([gaussian], [2, 3, 5, 8, 13, 20, 30], ["level"]),
-    *product([flat_top], [3, 5, 8, 13, 20, 30], ["level"]),
-    *product([gaussian], [2, 3, 5], ["slope"]),
-    *product([flat_top], [3, 5], ["slope"]),
+    *product([gaussian], [2, 3, 5, 8, 13, 20, 30], ["level", "slope"]),
+    # At 2 pixels this noise hides whether a top is flat, and a Gaussian of its variance is a fifth narrower.
+    *product([flat_top], [3, 5, 8, 13, 20, 30], ["level", "slope"]),
 ]
 
 

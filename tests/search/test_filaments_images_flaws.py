@@ -45,6 +45,10 @@ FLAWS = {
     "no noise, ramp": lambda line, rng: line + 0.05 * ROW + 0.03 * COLUMN,
     "no noise, bytes": lambda line, rng: (100 * line + 0.3 * ROW + 0.1 * COLUMN).astype(np.uint8),
     "zero-filled corners": lambda line, rng: (line + white(rng)) * (np.abs(across(ROW, COLUMN)) < 28),
+    "zero-filled margin": lambda line, rng: (3 + line + white(rng)) * (ROW > 20),
+    "hot pixels": lambda line, rng: (
+        line + white(rng) + 30 * ((rng.random(SHAPE) < 0.002) & (np.abs(across(ROW, COLUMN)) > 2 * WIDTH))
+    ),
     "masked corners": lambda line, rng: np.ma.masked_where(
         np.abs(across(ROW, COLUMN)) > 28, 3 + line + white(rng)
     ),
@@ -120,6 +124,7 @@ def test_a_line_is_found_on_both_sides_of_a_hole_and_not_in_it():
 SOLID_FLAWS = {
     "grain": lambda line, rng: line + 0.1 * correlated(rng, line.shape, 1),
     "photons": lambda line, rng: rng.poisson(1 + 20 * line),
+    "ramp": lambda line, rng: rng.normal(line + np.tensordot([0.1, 0, 0.05], np.indices(line.shape), 1), 0.1),
     "no noise": lambda line, rng: line,
     "masked": lambda line, rng: np.where(rng.random(line.shape) < 0.2, np.nan, rng.normal(3 + line, 0.1)),
 }

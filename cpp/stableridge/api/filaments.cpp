@@ -75,7 +75,7 @@ Filaments search(const Source& source, const FilamentRequest& request) {
   stages.advance();
 
   Filaments found;
-  found.meetings = meet(space, levels, strands);
+  found.meetings = meet(space, request.domain, levels, strands);
   polish(levels, strands);
   sort_by_length(space, strands, found.meetings);
   tabulate(space, strands, found);

@@ -36,14 +36,7 @@ class GaussianProbe final : public Probe {
   // What is skipped is under half a unit in the sum's last place, after a factor 9 for each order; or
   // roughly, under 10⁻⁵ of the sum, which halves the reach.
   bool evaluate(const double* x, Index order) override {
-    return sum(x, order, 36.8 + 2.2 * static_cast<double>(order));
-  }
-  bool evaluate_roughly(const double* x, Index order) override {
-    return sum(x, order, 11.5 + static_cast<double>(order));
-  }
-
-  bool sum(const double* x, Index order, double margin) {
-    margin_ = margin;
+    margin_ = kde_.rough ? 11.5 + static_cast<double>(order) : 36.8 + 2.2 * static_cast<double>(order);
     Coordinates here;
     kde_.space().embed(x, here.data());
     std::copy_n(here.data(), d_, view_.centre.data());

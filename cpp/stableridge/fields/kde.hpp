@@ -22,6 +22,9 @@ class GaussianKde final : public DirectKde {
  public:
   using DirectKde::DirectKde;
   std::unique_ptr<Probe> probe(bool log) const override;
+
+  /// Whether five digits will do, as for a search whose points are corrected afterwards.
+  bool rough = false;
 };
 
 /// The kernel is proportional to (1 − ‖u‖²)⁵ in the unit ball, and the bandwidth is its radius.

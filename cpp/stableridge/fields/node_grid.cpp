@@ -25,7 +25,20 @@ struct Taps {
   Vector weights;
 };
 
-Taps gaussian_taps(const GridAxis& from, const GridAxis& to, double variance) {
+/// Reweighs one node's taps, whose first is `offset` steps away, to fit a straight line and not a level.
+void follow_slope(double* weights, Index count, double offset) {
+  double mean = 0;
+  double squares = 0;
+  for (Index i = 0; i < count; ++i) {
+    mean += weights[i] * (offset + static_cast<double>(i));
+    squares += weights[i] * square(offset + static_cast<double>(i));
+  }
+  const double variance = squares - square(mean);
+  for (Index i = 0; i < count && variance > 1e-6; ++i)
+    weights[i] *= 1 - mean * (offset + static_cast<double>(i) - mean) / variance;
+}
+
+Taps gaussian_taps(const GridAxis& from, const GridAxis& to, double variance, bool sloping) {
   const Index half = variance < kThreeTaps ? 1 : 1 + floor_index(kCut * std::sqrt(variance));
   Taps taps(to.count, 2 * half + 1);
   for (Index node = 0; node < to.count; ++node) {
@@ -47,6 +60,8 @@ Taps gaussian_taps(const GridAxis& from, const GridAxis& to, double variance) {
       weights[i] = folded < 0 ? 0.0 : weight;
     }
     for (Index i = 0; i < taps.width; ++i) weights[i] /= total;
+    if (sloping)
+      follow_slope(weights, taps.width, static_cast<double>(floor_index(place + 0.5) - half) - place);
   }
   return taps;
 }
@@ -57,10 +72,18 @@ Taps spline_taps(const GridAxis& from, const GridAxis& to) {
   for (Index node = 0; node < to.count; ++node) {
     const double place = (to.place(node) - from.origin) / from.step;
     spline_weights(place - std::floor(place), 0, 1, weights);
+    const Index first = floor_index(place) - 2;
+    const Index last = from.count - 1;
+    // The six sources are distinct nodes, and what lies beyond an edge goes on from the last two.
+    const Index lowest = std::clamp<Index>(first, 0, std::max<Index>(0, last - 5));
+    double* shares = &taps.weights[node * 6];
     for (Index i = 0; i < 6; ++i) {
-      const Index folded = from.fold(floor_index(place) - 2 + i);
-      taps.sources[node * 6 + i] = std::max<Index>(folded, 0);
-      taps.weights[node * 6 + i] = folded < 0 ? 0.0 : weights[0][i];
+      taps.sources[node * 6 + i] = std::min(lowest + i, last);
+      const Index held = std::clamp<Index>(first + i, 0, last);
+      const auto beyond = static_cast<double>(std::abs(first + i - held));
+      shares[held - lowest] += (1 + beyond) * weights[0][i];
+      if (beyond > 0)
+        shares[(held == 0 ? std::min<Index>(1, last) : last - 1) - lowest] -= beyond * weights[0][i];
     }
   }
   return taps;
@@ -192,12 +215,12 @@ void NodeGrid::bin(const Samples& samples) {
   for (const Vector& other : others) add_scaled(values.data(), 1, other.data(), size());
 }
 
-NodeGrid NodeGrid::smoothed(double bandwidth) const {
+NodeGrid NodeGrid::smoothed(double bandwidth, bool sloping) const {
   NodeGrid out;
   for (Index a = 3 - ndim; a < 3; ++a) {
     double added = 0;
     const GridAxis to = coarser(axes[a], bandwidth, added);
-    out = applied(a == 3 - ndim ? *this : out, a, to, gaussian_taps(axes[a], to, added));
+    out = applied(a == 3 - ndim ? *this : out, a, to, gaussian_taps(axes[a], to, added, sloping));
   }
   return out;
 }

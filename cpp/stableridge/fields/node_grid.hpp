@@ -38,8 +38,9 @@ struct NodeGrid {
 
   /// The coefficients of the spline that has a Gaussian's blur of `bandwidth` in all, or as little more
   /// as the steps allow. An even level stays as it is, and so does the grid's middle.
-  NodeGrid smoothed(double bandwidth) const;
-  /// Its spline at the nodes of another grid.
+  /// `sloping` keeps an even slope too, right up to a held edge, for more noise there.
+  NodeGrid smoothed(double bandwidth, bool sloping = false) const;
+  /// Its spline at the nodes of another grid. Slopes go on beyond the edges.
   Vector at_nodes_of(const NodeGrid& other) const;
 
   Index ndim = 0;

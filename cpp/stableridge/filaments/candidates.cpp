@@ -17,7 +17,7 @@ constexpr double kWorthResolving = 3;
 constexpr double kLeastRun = 2.5;
 /// The level that lumps are judged by has between these shares of the bandwidth.
 constexpr double kFinerLeast = 0.3;
-constexpr double kFinerMost = 0.55;
+constexpr double kFinerMost = 0.62;
 
 Strands all_runs(const Level& level, const Strands& strands) {
   std::vector<Strands> each(strands.size());

@@ -18,9 +18,9 @@ constexpr double kLeastSpoke = 3;
 constexpr double kWidestSpread = 8;
 /// With a noise of ν, which is that of about 1/ν² samples, noise reaches 1/(1 + this · ν) as far.
 constexpr double kFewSamples = 0.5;
-/// The three tests of a line: it bends down, it is longer than wide, and both flanks are lower. The weights
-/// let each of them fail about as often on a faint line.
-constexpr double kConcaveWeight = 1;
+/// The three tests of a line: it bends down, it is longer than wide, and both flanks are lower. This weight
+/// of the second lets each of them fail about as often on a faint line.
+
 constexpr double kElongatedWeight = 1.3;
 /// In caps. A knot of any strength counts for no more, before its score spreads along the strand.
 constexpr double kMostScore = 3;
@@ -79,6 +79,7 @@ class Scorer {
     const Vector elongated = arc.smoothed(at.elongated, h_);
     const Vector strong = arc.smoothed(at.bend, h_);
     const Vector sheet = sheet_share(arc, at, crest);
+
     Vector rise(strand.size());
     Vector own = rise;
     Vector whole = rise;
@@ -95,8 +96,9 @@ class Scorer {
         const double onward = std::max(0.0, near[i] - far[i] + slope);
         const double lopsided =
             std::max(0.0, near[i] - at.flanks[side ^ 1][0][i] - 2 * slope - kLopsided * station.noise);
-        const double flank = near[i] - slope + std::min(kOnward * onward, lopsided) +
-                             (level_.counted ? 0.0 : kRinging * lopsided);
+        const double flank =
+            near[i] - slope + std::min(kOnward * onward, lopsided) +
+            (level_.counted ? 0.0 : kRinging * (lopsided + std::max(0.0, far[i] - 2 * slope - crest[i])));
         const double noise = level_.counted ? (1 + std::sqrt(flank / crest[i])) / 2 : 1.0;
 
         const double alone = kAlone * std::min(1.0, lopsided / station.noise);
@@ -107,7 +109,7 @@ class Scorer {
         valley = std::max(valley, near[i] - slope);
         lowest = std::min(lowest, bottom);
       }
-      station.score = std::min({kConcaveWeight * concave[i], kElongatedWeight * elongated[i], two_sided});
+      station.score = std::min({concave[i], kElongatedWeight * elongated[i], two_sided});
       station.score /= 1 + kSheet * sheet[i];
       station.strength = std::min(two_sided, strong[i] / (kBendNoise * station.noise));
       station.excess = station.height - ground;

@@ -31,6 +31,11 @@ constexpr double kAsideCost = 3;
 /// A ridge ends this near to its host's flank even with no gap in the data, so no bridge is asked for.
 constexpr double kTouching = 3;
 
+/// A blunt end is sought this many bandwidths ahead, if the excess is so many deviations: then noise
+/// does not move the place where it halves.
+constexpr double kBluntReach = 3;
+constexpr double kClearEnd = 10;
+
 using Place = StationIndex::Place;
 
 /// Whether the data keep at least half of a filament's excess all the way from it to a place, as under a
@@ -54,6 +59,29 @@ bool is_bright(const std::vector<Level>& levels, const Station& from, const Stat
     over += std::min(margin, from.excess / 2);
   }
   return over >= 0;
+}
+
+/// A kernel that is narrower than its filament loses the ridge before a blunt end, where the bend along
+/// outdoes the bend across. Finds where the excess has halved, straight ahead.
+std::optional<Vector> blunt_end(const std::vector<Level>& levels, const Tip& tip) {
+  const Station& end = *tip.station;
+  const Space& space = levels[end.level].heights->space();
+  if (end.bridged || !(end.excess > kClearEnd * end.noise) || space.ndim() > 3) return {};
+  Heights heights(levels[end.level]);
+  const double half = heights.at(end.x.data()) - end.excess + std::max(end.excess, tip.root->excess) / 2;
+  const double step = end.h / 4;
+  double before = heights.at(end.x.data());
+  for (Index i = 1; static_cast<double>(i) * step < kBluntReach * end.h && before > half; ++i) {
+    const double height = heights.beside(end.x.data(), tip.way.data(), static_cast<double>(i) * step);
+    if (height <= half && i > 1) {
+      Vector x = end.x;
+      space.move(x.data(), (static_cast<double>(i) - (half - height) / (before - height)) * step,
+                 tip.way.data(), x.data());
+      return x;
+    }
+    before = height;
+  }
+  return {};
 }
 
 class Finder {
@@ -303,21 +331,28 @@ void mark_braids(const Space& space, const std::vector<Level>& levels, Strands& 
   }
 }
 
-Meetings meet(const Space& space, const std::vector<Level>& levels, Strands& strands) {
+Meetings meet(const Space& space, const Domain& domain, const std::vector<Level>& levels, Strands& strands) {
   const Strands before = strands;
   const Finder finder(space, levels, before);
   const std::vector<Place> hosts = hosts_of(finder, length(strands));
   std::vector<Index> shifts(strands.size());
   for (Index t = 0; t < length(hosts); ++t) {
-    if (hosts[t].strand < 0) continue;
     Strand& strand = strands[t / 2];
+    std::optional<Vector> target;
+    if (hosts[t].strand >= 0) {
+      target = before[hosts[t].strand][hosts[t].station].x;
+    } else if (!strand.closed && strand.ends[t % 2] == End::kFaded) {
+      target = blunt_end(levels, {space, before, t / 2, t % 2});
+      if (target && !domain.contains(space, target->data())) continue;
+    }
+    if (!target) continue;
     if (t % 2 == 0) strand.reverse();
     Station last = strand.stations.back();
-    last.x = before[hosts[t].strand][hosts[t].station].x;
+    last.x = *target;
     last.bridged = true;
     bridge_to(space, strand, last);
     strand.stations.push_back(last);
-    strand.ends[1] = End::kJunction;
+    if (hosts[t].strand >= 0) strand.ends[1] = End::kJunction;
     if (t % 2 == 0) {
       strand.reverse();
       shifts[t / 2] = strand.size() - before[t / 2].size();

@@ -29,7 +29,7 @@ struct Meetings {
   std::vector<Stop> stops;
 };
 
-/// Extends each end to the strand that it runs into, and finds the crossings.
-Meetings meet(const Space& space, const std::vector<Level>& levels, Strands& strands);
+/// Extends each end to the strand that it runs into, or to where it stops, and finds the crossings.
+Meetings meet(const Space& space, const Domain& domain, const std::vector<Level>& levels, Strands& strands);
 
 }  // namespace stableridge::core

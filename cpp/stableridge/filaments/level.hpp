@@ -15,6 +15,8 @@ struct NoiseLaw {
   double rate;
   /// Whether the noise may have a longer tail than that, which the weak runs must then show.
   bool may_differ = false;
+  /// Each run counts as so many, where the rate is less sure.
+  double doubt = 1;
 };
 
 /// The data at one bandwidth. Any number of threads may share it.

@@ -24,6 +24,8 @@ constexpr double kMostWindow = 20;
 constexpr double kCentreScores = 12;
 /// A curve's bend is read over this length, which is clear of its wandering.
 constexpr double kBendBlur = 2.5;
+/// In bandwidths. Nearer profiles would repeat each other. It is no multiple of a step along the ridge.
+constexpr double kDistinctProfiles = 1.17;
 /// Noise alone seldom halves the misfit by a flat top.
 constexpr double kFlatEvidence = 2;
 constexpr std::array kFlatnesses{0.0, 0.5, 0.7, 0.85, 0.95, 1.0};
@@ -125,9 +127,8 @@ class Surveyor {
     double total = 0;
     Index last = -1;
     arc_.around(knot, 0.6 * window_ * spread_, [&](Index i, double weight) {
-      // Profiles nearer than the kernel's width would repeat each other.
-      if (last >= 0 &&
-          (centre_[i].bridged || std::abs(arc_.between(last, i)) < 1.2 * reading.level->bandwidth()))
+      if (last >= 0 && (centre_[i].bridged ||
+                        std::abs(arc_.between(last, i)) < kDistinctProfiles * reading.level->bandwidth()))
         return;
       last = i;
       weight /= arc_.share(i);

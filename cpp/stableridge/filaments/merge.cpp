@@ -15,7 +15,12 @@ constexpr double kLeastBraids = 5;
 constexpr double kBraidReach = 30;
 /// A bundle has this many strands side by side there, on average. A trunk with branches has one.
 constexpr double kLeastBundle = 1.15;
-/// It is long enough to show that, few of its strands run across it, and they lie off its axis.
+/// Among more tracks than can be told apart, only their crowded stretches show, and those take turns: at
+/// least three come and go, with an end for each such length. Two lanes that keep apart run abreast.
+constexpr double kLeastRelays = 6;
+constexpr double kRelayLeg = 5;
+constexpr double kAbreast = 1.3;
+/// A bundle is long enough to show either, few of its strands run across it, and they lie off its axis.
 constexpr double kLeastBundleLength = 25;
 constexpr double kMostCrossing = 0.15;
 constexpr double kLeastOffset = 0.2;
@@ -126,20 +131,22 @@ void weigh_claims(const Space& space, const NoiseLaw& law, const Strand& strand,
 /// worth nothing against their bundle. It takes over their braids, for the next level to see.
 void find_bundles(const Space& space, Strand& strand, Rivalry& rivalry) {
   const Arc arc(space, strand);
-  if (arc.total() < kLeastBundleLength * strand[0].spread ||
-      largest_magnitude(rivalry.braids.data(), strand.size()) == 0)
-    return;
+  if (arc.total() < kLeastBundleLength * strand[0].spread) return;
   for (Index i = 0; i < strand.size(); ++i) {
     double covered = 0;
     Rivalry sums(1);
     arc.around(i, kBraidReach / 2.6 * strand[i].spread, [&](Index j, double) {
       covered += rivalry.met(j) ? arc.share(j) : 0.0;
-      for (const auto member : {&Rivalry::braids, &Rivalry::length, &Rivalry::crossers, &Rivalry::offsets})
+      for (const auto member :
+           {&Rivalry::braids, &Rivalry::ends, &Rivalry::length, &Rivalry::crossers, &Rivalry::offsets})
         (sums.*member)[0] += (rivalry.*member)[j];
     });
     const double length = sums.length[0];
-    if (sums.braids[0] < kLeastBraids || length < kLeastBundle * covered ||
-        sums.crossers[0] > kMostCrossing * length || sums.offsets[0] < kLeastOffset * length)
+    const bool weave = sums.braids[0] >= kLeastBraids && length >= kLeastBundle * covered;
+    const bool relay = sums.ends[0] >= kLeastRelays &&
+                       length <= kRelayLeg * sums.ends[0] * strand[i].spread && length < kAbreast * covered;
+    if (!(weave || relay) || sums.crossers[0] > kMostCrossing * length ||
+        sums.offsets[0] < kLeastOffset * length)
       continue;
     rivalry.along[i] = rivalry.across[i] = 0;
     strand[i].braids = rivalry.braids[i];

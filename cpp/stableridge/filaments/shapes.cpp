@@ -12,8 +12,11 @@ constexpr double kLoneAspect = 3;
 constexpr double kBranchAspect = 1.5;
 
 /// The length over which the strand has half the mass of its heavier stretches.
-double half_length(const Strand& strand, const Arc& arc) {
-  const Vector excess = strand.values(&Station::line_mass);
+double half_length(const std::vector<Level>& levels, const Strand& strand, const Arc& arc) {
+  // The measured mass is a mean over a window, which would hide how a blob tapers.
+  Vector excess;
+  for (const Station& at : strand.stations)
+    excess.push_back(levels[at.level].line_mass * at.excess * std::pow(at.spread / at.h, length(at.x) - 1));
   const double least = quantile(excess, 0.75) / 2;
   double total = 0;
   for (Index i = 0; i < strand.size(); ++i)
@@ -125,7 +128,7 @@ Strands only_filaments(const Space& space, const std::vector<Level>& levels, Str
     const Arc arc(space, strands[s]);
     const double width = median(strands[s].values(&Station::width));
     if (arc.total() >= min_length &&
-        half_length(strands[s], arc) >= (joined[s] ? kBranchAspect : kLoneAspect) * width)
+        half_length(levels, strands[s], arc) >= (joined[s] ? kBranchAspect : kLoneAspect) * width)
       kept.push_back(std::move(strands[s]));
   }
   return kept;

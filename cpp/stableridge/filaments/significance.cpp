@@ -39,7 +39,7 @@ double rate_shown(const Strands& runs) {
 void Calibration::add_level(const NoiseLaw& law, const Strands& runs) {
   const auto counted =
       std::count_if(runs.begin(), runs.end(), [](const Strand& run) { return run.evidence > kCounted; });
-  trials_.push_back(static_cast<double>(counted) + kUnseen);
+  trials_.push_back(law.doubt * (static_cast<double>(counted) + kUnseen));
   rates_.push_back(law.may_differ ? std::min(law.rate, rate_shown(runs)) : law.rate);
 }
 

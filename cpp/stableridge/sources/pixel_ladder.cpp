@@ -28,14 +28,32 @@ constexpr double kDrift = 1.5;
 constexpr double kCap = 5;
 constexpr double kPlaneRate = 0.72;
 constexpr double kSolidRate = 1.1;
-constexpr double kGrainy = 2.5;
+constexpr double kGrainy = 0.85;
+/// Grain is measured at each level, and too low by chance at some. Grainy images pay for that on all.
+constexpr double kGrainDoubt = 3;
 /// A start bends by this share of the drift, in each direction across. A node can be that far off the crest.
 constexpr double kLeastBend = 0.8;
 
 /// The image at one bandwidth.
 struct Rung {
-  Rung smoothed(double bandwidth) const {
-    return {sums.smoothed(bandwidth), mask.values.empty() ? mask : mask.smoothed(bandwidth)};
+  Rung smoothed(double bandwidth, bool sloping = false) const {
+    return {sums.smoothed(bandwidth, sloping),
+            mask.values.empty() ? mask : mask.smoothed(bandwidth, sloping)};
+  }
+
+  /// The image at a much larger bandwidth, with its slopes whole up to the edges.
+  NodeGrid ground(double bandwidth) const {
+    Rung sloped = smoothed(bandwidth, true);
+    if (mask.values.empty()) return std::move(sloped.sums);
+    // Where the pixels by an edge are missing, a slope is a wild guess, and gives way to the level.
+    const Rung level = smoothed(bandwidth);
+    NodeGrid grid = level.image();
+    for (Index i = 0; i < grid.size(); ++i) {
+      const double trust = std::min(1.0, 2 * sloped.mask.values[i] / (level.mask.values[i] + 1e-9) - 1);
+      if (trust > 0)
+        grid.values[i] = std::lerp(grid.values[i], sloped.sums.values[i] / sloped.mask.values[i], trust);
+    }
+    return grid;
   }
 
   /// The sums over the mask. Deep in a hole they fade to the background.
@@ -120,15 +138,16 @@ class PixelLadder final : public Ladder {
   }
 
   /// `noise` is the finer level's, and becomes this one's.
-  Level searched(const Rung& rung, double h, std::shared_ptr<const NoiseMap>& noise) const {
+  Level searched(const Rung& rung, double h, std::shared_ptr<const NoiseMap>& noise) {
     Level level = unsearched(rung, h);
     level.searched = true;
     NodeGrid lines = rung.image();
-    add_scaled(lines.values.data(), -1, rung.smoothed(kBackground * h).image().at_nodes_of(lines).data(),
-               lines.size());
+    add_scaled(lines.values.data(), -1, rung.ground(kBackground * h).at_nodes_of(lines).data(), lines.size());
     const auto spline = std::make_shared<Spline>(std::move(lines), space_, h);
     noise = std::make_shared<NoiseMap>(*spline, *level.heights, rung.mask.values, noise.get());
-    level.law.rate /= 1 + kGrainy * noise->grain();
+    level.law.rate *= std::pow(std::max(1 - noise->grain(), 0.01), kGrainy);
+    grainiest_ = std::max(grainiest_, noise->grain());
+    level.law.doubt = 1 + kGrainDoubt * grainiest_;
     const SharedField support =
         rung.mask.values.empty() ? nullptr : std::make_shared<Spline>(rung.mask, space_, h);
     level.field = with_noise(spline, [noise, support, pixels = pixels_]() -> NoiseGauge {
@@ -184,6 +203,7 @@ class PixelLadder final : public Ladder {
   std::shared_ptr<const Pixels> pixels_;
   std::shared_ptr<const Space> space_;
   double unit_ = 1;
+  double grainiest_ = 0;
   std::vector<Level> levels_;  // from fine to coarse
   Index count_ = 0;
 };

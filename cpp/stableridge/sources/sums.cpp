@@ -1,5 +1,6 @@
 #include "stableridge/sources/sums.hpp"
 
+#include "stableridge/fields/kde.hpp"
 #include "stableridge/fields/lattice_kde.hpp"
 
 namespace stableridge::core {
@@ -63,7 +64,14 @@ void Sums::with_field(Index evaluations, const std::function<void(const Field&)>
 SharedField rough_sums(const SampleStore::Shared& store, double bandwidth, Index evaluations) {
   // A spline's accuracy. A rough direct sum is some three times cheaper than the prices say.
   const Sums sums(store, {gaussian_kernel(), Method::kAuto, 1e-3}, bandwidth);
-  if (!sums.uses_lattice(evaluations / 3)) return sums.direct();
+  if (!sums.uses_lattice(evaluations / 3)) {
+    std::shared_ptr<GaussianKde> direct;
+    store->load([&](const Samples& samples) {
+      direct = std::make_shared<GaussianKde>(samples, store->shared_space(), bandwidth);
+    });
+    direct->rough = true;
+    return direct;
+  }
   return std::make_shared<LatticeKde>(sums.lattice(), store->shared_space(), [] { return nullptr; });
 }
 
