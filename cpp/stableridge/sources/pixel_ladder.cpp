@@ -29,6 +29,8 @@ constexpr double kCap = 5;
 constexpr double kPlaneRate = 0.72;
 constexpr double kSolidRate = 1.1;
 constexpr double kGrainy = 0.85;
+/// Anything smoother, over three bandwidths, is ground and no noise.
+constexpr double kMostGrain = 0.9;
 /// Grain is measured at each level, and too low by chance at some. Grainy images pay for that on all.
 constexpr double kGrainDoubt = 3;
 /// A start bends by this share of the drift, in each direction across. A node can be that far off the crest.
@@ -145,7 +147,7 @@ class PixelLadder final : public Ladder {
     add_scaled(lines.values.data(), -1, rung.ground(kBackground * h).at_nodes_of(lines).data(), lines.size());
     const auto spline = std::make_shared<Spline>(std::move(lines), space_, h);
     noise = std::make_shared<NoiseMap>(*spline, *level.heights, rung.mask.values, noise.get());
-    level.law.rate *= std::pow(std::max(1 - noise->grain(), 0.01), kGrainy);
+    level.law.rate *= std::pow(1 - std::min(noise->grain(), kMostGrain), kGrainy);
     grainiest_ = std::max(grainiest_, noise->grain());
     level.law.doubt = 1 + kGrainDoubt * grainiest_;
     const SharedField support =

@@ -38,7 +38,8 @@ struct Block {
 double grain_of(const std::vector<Block>& blocks, Index ndim) {
   Vector ratios;
   for (const Block& block : blocks) {
-    if (length(block.least) >= kLeastNodes)
+    // What is under the least noise is the picture's own shape.
+    if (length(block.least) >= kLeastNodes && median(block.least) > kLeastNoise * block.largest)
       ratios.push_back(median(block.thirds) / std::max(median(block.least), kFlat));
   }
   return ratios.empty() ? 0.0
