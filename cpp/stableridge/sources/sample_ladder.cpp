@@ -71,10 +71,11 @@ class SampleLadder final : public Ladder {
                                                          ", over the limit of half the shortest boxsize, " +
                                                          shown(shortest / 2));
     double h = std::min(kCoarsest * places_.bulk.radius(), kBoxShare * shortest);
-    for (;
-         automatic_ && length(rungs_) < kMostLevels && h > std::max(kOverRounding * places_.rounding, 1e-300);
-         h /= std::numbers::sqrt2)
+    while (automatic_ && length(rungs_) < kMostLevels &&
+           h > std::max(kOverRounding * places_.rounding, 1e-300)) {
       rungs_.push_back(h);
+      h /= std::numbers::sqrt2;
+    }
     if (flat_.ndim() > 3) return;
     pyramid_ = pyramid_of(*places_.samples);
     if (places_.squares) squares_ = pyramid_of(*places_.squares);
