@@ -35,7 +35,7 @@ def run(args: Namespace) -> str:
 def _check_samples(points: Floats, weights: Floats | None) -> None:
     """The field's own error would ask for a bandwidth, which is no help here."""
     counted = points if weights is None else points[weights > 0]
-    if len(counted) and (counted == counted[0]).all():
+    if len(counted) and (counted[-1] == counted[0]).all() and (counted == counted[0]).all():
         cause = "there is only one sample" if len(counted) == 1 else "all samples are identical"
         raise UsageError(f"{cause}, but a filament needs samples at different places")
 

@@ -15,6 +15,9 @@ from .tables import Table, UsageError, note
 _BATCH_ROWS = 512
 _SUMMARY = re.compile(r"\s*((grand )?totals?|sum|mean|average)\s*:?\s*", re.IGNORECASE)
 
+# From the first line of data, the table's width and some columns, to what `Table.load` gives, or None.
+Shortcut = Callable[[int, int, tuple[int, ...]], tuple[Floats, Integers] | None]
+
 
 def table_of(
     rows: Callable[[], Iterator[Row]],
@@ -24,17 +27,20 @@ def table_of(
     aligned: bool = True,
     commas_expected: bool = False,
     place: str = "line",
+    shortcut: Shortcut | None = None,
 ) -> Table:
     """`rows` gives the rows that are not blank, and `wanted` are names that the header should have.
 
     `comment` is the header if no other is found. Without `aligned`, an empty cell leaves no trace, so
-    a short row cannot be read.
+    a short row cannot be read. `shortcut` is tried before the rows are read one by one.
     """
     head = list(itertools.islice(rows(), header.SAMPLED_ROWS))
     names, numeric, first = header.find(head, wanted, comment, aligned, place)
 
     @functools.lru_cache(maxsize=1)
     def load(columns: tuple[int, ...]) -> tuple[Floats, Integers]:
+        if shortcut and first < len(head) and (loaded := shortcut(head[first][0], len(names), columns)):
+            return loaded
         body = _without_summary(itertools.islice(rows(), first, None), place)
         texts, places = _gather(body, columns, len(names), aligned, place)
         if len(places) == 0:
@@ -51,6 +57,10 @@ def table_of(
     return table
 
 
+def is_summary(cells: list[str]) -> bool:
+    return any(map(_SUMMARY.fullmatch, cells))
+
+
 def _without_summary(rows: Iterator[Row], place: str) -> Iterator[Row]:
     """A spreadsheet's last row may be labelled as the total of the others."""
     first = last = next(rows, None)
@@ -59,7 +69,7 @@ def _without_summary(rows: Iterator[Row], place: str) -> Iterator[Row]:
     for row in rows:
         yield last
         last = row
-    if any(map(_SUMMARY.fullmatch, last[1])) and not any(map(_SUMMARY.fullmatch, first[1])):
+    if is_summary(last[1]) and not is_summary(first[1]):
         note(f"left out {place} {last[0]}, which is labelled as a summary of the others")
     else:
         yield last

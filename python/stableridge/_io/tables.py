@@ -101,6 +101,8 @@ class Table:
         """The coordinates and the weight of the rows that have them all."""
         columns = coordinates + weight
         values, places = self.load(columns)
+        if len(values) and np.isfinite(values).all() and (values[:, len(coordinates) :] >= 0).all():
+            return values
         bad = np.isinf(values)
         bad[:, len(coordinates) :] |= values[:, len(coordinates) :] < 0
         if bad.any():
@@ -120,12 +122,11 @@ class Table:
                 if len(values)
                 else "the table has no rows"
             )
-        if missing.any():
-            note(
-                f"left out {missing.sum()} of {len(values)} rows with a missing {what} (first: "
-                f"{self.place} {places[missing.argmax()]})"
-            )
-        return values[~missing] if missing.any() else values
+        note(
+            f"left out {missing.sum()} of {len(values)} rows with a missing {what} (first: "
+            f"{self.place} {places[missing.argmax()]})"
+        )
+        return values[~missing]
 
 
 def _counts_rows(values: Floats) -> bool:

@@ -3,12 +3,13 @@
 import codecs
 import contextlib
 import csv
+import functools
 import io
 import itertools
 import re
 from collections.abc import Iterator
 
-from . import header
+from . import bulk, header
 from .header import Row
 from .numbers import looks_like_number
 from .rows import table_of
@@ -52,7 +53,10 @@ def decode(data: bytes) -> str:
     text = text.lstrip("\ufeff").rstrip("\x1a\0")
     if "\0" in text:
         raise UsageError("the file is not text, nor .npy, Parquet, xlsx, FITS, TIFF, PNG, JPEG, NIfTI or MRC")
-    return re.sub(r"\r+\n?", "\n", text) if "\r" in text else text
+    if "\r" not in text:
+        return text
+    windows = text.replace("\r\n", "\n")  # several times as fast as the pattern
+    return re.sub(r"\r+\n?", "\n", text) if "\r" in windows else windows
 
 
 def _is_comment(line: str, delimiter: str) -> bool:
@@ -72,7 +76,7 @@ def _rows(data: bytes, delimiter: str) -> Iterator[Row]:
             " ".join((line if '"' in line else line.partition(" #")[0].partition("\t#")[0]).split())
             for line in lines
         )
-    elif b'" ' in data:
+    elif b'"' in data and b'" ' in data:  # one byte is far quicker to rule out than two
         padding = re.compile(rf'" +(?={re.escape(delimiter)}|$)')
         lines = (padding.sub('"', line) for line in lines)
     reader = csv.reader(lines, delimiter=delimiter, skipinitialspace=True, strict=True)
@@ -118,13 +122,16 @@ def read(data: bytes, wanted: list[str]) -> Table:
     if not text or text.isspace():
         raise UsageError("the file is empty")
     declared = re.match(r'"?sep=([^\w\n"])"?\n', text)  # Excel's convention
-    data = (text[declared.end() - 1 :] if declared else text).encode()
+    if declared or len(text) != len(data) or b"\r" in data or not text.isascii():  # else it is so already
+        data = (text[declared.end() - 1 :] if declared else text).encode()
     head = data[: data.find(b"\n", 2**20) + 1 or None]
     delimiter = declared[1] if declared else max(_DELIMITERS, key=lambda delimiter: _fit(head, delimiter))
+    split = functools.partial(_rows, delimiter=delimiter)
     return table_of(
-        lambda: _rows(data, delimiter),
+        lambda: split(data),
         wanted,
         comment=_comment_header(text, delimiter),
         aligned=delimiter != _SPACE,
         commas_expected=delimiter == ";",
+        shortcut=functools.partial(bulk.load, data, delimiter, split),
     )
