@@ -8,6 +8,7 @@ from typing import Any
 
 import pytest
 
+import jobs
 from stableridge import _core
 
 SECONDS: dict[str, float] = {}
@@ -26,9 +27,24 @@ RATIOS = [
         "find_ridge of 1e4, given",
         "<= 1.5",
     ),
-    ("find_ridge of 1e7 over histogram2d", "1e7 samples", "histogram2d", "<= 1"),
-    ("the same with the automatic bandwidth", "1e7 samples, automatic", "histogram2d", "<= 2"),
-    ("ten times the samples", "1e7 samples", "1e6 samples", "<= 12"),
+    *[
+        (f"{name} over {baseline}", name, f"{name}, baseline", f"<= {target}")
+        for name, (target, baseline, _) in jobs.ROWS.items()
+    ],
+    ("the command over pandas.read_csv", "stableridge FILE", "pandas.read_csv", "<= 2"),
+    ("the same for filaments", "stableridge filaments FILE", "pandas.read_csv", "<= 2"),
+    *[(f"two threads against one, {name}", f"{name}, one thread", name, ">= 1.7") for name in jobs.THREADED],
+    *[
+        (f"ten times the {name}", f"10 x {name}", f"1 x {name}", "<= 12")
+        for name in (
+            *("samples, ridge", "samples, ridge in 3-D", "samples, filaments"),
+            *("area, ridge", "area, filaments", "pixels", "voxels"),
+        )
+    ],
+    *[
+        (f"far outliers, {name}", f"{name}, outliers", f"{name}, clean", "about 1")
+        for name in ("ridge in 2-D", "ridge in 3-D", "filaments in 2-D", "filaments in 3-D")
+    ],
     ("ten times the starts", "1e6 starts", "1e5 starts", "<= 12"),
     ("the sphere against DirSCMSLog", "DirSCMSLog", "sphere", ">= 200"),
     ("a whole image against sato, few lines", "sato, lines", "image, lines", ">= 1"),
@@ -51,6 +67,12 @@ def timed(benchmark: Any) -> Callable[..., Any]:
         return result
 
     return run
+
+
+@pytest.fixture
+def record() -> Callable[[str, float], None]:
+    """Enter a time that another process measured."""
+    return SECONDS.__setitem__
 
 
 @pytest.fixture

@@ -6,6 +6,7 @@ may be over the baseline's, on two threads. Real files come from the folder that
 
 import os
 from collections.abc import Callable
+from functools import partial
 from pathlib import Path
 from typing import Any, NamedTuple
 
@@ -73,22 +74,24 @@ def fibres(shape: tuple[int, ...] = (160, 256, 256), count: int = 30) -> NDArray
     return pixels
 
 
-def sdss_ridge() -> Job:
+def sdss_ridge(target: float) -> Job:
     x = galaxies()
-    return Job(lambda threads=None: sr.find_ridge(x, bandwidth=4, threads=threads), lambda: Delaunay(x), 1)
+    return Job(
+        lambda threads=None: sr.find_ridge(x, bandwidth=4, threads=threads), lambda: Delaunay(x), target
+    )
 
 
-def sdss_filaments() -> Job:
+def sdss_filaments(target: float) -> Job:
     x = galaxies()
-    return Job(lambda threads=None: sr.find_filaments(x, threads=threads), lambda: Delaunay(x), 3)
+    return Job(lambda threads=None: sr.find_filaments(x, threads=threads), lambda: Delaunay(x), target)
 
 
-def nbody_ridge() -> Job:
+def nbody_ridge(target: float) -> Job:
     x = np.load(real("nbody_box50.npy")).astype(np.float64)
     return Job(
         lambda threads=None: sr.find_ridge(sr.KDE(x, 1.5, boxsize=50, threads=threads), threads=threads),
         lambda: Delaunay(x),
-        1.3,
+        target,
     )
 
 
@@ -101,7 +104,7 @@ def on_web(search: Search, n: int, ndim: int, target: float) -> Job:
     )
 
 
-def helix(n: int = 10**5, ndim: int = 20) -> Job:
+def helix(target: float, n: int = 10**5, ndim: int = 20) -> Job:
     """The baseline surveys our latest result, so it must search first if `ours` has not yet run."""
     x = sr.datasets.noisy_helix(n, seed=0, ndim=ndim)
     latest: list[sr.Ridge] = []
@@ -114,7 +117,7 @@ def helix(n: int = 10**5, ndim: int = 20) -> Job:
         ridge = latest[0] if latest else ours()
         return sr.geometry(ridge.field, ridge.points)
 
-    return Job(ours, baseline, 10)
+    return Job(ours, baseline, target)
 
 
 def on_pixels(pixels: NDArray[Any], dark: bool, target: float) -> Job:
@@ -125,24 +128,34 @@ def on_pixels(pixels: NDArray[Any], dark: bool, target: float) -> Job:
     )
 
 
-def retina() -> Job:
+def retina(target: float) -> Job:
     """The green channel of a photograph from CHASE_DB1, as on the scoreboard."""
     from PIL import Image
 
     with Image.open(real("retinas/Image_01L.jpg")) as photograph:
-        return on_pixels(np.asarray(photograph)[..., 1].copy(), True, 1)
+        return on_pixels(np.asarray(photograph)[..., 1].copy(), True, target)
 
 
-JOBS: dict[str, Callable[[], Job]] = {
-    "sdss_ridge": sdss_ridge,
-    "nbody_ridge": nbody_ridge,
-    "web3_1e6": lambda: on_web(sr.find_ridge, 10**6, 3, 6),
-    "web3_1e7": lambda: on_web(sr.find_ridge, 10**7, 3, 2.5),
-    "web2_1e7": lambda: on_web(sr.find_ridge, 10**7, 2, 0.35),
-    "helix20": helix,
-    "web2_filaments_1e6": lambda: on_web(sr.find_filaments, 10**6, 2, 10),
-    "web2_filaments_1e7": lambda: on_web(sr.find_filaments, 10**7, 2, 2),
-    "sdss_filaments": sdss_filaments,
-    "retina": retina,
-    "volume": lambda: on_pixels(fibres(), False, 0.25),
+def volume(target: float) -> Job:
+    return on_pixels(fibres(), False, target)
+
+
+# Each job's target, its baseline's name, and what builds it.
+ROWS: dict[str, tuple[float, str, Callable[[float], Job]]] = {
+    "sdss_ridge": (1, "Delaunay", sdss_ridge),
+    "nbody_ridge": (1.3, "Delaunay", nbody_ridge),
+    "web3_1e6": (6, "histogramdd", partial(on_web, sr.find_ridge, 10**6, 3)),
+    "web3_1e7": (2.5, "histogramdd", partial(on_web, sr.find_ridge, 10**7, 3)),
+    "web2_1e7": (0.35, "histogram2d", partial(on_web, sr.find_ridge, 10**7, 2)),
+    "helix20": (10, "geometry", helix),
+    "web2_filaments_1e6": (10, "histogram2d", partial(on_web, sr.find_filaments, 10**6, 2)),
+    "web2_filaments_1e7": (2, "histogram2d", partial(on_web, sr.find_filaments, 10**7, 2)),
+    "sdss_filaments": (3, "Delaunay", sdss_filaments),
+    "retina": (1, "sato", retina),
+    "volume": (0.25, "sato", volume),
 }
+JOBS: dict[str, Callable[[], Job]] = {
+    name: partial(build, target) for name, (target, _, build) in ROWS.items()
+}
+# These are timed on one thread too.
+THREADED = ("sdss_ridge", "sdss_filaments", "retina", "volume")
