@@ -11,6 +11,8 @@ namespace {
 
 /// In bandwidths. One kernel's own width is no curve.
 constexpr double kLeastLength = 2;
+/// A guide's ridge is no nearer than this to the field's own.
+constexpr double kGuideTolerance = 3e-4;
 
 std::string why_empty(const Source& source, const RidgeRequest& request, Index seeds, double min_length) {
   if (seeds > 0)
@@ -43,8 +45,15 @@ Ridge find_ridge(const Source& source, const RidgeRequest& request) {
   const double min_length = request.min_length.value_or(kLeastLength * source.scale());
   Ridge ridge;
   source.offer(request, [&](const Offer& offer) {
-    const Search search{offer.field, request.dim, request.log, both(within(request.domain), offer.criterion),
-                        offer.reach};
+    const Criterion criterion = both(within(request.domain), offer.criterion);
+    const Search guide{offer.guide ? *offer.guide : offer.field,
+                       request.dim,
+                       request.log,
+                       criterion,
+                       offer.reach,
+                       kGuideTolerance};
+    Search search{offer.field, request.dim, request.log, criterion, offer.reach};
+    if (offer.guide) search.guide = &guide;
     const Seeds seeds = request.starts ? seeds_from(search, *request.starts) : offer.seeds(search);
     RidgePoints points(offer.field.ndim(), request.dim);
     if (request.dim == 1) {

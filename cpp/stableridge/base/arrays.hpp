@@ -5,6 +5,7 @@
 #include <cmath>
 #include <cstdint>
 #include <limits>
+#include <type_traits>
 #include <vector>
 
 namespace stableridge::core {
@@ -63,6 +64,14 @@ inline Vector chosen_rows(Rows points, const std::vector<Index>& rows) {
   chosen.reserve(rows.size() * points.ndim);
   for (const Index row : rows) append(chosen, points[row], points.ndim);
   return chosen;
+}
+
+/// Calls `body(size)`, with a constant for the sizes of a plane and a solid, so that its short loops unroll.
+template <class Body>
+auto with_size(Index size, const Body& body) {
+  if (size == 2) return body(std::integral_constant<Index, 2>());
+  if (size == 3) return body(std::integral_constant<Index, 3>());
+  return body(size);
 }
 
 inline double square(double x) { return x * x; }

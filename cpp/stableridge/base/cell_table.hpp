@@ -19,17 +19,20 @@ class CellTable {
   Index find(const Cell& cell) const { return slots_[locate(cell)]; }
 
   /// The cell's number, which is the former size() if the cell is new.
-  Index insert(const Cell& cell) {
+  [[gnu::always_inline]] Index insert(const Cell& cell) {
     const std::uint64_t slot = locate(cell);
-    if (slots_[slot] != kAbsent) return slots_[slot];
+    return slots_[slot] != kAbsent ? slots_[slot] : add(slot, cell);
+  }
+
+ private:
+  [[gnu::noinline]] Index add(std::uint64_t slot, Cell cell) {
     slots_[slot] = size();
     cells_.push_back(cell);
     if (4 * cells_.size() > slots_.size()) grow();
     return size() - 1;
   }
 
- private:
-  std::uint64_t locate(const Cell& cell) const {
+  [[gnu::always_inline]] std::uint64_t locate(const Cell& cell) const {
     std::uint64_t hash = static_cast<std::uint64_t>(cell[0]) * 0x9e3779b97f4a7c15 +
                          static_cast<std::uint64_t>(cell[1]) * 0x6a09e667f3bcc909 +
                          static_cast<std::uint64_t>(cell[2]) * 0xbb67ae8584caa73b;

@@ -94,7 +94,7 @@ class CompactProbe final : public Probe {
   Index d_;
   bool log_;
   double log_unit_;
-  SampleBlocks::View view_{};
+  SampleBlocks::View view_ = kde_.view();
   std::array<Vector, kMaxOrder + 1> sums_;
   std::array<Jet, kMaxOrder + 1> moments_;
 };

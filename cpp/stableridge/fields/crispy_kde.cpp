@@ -46,7 +46,7 @@ class CrispyProbe final : public Probe {
   const Kernels& loops_;
   Index d_;
   double least_exponent_;
-  SampleBlocks::View view_{};
+  SampleBlocks::View view_ = kde_.view();
   Vector sums_;
 };
 

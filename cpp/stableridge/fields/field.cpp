@@ -22,12 +22,13 @@ void for_probes(const Field& field, bool log, Rows points, Index order, const Ac
 }  // namespace
 
 void Probe::contract_third(const double* directions, Index count, double* out) {
-  const Index d = jet.ndim;
-  std::fill_n(out, count * d * d, 0.0);
-  for (Index i = 0; i < count; ++i) {
-    for (Index a = 0; a < d; ++a)
-      add_scaled(out + i * d * d, directions[i * d + a], &jet.tensors[3][a * d * d], d * d);
-  }
+  with_size(jet.ndim, [&](auto d) {
+    for (Index i = 0; i < count; ++i) {
+      std::fill_n(out + i * d * d, d * d, 0.0);
+      for (Index a = 0; a < d; ++a)
+        add_scaled(out + i * d * d, directions[i * d + a], &jet.tensors[3][a * d * d], d * d);
+    }
+  });
 }
 
 void derivatives(const Field& field, bool log, Rows points, Index order, double* const* out) {

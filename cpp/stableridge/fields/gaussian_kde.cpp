@@ -10,6 +10,10 @@ namespace {
 constexpr double kFarMean = 4;
 /// Each pass about a better centre gains about fifteen digits of the distance to the data.
 constexpr Index kMostPasses = 12;
+/// −log of half a unit in the last place.
+constexpr double kExactMargin = 36.8;
+/// The roughest sum has five digits, so that how its samples fall into blocks does not show.
+constexpr double kLeastMargin = 11.5;
 
 /// out += sign · the lower-order products in a third derivative, contracted with u.
 void add_contracted_products(const double* u, const double* g, const Vector& h, Index d, double sign,
@@ -31,12 +35,15 @@ class GaussianProbe final : public Probe {
         d_(kde.ndim()),
         log_(log),
         inverse_(1 / kde.scale()),
+        usual_margin_(std::min(kExactMargin, -std::log(kde.accuracy))),
         log_unit_(gaussian_log_peak(d_, kde.scale()) - kde.blocks().log_total_weight()) {}
 
-  // What is skipped is under half a unit in the sum's last place, after a factor 9 for each order; or
-  // roughly, under 10⁻⁵ of the sum, which halves the reach.
-  bool evaluate(const double* x, Index order) override {
-    margin_ = kde_.rough ? 11.5 + static_cast<double>(order) : 36.8 + 2.2 * static_cast<double>(order);
+  bool evaluate(const double* x, Index order) override { return sum(x, order, usual_margin_); }
+  bool evaluate_exactly(const double* x, Index order) override { return sum(x, order, kExactMargin); }
+
+  /// What is skipped is under exp(−margin) of the sum, after a factor 9 for each order.
+  bool sum(const double* x, Index order, double margin) {
+    margin_ = std::max(margin + 2.2 * static_cast<double>(order), kLeastMargin + static_cast<double>(order));
     Coordinates here;
     kde_.space().embed(x, here.data());
     std::copy_n(here.data(), d_, view_.centre.data());
@@ -131,8 +138,9 @@ class GaussianProbe final : public Probe {
   Index d_;
   bool log_;
   double inverse_;
+  double usual_margin_;
   double log_unit_;
-  SampleBlocks::View view_{};
+  SampleBlocks::View view_ = kde_.view();
   Vector sums_, skew_sums_, log_hessian_, covariance_;
   Rows directions_;  // set during the second pass alone
   double shift_ = 0;

@@ -8,17 +8,17 @@ namespace {
 // With p = log f and f = 1, each derivative of f is that of p plus products of p's lower ones
 // (Faà di Bruno). These add such products, times `sign`.
 
-void add_second_products(Jet& jet, double sign) {
-  const Index d = jet.ndim;
+template <class Size>
+void add_second_products(Jet& jet, Size d, double sign) {
   const Vector& g = jet.gradient();
   for (Index a = 0; a < d; ++a) add_scaled(&jet.tensors[2][a * d], sign * g[a], g.data(), d);
 }
 
-void add_third_products(Jet& jet, double sign) {
-  const Index d = jet.ndim;
+template <class Size>
+void add_third_products(Jet& jet, Size d, double sign) {
   const Vector& g = jet.gradient();
   const Vector& h = jet.hessian();
-  double* out = jet.tensors[3].data();
+  double* __restrict out = jet.tensors[3].data();
   for (Index a = 0; a < d; ++a) {
     for (Index b = 0; b < d; ++b) {
       const double pair = h[a * d + b] + g[a] * g[b];
@@ -57,9 +57,11 @@ void write_permutations(std::array<Index, kMaxOrder> indices, Index order, Index
 }  // namespace
 
 void Jet::prepare(Index dimensions, Index highest) {
+  if (ndim != dimensions || order < highest || tensors[0].empty()) {
+    for (Index j = 0, size = 1; j <= highest; ++j, size *= dimensions) tensors[j].resize(size);
+  }
   ndim = dimensions;
   order = highest;
-  for (Index j = 0, size = 1; j <= order; ++j, size *= ndim) tensors[j].resize(size);
   log_factor = 0;
   is_log = false;
   mean_shift = to_mean = 0;
@@ -69,11 +71,17 @@ void Jet::prepare(Index dimensions, Index highest) {
 bool Jet::take_log() {
   const double f = value();
   if (!(f > 0)) return false;
-  for (Index j = 1; j <= order; ++j) {
-    for (double& entry : tensors[j]) entry /= f;
-  }
-  if (order >= 2) add_second_products(*this, -1);
-  if (order >= 3) add_third_products(*this, -1);
+  with_size(ndim, [&](auto d) {
+    const auto divide = [&](Index j, Index size) {
+      for (Index i = 0; j <= order && i < size; ++i) tensors[j][i] /= f;
+    };
+    divide(1, d);
+    divide(2, d * d);
+    divide(3, d * d * d);
+    divide(4, d * d * d * d);
+    if (order >= 2) add_second_products(*this, d, -1);
+    if (order >= 3) add_third_products(*this, d, -1);
+  });
   if (order >= 4) add_fourth_products(*this, -1);
   value() = std::log(f) + log_factor;
   log_factor = 0;
@@ -83,8 +91,8 @@ bool Jet::take_log() {
 
 void Jet::take_exp() {
   if (order >= 4) add_fourth_products(*this, 1);
-  if (order >= 3) add_third_products(*this, 1);
-  if (order >= 2) add_second_products(*this, 1);
+  if (order >= 3) add_third_products(*this, ndim, 1);
+  if (order >= 2) add_second_products(*this, ndim, 1);
   log_factor = value();
   value() = 1;
   is_log = false;
@@ -92,6 +100,16 @@ void Jet::take_exp() {
 
 bool Jet::finish(bool log) {
   if (log && !take_log()) return false;
+  // The sum of the magnitudes settles nearly every case, and has no branch.
+  std::array<double, 2> sums{std::abs(value()), 0};
+  for (Index j = 1; j <= order; ++j) {
+    const double* entries = tensors[j].data();
+    const Index size = length(tensors[j]);
+    for (Index i = 0; i + 1 < size; i += 2)
+      sums = {sums[0] + std::abs(entries[i]), sums[1] + std::abs(entries[i + 1])};
+    sums[1] += std::abs(entries[size - 1]);
+  }
+  if (sums[0] + sums[1] < 1e50 && (log || sums[0] > 1e-40)) return true;
   double largest = 0;
   for (Index j = 0; j <= order; ++j) {
     if (!all_finite(tensors[j])) return false;
@@ -116,7 +134,17 @@ void Jet::unpack(const double* packed) {
   for (Index a = 0; order >= 2 && a < d; ++a) {
     for (Index b = a; b < d; ++b) tensors[2][a * d + b] = tensors[2][b * d + a] = *packed++;
   }
-  for (Index j = 3; j <= order; ++j) {
+  double* third = tensors[3].data();
+  for (Index a = 0; order >= 3 && a < d; ++a) {
+    if (d > 16) checkpoint();
+    for (Index b = a; b < d; ++b) {
+      for (Index c = b; c < d; ++c) {
+        third[(a * d + b) * d + c] = third[(a * d + c) * d + b] = third[(b * d + a) * d + c] =
+            third[(b * d + c) * d + a] = third[(c * d + a) * d + b] = third[(c * d + b) * d + a] = *packed++;
+      }
+    }
+  }
+  for (Index j = 4; j <= order; ++j) {
     std::array<Index, kMaxOrder> indices{};
     for (Index position = 0; position >= 0;) {
       write_permutations(indices, j, d, *packed++, tensors[j]);

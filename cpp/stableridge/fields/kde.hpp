@@ -9,12 +9,16 @@ namespace stableridge::core {
 class DirectKde : public Field {
  public:
   DirectKde(const Samples& samples, const std::shared_ptr<const Space>& space, double bandwidth)
-      : Field(space, bandwidth), blocks_(samples, *space, bandwidth) {}
+      : Field(space, bandwidth), blocks_(std::make_shared<SampleBlocks>(samples, *space)) {}
+  /// The same samples at another bandwidth, with no copy of them.
+  DirectKde(const DirectKde& other, double bandwidth)
+      : Field(other.shared_space(), bandwidth), blocks_(other.blocks_) {}
 
-  const SampleBlocks& blocks() const { return blocks_; }
+  const SampleBlocks& blocks() const { return *blocks_; }
+  SampleBlocks::View view() const { return {1 / scale(), {}, {}}; }
 
  private:
-  SampleBlocks blocks_;
+  std::shared_ptr<const SampleBlocks> blocks_;
 };
 
 /// The bandwidth is the kernel's standard deviation.
@@ -23,8 +27,8 @@ class GaussianKde final : public DirectKde {
   using DirectKde::DirectKde;
   std::unique_ptr<Probe> probe(bool log) const override;
 
-  /// Whether five digits will do, as for a search whose points are corrected afterwards.
-  bool rough = false;
+  /// Samples are skipped while that errs by less than this share. The default is rounding's.
+  double accuracy = 0;
 };
 
 /// The kernel is proportional to (1 − ‖u‖²)⁵ in the unit ball, and the bandwidth is its radius.

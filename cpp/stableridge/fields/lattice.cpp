@@ -36,8 +36,8 @@ double* Lattice::obtain(const Cell& cell) {
       throw std::length_error(
           "the lattice would pass its limit of 4 GiB; use method='exact' or a larger bandwidth");
     }
-    if (table_.size() == length(pages_) * kPageBlocks)
-      pages_.push_back(std::make_unique<Vector>(kPageBlocks * plan_.block_size));
+    if (table_.size() * plan_.block_size == length(pages_) * kPageNodes)
+      pages_.push_back(std::make_unique<Page>());
     block = table_.insert(cell);
   }
   return nodes(block);

@@ -66,15 +66,20 @@ class Lattice {
   void absorb(std::span<const double> packed);
 
  private:
-  static constexpr Index kPageBlocks = 16;
+  static constexpr Index kPageNodes = 8192;
+  /// Blocks start on a line of the cache, so that no vector load straddles two.
+  struct alignas(64) Page {
+    std::array<double, kPageNodes> values;
+  };
 
   double* nodes(Index block) const {
-    return pages_[block / kPageBlocks]->data() + block % kPageBlocks * plan_.block_size;
+    const Index first = block * plan_.block_size;
+    return &pages_[first / kPageNodes]->values[first % kPageNodes];
   }
 
   LatticePlan plan_;
   CellTable table_;
-  std::vector<std::unique_ptr<Vector>> pages_;
+  std::vector<std::unique_ptr<Page>> pages_;
   double total_weight_ = 0;
 };
 

@@ -94,7 +94,7 @@ class LatticeProbe final : public Probe {
   void add_images(const double* x) {
     const Index skipped = 3 - plan_.ndim;
     const Vector& periods = kde_.space().periods();
-    const double reach = static_cast<double>(plan_.window) * plan_.spacing;
+    const double reach = static_cast<double>(plan_.window - 2) * plan_.spacing;
     Cell low{};
     Cell high{};
     for (Index a = 0; a < plan_.ndim; ++a) {
@@ -158,15 +158,16 @@ class LatticeProbe final : public Probe {
       const Range rows = covered(1, j);
       const Index width = (rows.end - rows.begin) * side;
       for (Index k = 0; k < blocks_along(2); ++k) {
-        std::fill_n(faces_.data(), rows_ * width, 0.0);
+        bool empty = true;
         for (Index i = 0; i < blocks_along(0); ++i) {
           const double* block = lattice_.find({first_[0] + i, first_[1] + j, first_[2] + k});
           if (block == nullptr) continue;
+          if (std::exchange(empty, false)) std::fill_n(faces_.data(), rows_ * width, 0.0);
           const Range layers = covered(0, i);
           contract_axis(taps_at(0, i, layers.begin), rows_, layers.end - layers.begin,
                         block + layers.begin * face + rows.begin * side, face, width, faces_.data(), width);
         }
-        for (Index r = 0; r < rows_; ++r) {
+        for (Index r = 0; r < rows_ && !empty; ++r) {
           // Orders that add up to more than was asked are not needed, save the penalties beside order 0.
           contract_axis(taps_at(1, j, rows.begin), r == 0 ? rows_ : std::max<Index>(1, rows_ - 1 - r),
                         rows.end - rows.begin, &faces_[r * width], side, side,
@@ -176,6 +177,7 @@ class LatticeProbe final : public Probe {
     }
   }
 
+  alignas(64) std::array<double, (kMaxOrder + 1) * 64> faces_{};
   const LatticeKde& kde_;
   const Lattice& lattice_;
   const LatticePlan& plan_;
@@ -187,7 +189,7 @@ class LatticeProbe final : public Probe {
   Index rows_ = 0;
   Cell first_{}, offset_{};
   std::array<Vector, 3> taps_;
-  std::array<double, (kMaxOrder + 1) * 64> faces_{};
+
   Vector reduced_;
   Partials partials_;
   std::shared_ptr<const Field> exact_;

@@ -12,10 +12,16 @@
 namespace stableridge::core {
 namespace {
 
-constexpr Index kRoundRows = 1 << 20;  // sorted at once, which bounds the extra memory
-constexpr Index kSliceRows = 1 << 13;  // sorted by one thread, in its cache
+/// Sorted at once. A plane's round stays in cache. A solid's cells are so dear to expand that each is best
+/// met once.
+constexpr Index kPlaneRound = 1 << 21;
+constexpr Index kSolidRound = 1 << 24;
+constexpr Index kSliceRows = 1 << 16;  // sorted by one thread, in its cache
 constexpr Index kTaskRows = 1 << 15;   // of one tile, summed by one thread
 constexpr Index kWaveTasks = 64;       // whose patches are held before they join the lattice
+
+/// Up to so many samples of a cell go straight to the nodes of its last axis, which is less work.
+constexpr Index kSparse = 8;
 
 /// expansion[p][i]: the coefficient of tᵖ in the kernel at node i, for a sample at t ∈ [−1, 1] of its
 /// cell. It interpolates at Chebyshev's points.
@@ -49,70 +55,62 @@ struct Run {
 
 /// A round of samples, with each slice sorted by tile.
 struct Sorted {
-  /// Uninitialised, so that the threads which fill it are the first to touch its pages.
-  explicit Sorted(Index rows) : storage(new double[4 * rows]), cells(rows) {}
-
-  std::unique_ptr<double[]>
-      storage;  // NOLINT(*-avoid-c-arrays): for each sample, t along three axes and its weight
-  std::vector<std::uint16_t> cells;  // within the tile
+  Samples samples;
+  std::vector<std::uint16_t> order;  // within the slice
   std::vector<Run> runs;
 };
 
 template <Index D>
-class SliceSorter {
- public:
-  explicit SliceSorter(const LatticePlan& plan) : plan_(plan) {}
-
-  std::vector<Run> sort(const Samples& samples, Range rows, Sorted& sorted) {
-    const LatticePlan plan = plan_;
-    CellTable tiles;
-    tile_of_.resize(rows.end - rows.begin);
-    next_.clear();
-    for (Index i = rows.begin; i < rows.end; ++i) {
-      Cell tile{};
-      double fraction = 0;
-      for (Index a = 0; a < D; ++a)
-        tile[3 - D + a] = plan.locate(samples.points[i][a], fraction) >> plan.side_bits;
-      const Index id = tile_of_[i - rows.begin] = tiles.insert(tile);
-      if (id == length(next_)) next_.push_back(0);
-      ++next_[id];
-    }
-    std::vector<Run> runs;
-    for (Index id = 0, begin = rows.begin; id < tiles.size(); ++id) {
-      runs.push_back({tiles.cells()[id], {begin, begin + next_[id]}});
-      begin += std::exchange(next_[id], begin);
-    }
-    for (Index i = rows.begin; i < rows.end; ++i) {
-      const Index place = next_[tile_of_[i - rows.begin]]++;
-      double* record = &sorted.storage[4 * place];
-      Index cell = 0;
-      for (Index a = 0; a < D; ++a) {
-        double fraction = 0;
-        cell = cell * plan.side + (plan.locate(samples.points[i][a], fraction) & (plan.side - 1));
-        record[a] = 2 * fraction - 1;
-      }
-      record[3] = samples.weight(i);
-      sorted.cells[place] = static_cast<std::uint16_t>(cell);
-    }
-    return runs;
+std::vector<Run> sort_slice(const LatticePlan plan, Range rows, Sorted& sorted,
+                            std::vector<std::uint16_t>& tile_of) {
+  CellTable tiles;
+  const Index count = rows.end - rows.begin;
+  const double* point = sorted.samples.points[rows.begin];
+  for (Index i = 0; i < count; ++i, point += D) {
+    Cell tile{};
+    for (Index a = 0; a < D; ++a)
+      tile[3 - D + a] = floor_index(point[a] * plan.inverse_spacing) >> plan.side_bits;
+    tile_of[i] = static_cast<std::uint16_t>(tiles.insert(tile));
   }
+  std::vector<Index> next(tiles.size());
+  for (Index i = 0; i < count; ++i) ++next[tile_of[i]];
+  std::vector<Run> runs;
+  for (Index id = 0, begin = rows.begin; id < tiles.size(); ++id) {
+    runs.push_back({tiles.cells()[id], {begin, begin + next[id]}});
+    begin += std::exchange(next[id], begin);
+  }
+  for (Index i = 0; i < count; ++i) sorted.order[next[tile_of[i]]++] = static_cast<std::uint16_t>(i);
+  return runs;
+}
 
- private:
-  const LatticePlan& plan_;
-  std::vector<Index> tile_of_, next_;
-};
-
-template <Index D>
-void sort_by_tile(const LatticePlan& plan, const Samples& samples, Sorted& sorted) {
-  std::vector<std::vector<Run>> slices(divide_up(samples.points.count, kSliceRows));
-  parallel(samples.points.count, kSliceRows, [&](Chunks& chunks) {
-    SliceSorter<D> sorter(plan);
-    for (Range rows; chunks.next(rows);) slices[rows.begin / kSliceRows] = sorter.sort(samples, rows, sorted);
+void sort_by_tile(const LatticePlan& plan, Sorted& sorted) {
+  const Index count = sorted.samples.points.count;
+  sorted.order.resize(count);
+  std::vector<std::vector<Run>> slices(divide_up(count, kSliceRows));
+  parallel(count, kSliceRows, [&](Chunks& chunks) {
+    std::vector<std::uint16_t> tile_of(std::min(count, kSliceRows));
+    for (Range rows; chunks.next(rows);)
+      slices[rows.begin / kSliceRows] =
+          (plan.ndim == 2 ? sort_slice<2> : sort_slice<3>)(plan, rows, sorted, tile_of);
   });
-  sorted.runs.clear();
-  for (const auto& runs : slices) sorted.runs.insert(sorted.runs.end(), runs.begin(), runs.end());
-  std::stable_sort(sorted.runs.begin(), sorted.runs.end(),
-                   [](const Run& a, const Run& b) { return a.tile < b.tile; });
+  // The tiles ascend, so that neighbours are spread together, and each one's runs stay in order.
+  CellTable tiles;
+  std::vector<Index> next;
+  for (const auto& runs : slices) {
+    for (const Run& run : runs) {
+      const Index id = tiles.insert(run.tile);
+      next.resize(tiles.size());
+      ++next[id];
+    }
+  }
+  std::vector<Cell> ascending = tiles.cells();
+  std::sort(ascending.begin(), ascending.end());
+  Index total = 0;
+  for (const Cell& tile : ascending) total += std::exchange(next[tiles.find(tile)], total);
+  sorted.runs.resize(total);
+  for (const auto& runs : slices) {
+    for (const Run& run : runs) sorted.runs[next[tiles.find(run.tile)]++] = run;
+  }
 }
 
 /// Groups of runs that share a tile.
@@ -137,35 +135,77 @@ Index patch_side(const LatticePlan& plan) { return plan.side + plan.window; }
 class TileSpreader {
  public:
   TileSpreader(const LatticePlan& plan, const Vector& expansion)
-      : plan_(plan), expansion_(expansion), loops_(kernels()), side_(patch_side(plan)) {}
+      : plan_(plan),
+        expansion_(expansion),
+        loops_(kernels()),
+        side_(patch_side(plan)),
+        leads_(kSparse * plan.side * power(plan.terms, plan.ndim - 1)),
+        taps_(kSparse * plan.side * side_) {}
 
   /// Returns the samples' weight.
   double spread(const Sorted& sorted, Range runs, Vector& patch) {
-    const double weight = sort_by_cell(sorted, runs);
+    const double weight = plan_.ndim == 2 ? sort_by_cell<2>(sorted, runs) : sort_by_cell<3>(sorted, runs);
     patch.assign(power(side_, plan_.ndim), 0.0);
     plan_.ndim == 2 ? expand<1>(0, patch.data()) : expand<2>(0, patch.data());
     return weight;
   }
 
  private:
+  template <Index D>
   double sort_by_cell(const Sorted& sorted, Range runs) {
-    const auto for_records = [&](const auto& visit) {
-      for (Index r = runs.begin; r < runs.end; ++r) {
-        for (Index i = sorted.runs[r].records.begin; i < sorted.runs[r].records.end; ++i) visit(i);
-      }
-    };
-    starts_.assign(plan_.block_size + 2, 0);
-    for_records([&](Index i) { ++starts_[sorted.cells[i] + 2]; });
-    for (Index cell = 2; cell < length(starts_); ++cell) starts_[cell] += starts_[cell - 1];
-    records_.resize(starts_.back());
+    constexpr Index kAhead = 16;  // the rows lie far apart, and are fetched so many before their turn
+    rows_.clear();
+    for (Index r = runs.begin; r < runs.end; ++r) {
+      const Range places = sorted.runs[r].records;
+      for (Index i = places.begin; i < places.end; ++i) rows_.push_back((i & -kSliceRows) + sorted.order[i]);
+    }
+    const Index count = length(rows_);
+    const LatticePlan plan = plan_;
+    const Samples samples = sorted.samples;
+    storage_.resize(std::max(4 * count, length(storage_)));
+    starts_.assign(plan.block_size + 2, 0);
     double weight = 0;
     double run_weight = 0;  // summed in short runs, which keeps the rounding small
-    for_records([&](Index i) {
-      const double* record = records_[starts_[sorted.cells[i] + 1]++] = &sorted.storage[4 * i];
-      run_weight += record[3];
+    for (Index i = 0; i < count; ++i) {
+      const Index ahead = rows_[std::min(i + kAhead, count - 1)];
+      __builtin_prefetch(samples.points.data + D * ahead);
+      if (samples.weights != nullptr) __builtin_prefetch(samples.weights + ahead);
+      Index cell = 0;
+      for (Index a = 0; a < D; ++a) {
+        double fraction = 0;
+        cell = cell * plan.side +
+               (plan.locate(samples.points.data[D * rows_[i] + a], fraction) & (plan.side - 1));
+        storage_[4 * i + a] = 2 * fraction - 1;
+      }
+      run_weight += storage_[4 * i + 3] = samples.weight(rows_[i]);
       if (i % 64 == 0) weight += std::exchange(run_weight, 0.0);
-    });
+      rows_[i] = cell;
+      ++starts_[cell + 2];
+    }
+    for (Index cell = 2; cell < length(starts_); ++cell) starts_[cell] += starts_[cell - 1];
+    records_.resize(count);
+    for (Index i = 0; i < count; ++i) records_[starts_[rows_[i] + 1]++] = &storage_[4 * i];
     return weight + run_weight;
+  }
+
+  /// Notes a sample of cell `c` of a line: its kernel at the line's nodes, and its powers along the other
+  /// axes.
+  void add_sparse(const double* record, Index c, Index groups) {
+    const Index terms = plan_.terms;
+    std::array<std::array<double, 12>, 3> powers;  // NOLINT(*-member-init)
+    for (Index a = 0; a < plan_.ndim; ++a) {
+      powers[a][0] = a == 0 ? record[3] : 1.0;
+      for (Index p = 1; p < terms; ++p) powers[a][p] = powers[a][p - 1] * record[a];
+    }
+    double* lead = &leads_[sparse_ * groups];
+    for (Index g = 0; g * terms < groups; ++g) {
+      const double factor = plan_.ndim == 3 ? powers[0][g] : 1.0;
+      for (Index p = 0; p < terms; ++p) lead[g * terms + p] = factor * powers[plan_.ndim - 2][p];
+    }
+    double* taps = &taps_[sparse_++ * side_];
+    std::fill_n(taps, side_, 0.0);
+    loops_.multiply_add({1, plan_.window, terms, powers[plan_.ndim - 1].data(), 0, 1, expansion_.data(),
+                         plan_.window, taps + c, side_});
   }
 
   /// Adds the cells from `first` on that differ only in one axis and the `Later` ones. In `out` the
@@ -182,6 +222,10 @@ class TileSpreader {
       const Index count = starts_[first + (c + 1) * cells] - begin;
       if (count == 0) continue;
       if constexpr (Later == 0) {
+        if (count <= kSparse) {
+          for (Index i = begin; i < begin + count; ++i) add_sparse(records_[i], c, groups);
+          continue;
+        }
         part.assign(groups * width, 0.0);
         loops_.power_sums(&records_[begin], count, plan_.ndim, terms, part.data());
         loops_.multiply_add({groups, plan_.window, terms, part.data(), width, 1, expansion_.data(),
@@ -195,31 +239,55 @@ class TileSpreader {
         }
       }
     }
+    if (sparse_ > 0)
+      loops_.multiply_add({groups, side_, std::exchange(sparse_, 0), leads_.data(), 1, groups, taps_.data(),
+                           side_, out, side_});
   }
 
   const LatticePlan& plan_;
   const Vector& expansion_;
   const Kernels& loops_;
   Index side_;
-  std::vector<Index> starts_;
+  Vector leads_, taps_;
+  Index sparse_ = 0;
+  std::vector<Index> rows_, starts_;
+  Vector storage_;  // for each sample, t along three axes and its weight
   std::vector<const double*> records_;
   std::array<Vector, 3> parts_;
 };
 
-void add_patch(const Vector& patch, const Cell& tile, Lattice& lattice) {
-  const LatticePlan& plan = lattice.plan();
+/// The part of a patch that falls on one block.
+struct Piece {
+  double* block;
+  const Vector* patch;
+  Cell offset;
+};
+
+void add_piece(const LatticePlan& plan, const Piece& piece) {
   const Index side = patch_side(plan);
-  const Index last = (side - 2) / plan.side;
-  const bool solid = plan.ndim == 3;
-  for_cells({}, {solid ? last : 0, last, last}, [&](const Cell& offset) {
-    double* block = lattice.obtain({tile[0] + offset[0], tile[1] + offset[1], tile[2] + offset[2]});
-    const auto extent = [&](Index a) { return std::min(plan.side, side - offset[a] * plan.side); };
-    const double* corner = &patch[((offset[0] * side + offset[1]) * side + offset[2]) * plan.side];
-    for (Index i = 0; i < (solid ? extent(0) : 1); ++i) {
-      for (Index j = 0; j < extent(1); ++j) {
-        add_scaled(block + (i * plan.side + j) * plan.side, 1, corner + (i * side + j) * side, extent(2));
-      }
-    }
+  const Cell& offset = piece.offset;
+  const auto extent = [&](Index a) { return std::min(plan.side, side - offset[a] * plan.side); };
+  const double* corner = &(*piece.patch)[((offset[0] * side + offset[1]) * side + offset[2]) * plan.side];
+  for (Index i = 0; i < (plan.ndim == 3 ? extent(0) : 1); ++i) {
+    for (Index j = 0; j < extent(1); ++j)
+      add_scaled(piece.block + (i * plan.side + j) * plan.side, 1, corner + (i * side + j) * side, extent(2));
+  }
+}
+
+/// Each block belongs to one of a few shares, whose thread adds its pieces in the patches' order.
+void add_patches(const std::vector<Vector>& patches, const std::vector<Cell>& tiles, Lattice& lattice) {
+  constexpr Index kShares = 16;
+  const LatticePlan& plan = lattice.plan();
+  const Index last = (patch_side(plan) - 2) / plan.side;
+  std::array<std::vector<Piece>, kShares> shares;
+  for (Index i = 0; i < length(tiles); ++i) {
+    for_cells({}, {plan.ndim == 3 ? last : 0, last, last}, [&](const Cell& offset) {
+      const Cell cell{tiles[i][0] + offset[0], tiles[i][1] + offset[1], tiles[i][2] + offset[2]};
+      shares[(4 * cell[0] + cell[1]) & (kShares - 1)].push_back({lattice.obtain(cell), &patches[i], offset});
+    });
+  }
+  parallel_for(kShares, plan.ndim == 3 ? 1 : kShares, [&](Index s) {
+    for (const Piece& piece : shares[s]) add_piece(plan, piece);
   });
 }
 
@@ -228,14 +296,15 @@ void add_patch(const Vector& patch, const Cell& tile, Lattice& lattice) {
 void Lattice::spread(const Samples& samples) {
   const Vector expansion = expansion_of(plan_);
   const Index count = samples.points.count;
-  Sorted sorted(std::min(count, kRoundRows));
+  const Index round_rows = plan_.ndim == 2 ? kPlaneRound : kSolidRound;
+  Sorted sorted;
   std::vector<Vector> patches(kWaveTasks);
   Vector weights(kWaveTasks);
   expect_progress(count);
-  for (Index first = 0; first < count; first += kRoundRows) {
-    const Samples round{{samples.points[first], std::min(kRoundRows, count - first), plan_.ndim},
-                        samples.weights != nullptr ? samples.weights + first : nullptr};
-    (plan_.ndim == 2 ? sort_by_tile<2> : sort_by_tile<3>)(plan_, round, sorted);
+  for (Index first = 0; first < count; first += round_rows) {
+    sorted.samples = {{samples.points[first], std::min(round_rows, count - first), plan_.ndim},
+                      samples.weights != nullptr ? samples.weights + first : nullptr};
+    sort_by_tile(plan_, sorted);
     const std::vector<Range> tasks = tasks_of(sorted.runs);
     for (Index wave = 0; wave < length(tasks); wave += kWaveTasks) {
       const Index size = std::min(kWaveTasks, length(tasks) - wave);
@@ -244,12 +313,14 @@ void Lattice::spread(const Samples& samples) {
         for (Range one; chunks.next(one);)
           weights[one.begin] = spreader.spread(sorted, tasks[wave + one.begin], patches[one.begin]);
       });
+      std::vector<Cell> tiles(size);
       for (Index i = 0; i < size; ++i) {
-        add_patch(patches[i], sorted.runs[tasks[wave + i].begin].tile, *this);
+        tiles[i] = sorted.runs[tasks[wave + i].begin].tile;
         add_weight(weights[i]);
       }
+      add_patches(patches, tiles, *this);
     }
-    report_progress(round.points.count);
+    report_progress(sorted.samples.points.count);
   }
 }
 

@@ -66,12 +66,21 @@ Taps gaussian_taps(const GridAxis& from, const GridAxis& to, double variance, bo
   return taps;
 }
 
+/// The quintic B-spline, which is the fifth power's sixth difference.
+double quintic(double x) {
+  const auto fifth = [&](double reach) {
+    const double u = std::max(0.0, reach - std::abs(x));
+    return u * square(square(u));
+  };
+  return (fifth(3) - 6 * fifth(2) + 15 * fifth(1)) / 120;
+}
+
 Taps spline_taps(const GridAxis& from, const GridAxis& to) {
   Taps taps(to.count, 6);
-  SplineWeights weights{};
+
   for (Index node = 0; node < to.count; ++node) {
     const double place = (to.place(node) - from.origin) / from.step;
-    spline_weights(place - std::floor(place), 0, 1, weights);
+
     const Index first = floor_index(place) - 2;
     const Index last = from.count - 1;
     // The six sources are distinct nodes, and what lies beyond an edge goes on from the last two.
@@ -81,9 +90,9 @@ Taps spline_taps(const GridAxis& from, const GridAxis& to) {
       taps.sources[node * 6 + i] = std::min(lowest + i, last);
       const Index held = std::clamp<Index>(first + i, 0, last);
       const auto beyond = static_cast<double>(std::abs(first + i - held));
-      shares[held - lowest] += (1 + beyond) * weights[0][i];
-      if (beyond > 0)
-        shares[(held == 0 ? std::min<Index>(1, last) : last - 1) - lowest] -= beyond * weights[0][i];
+      const double weight = quintic(place - static_cast<double>(first + i));
+      shares[held - lowest] += (1 + beyond) * weight;
+      if (beyond > 0) shares[(held == 0 ? std::min<Index>(1, last) : last - 1) - lowest] -= beyond * weight;
     }
   }
   return taps;
@@ -177,27 +186,6 @@ void bin_rows(const NodeGrid& grid, const Samples& samples, Range rows, Vector& 
 }
 
 }  // namespace
-
-void spline_weights(double t, Index order, double unit, SplineWeights& out) {
-  // 120 times the coefficient of each power of t, for each node.
-  constexpr std::array<std::array<double, 6>, 6> kPowers{{{1, 26, 66, 26, 1, 0},
-                                                          {-5, -50, 0, 50, 5, 0},
-                                                          {10, 20, -60, 20, 10, 0},
-                                                          {-10, 20, 0, -20, 10, 0},
-                                                          {5, -20, 30, -20, 5, 0},
-                                                          {-1, 5, -10, 10, -5, 1}}};
-  constexpr std::array<std::array<double, 6>, 4> kFalling{
-      {{1, 1, 1, 1, 1, 1}, {0, 1, 2, 3, 4, 5}, {0, 0, 2, 6, 12, 20}, {0, 0, 0, 6, 24, 60}}};
-  double scale = 1.0 / 120;
-  for (Index r = 0; r <= order; ++r, scale *= unit) {
-    std::array<double, 6> sum{};
-    double factor = scale;
-    for (Index p = r; p < 6; ++p, factor *= t) {
-      for (Index i = 0; i < 6; ++i) sum[i] += kFalling[r][p] * factor * kPowers[p][i];
-    }
-    out[r] = sum;
-  }
-}
 
 void NodeGrid::bin(const Samples& samples) {
   // Each part has a grid of its own, so there are only as many as the samples pay for.

@@ -48,10 +48,7 @@ struct NodeGrid {
   Vector values;
 };
 
-/// The quintic B-spline's weights on the nodes −2 … 3, for a place t from 0 to 1: out[r][i] for the
-/// r-th derivative, times `unit` to the r. Its own blur is kSplineBlur.
-using SplineWeights = std::array<std::array<double, 6>, 4>;
-void spline_weights(double t, Index order, double unit, SplineWeights& out);
+/// The quintic B-spline's own variance, in steps squared.
 inline constexpr double kSplineBlur = 0.5;
 
 }  // namespace stableridge::core

@@ -2,8 +2,8 @@
 
 namespace stableridge::core {
 
-SampleBlocks::SampleBlocks(const Samples& samples, const Space& space, double bandwidth)
-    : ndim_(space.ndim()), inverse_(1 / bandwidth), periods_(space.periods()), tree_(samples.points, kBlock) {
+SampleBlocks::SampleBlocks(const Samples& samples, const Space& space)
+    : ndim_(space.ndim()), periods_(space.periods()), tree_(samples.points, kBlock) {
   const Index leaves = tree_.root().leaves;
   runs_.resize(leaves * (ndim_ + 1));
 

@@ -10,14 +10,17 @@ namespace stableridge::core {
 class SampleBlocks {
  public:
   /// Copies the samples, which are already wrapped into the space. Weights are positive.
-  SampleBlocks(const Samples& samples, const Space& space, double bandwidth);
+  SampleBlocks(const Samples& samples, const Space& space);
 
   double log_total_weight() const { return log_weights_[0]; }
 
   /// A sum about `centre`, in which an offset v (in bandwidths) has the exponent −v·(v + lean)/2.
   struct View {
+    double inverse_bandwidth;
     Coordinates centre;
     Coordinates lean;
+    /// The runs of coordinates read so far, by which long sums look for Ctrl-C.
+    Index read = 0;
   };
 
   /// Calls `sum.add(coordinates, log_weights, centre)` for blocks and their periodic images, nearer
@@ -32,15 +35,16 @@ class SampleBlocks {
   double bound(double low, double high, Index axis, const View& view) const {
     const double lean = view.lean[axis];
     const double centre = view.centre[axis];
-    const double v = std::min(std::max(-lean / 2, (low - centre) * inverse_), (high - centre) * inverse_);
+    const double v = std::min(std::max(-lean / 2, (low - centre) * view.inverse_bandwidth),
+                              (high - centre) * view.inverse_bandwidth);
     return -v * (v + lean) / 2;
   }
 
-  double bound(const Tree::Node& node, const View& view) const {
+  template <class Size>
+  double bound(Size d, const Tree::Node& node, const View& view) const {
     const double* low = tree_.low(node);
-    const double* high = tree_.high(node);
     double sum = 0;
-    for (Index a = 0; a < ndim_; ++a) sum += bound(low[a], high[a], a, view);
+    for (Index a = 0; a < d; ++a) sum += bound(low[a], low[d + a], a, view);
     return sum;
   }
 
@@ -48,7 +52,7 @@ class SampleBlocks {
   void walk_images(Index axis, View& view, Sum& sum) const {
     while (axis < ndim_ && std::isinf(periods_[axis])) ++axis;
     if (axis == ndim_) {
-      descend(tree_.root(), view, sum);
+      with_size(ndim_, [&](auto d) { descend(d, view, sum); });
       return;
     }
     const double home = view.centre[axis];
@@ -65,19 +69,33 @@ class SampleBlocks {
   /// The largest exponent over all the images along later periodic axes.
   double image_bound(Index axis, const View& view) const;
 
-  template <class Sum>
-  void descend(const Tree::Node& node, const View& view, Sum& sum) const {
-    if (node.leaves == 1) {
-      const double* block = runs_[node.first * (ndim_ + 1)].values.data();
-      sum.add(block, block + ndim_ * kBlock, view);
-      return;
-    }
-    if (node.leaves * ndim_ > 256) checkpoint();
-    const std::array<Tree::Node, 2> children{node.left(), node.right()};
-    const std::array<double, 2> bounds{bound(children[0], view), bound(children[1], view)};
-    const int nearer = bounds[1] > bounds[0] ? 1 : 0;
-    for (const int side : {nearer, 1 - nearer}) {
-      if (!sum.skips(log_weights_[children[side].id], bounds[side])) descend(children[side], view, sum);
+  template <class Size, class Sum>
+  void descend(Size d, View& view, Sum& sum) const {
+    struct Waiting {
+      Index id, first, leaves;
+      double bound;
+    };
+    std::array<Waiting, 64> waiting;  // NOLINT(*-member-init): the further child at each depth
+    waiting[0] = {0, 0, tree_.root().leaves, bound(d, tree_.root(), view)};
+    for (Index count = 1; count > 0;) {
+      const Waiting top = waiting[--count];
+      if (sum.skips(log_weights_[top.id], top.bound)) continue;
+      if (top.leaves == 1) {
+        if ((view.read += d) > kReadUnchecked) {
+          view.read = 0;
+          checkpoint();
+        }
+        const double* block = runs_[top.first * (d + 1)].values.data();
+        sum.add(block, block + d * kBlock, view);
+        continue;
+      }
+      const Tree::Node left = Tree::Node{top.id, top.first, top.leaves}.left();
+      const Tree::Node right = Tree::Node{top.id, top.first, top.leaves}.right();
+      const std::array<double, 2> bounds{bound(d, left, view), bound(d, right, view)};
+      const Index nearer = bounds[1] > bounds[0] ? 1 : 0;
+      waiting[count + 1 - nearer] = {left.id, left.first, left.leaves, bounds[0]};
+      waiting[count + nearer] = {right.id, right.first, right.leaves, bounds[1]};
+      count += 2;
     }
   }
 
@@ -85,9 +103,9 @@ class SampleBlocks {
 
   /// With a bandwidth of at most half a period, the next image is over ten bandwidths further off.
   static constexpr Index kMostImages = 6;
+  static constexpr Index kReadUnchecked = 1024;
 
   Index ndim_;
-  double inverse_;
   Vector periods_;
   Tree tree_;
   /// A run for each coordinate of each leaf, and then one of its log weights.

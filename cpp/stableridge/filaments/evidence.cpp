@@ -52,9 +52,12 @@ struct Readings {
 /// A Gaussian profile's deviation in bandwidths, from its bend and its rise over the far flank.
 double spread_of(double bend, double rise) {
   double variance = 1;
-  for (Index round = 0; round < 12 && bend > 0; ++round)
-    variance =
-        std::clamp(rise / bend / -std::expm1(-2 * square(kFlank) / variance), 1.0, square(kWidestSpread));
+  for (Index round = 0; round < 12 && bend > 0; ++round) {
+    const double before = std::exchange(
+        variance,
+        std::clamp(rise / bend / (1 - std::exp(-2 * square(kFlank) / variance)), 1.0, square(kWidestSpread)));
+    if (std::abs(variance - before) < 1e-9) break;
+  }
   return std::sqrt(variance);
 }
 
@@ -70,14 +73,14 @@ class Scorer {
   void score(Strand& strand) {
     const Arc arc(space_, strand);
     Readings at = read(strand);
-    // The surroundings change slowly, so they are averaged further along the strand than the crest is.
-    for (auto& side : at.flanks) {
-      for (Vector& flank : side) flank = arc.smoothed(flank, h_);
+    Vector crest = strand.values(&Station::height);
+    Vector broad = crest;
+    Vector strong = at.bend;
+    std::vector<Vector*> noisy{&crest, &strong, &at.concave, &at.elongated, &at.scatter};
+    for (Index side = 0; side < sides(); ++side) {
+      for (Vector& flank : at.flanks[side]) noisy.push_back(&flank);
     }
-    const Vector crest = arc.smoothed(strand.values(&Station::height), h_);
-    const Vector concave = arc.smoothed(at.concave, h_);
-    const Vector elongated = arc.smoothed(at.elongated, h_);
-    const Vector strong = arc.smoothed(at.bend, h_);
+    arc.smooth(noisy, h_);
     const Vector sheet = sheet_share(arc, at, crest);
 
     Vector rise(strand.size());
@@ -109,7 +112,7 @@ class Scorer {
         valley = std::max(valley, near[i] - slope);
         lowest = std::min(lowest, bottom);
       }
-      station.score = std::min({concave[i], kElongatedWeight * elongated[i], two_sided});
+      station.score = std::min({at.concave[i], kElongatedWeight * at.elongated[i], two_sided});
       station.score /= 1 + kSheet * sheet[i];
       station.strength = std::min(two_sided, strong[i] / (kBendNoise * station.noise));
       station.excess = station.height - ground;
@@ -117,10 +120,9 @@ class Scorer {
       own[i] = crest[i] - valley;
       whole[i] = crest[i] - lowest;
     }
-    const Vector bend = arc.smoothed(at.bend, 4 * h_);
-    const Vector scatter = arc.smoothed(at.scatter, h_);
-    const Vector broad = arc.smoothed(strand.values(&Station::height), 4 * h_);
-    for (Vector* values : {&rise, &own, &whole}) *values = arc.smoothed(*values, 4 * h_);
+    // A profile's shape changes slowly.
+    Vector& bend = at.bend;
+    arc.smooth({&bend, &broad, &rise, &own, &whole}, 4 * h_);
     for (Index i = 0; i < strand.size(); ++i) {
       strand[i].spread = h_ * spread_of(bend[i], rise[i]);
       strand[i].prominence = own[i] > 0 ? own[i] / whole[i] : 0.0;
@@ -128,7 +130,7 @@ class Scorer {
       // Samples that crowd the crest pull it less than even ones would. For a Gaussian line with a bend c
       // of log f, the gradient's variance is smaller by this.
       const double c = level_.counted ? std::clamp(bend[i] / broad[i], 0.0, 0.95) : 0.0;
-      strand[i].error = h_ * kSlopeNoise / scatter[i] * std::sqrt((1 - c) / std::pow(1 - c / 2, 1.5));
+      strand[i].error = h_ * kSlopeNoise / at.scatter[i] * std::sqrt((1 - c) / std::pow(1 - c / 2, 1.5));
     }
   }
 
@@ -155,7 +157,7 @@ class Scorer {
       for (const Vector& flank : at.flanks[side])
         add_scaled(grounds[side / 2].data(), 0.25, flank.data(), length(crest));
     }
-    for (Vector& ground : grounds) ground = arc.smoothed(ground, 4 * h_);
+    arc.smooth({&grounds.front(), &grounds.back()}, 4 * h_);
     // The flanks of a lone filament have up to a tenth of its height.
     for (Index i = 0; i < length(crest); ++i)
       share[i] =

@@ -1,5 +1,7 @@
 #include "stableridge/filaments/strand.hpp"
 
+#include "stableridge/sums/kernels.hpp"
+
 namespace stableridge::core {
 
 Vector Strand::values(double Station::* member) const {
@@ -55,19 +57,40 @@ Index Arc::walked(Index from, double distance) const {
   return closed_ ? (found + n) % n : std::clamp<Index>(found, 0, n - 1);
 }
 
-Vector Arc::smoothed(const Vector& values, double deviation) const {
-  Vector out(values.size());
-  for (Index i = 0; i < length(values); ++i) {
-    double sum = 0;
-    double total = 0;
-    around(i, deviation, [&](Index j, double weight) {
-      if (std::isnan(values[j])) return;
-      sum += weight / deviation * values[j];
-      total += weight / deviation;
-    });
-    out[i] = total > 0 ? sum / total : values[i];
+void Arc::smooth(const std::vector<Vector*>& series, double deviation) const {
+  // A row for each station has its values, then a 1 for each that is known, all times its share.
+  const Index n = length(positions_);
+  const Index count = length(series);
+  const Index width = round_up(2 * count, kPad);
+  const Index before = closed_ ? (n - 1) / 2 : 0;
+  Vector places(n + 2 * before);
+  Vector rows(length(places) * width);
+  for (Index k = 0; k < length(places); ++k) {
+    const Index i = closed_ ? (k - before + n) % n : k;
+    places[k] = (positions_[i] + (k < before ? -total_ : (k >= before + n ? total_ : 0.0))) / deviation;
+    for (Index s = 0; s < count; ++s) {
+      const double value = (*series[s])[i];
+      rows[k * width + count + s] = std::isnan(value) ? 0.0 : shares_[i] / deviation;
+      rows[k * width + s] = std::isnan(value) ? 0.0 : rows[k * width + count + s] * value;
+    }
   }
-  return out;
+  const double reach = std::sqrt(kBellReach);
+  const Index most = closed_ ? before : n;
+  const Kernels& loops = kernels();
+  Vector bells(places.size());
+  Vector sums(width);
+  for (Index k = before, low = 0, high = 0; k < before + n; ++k) {
+    while (low < k - most || places[low] < places[k] - reach) ++low;
+    while (high < length(places) && high <= k + most && !(places[high] > places[k] + reach)) ++high;
+    for (Index j = low; j < high; ++j)
+      bells[j] = square(1 - square(places[j] - places[k]) * (1 / kBellReach));
+    std::fill(sums.begin(), sums.end(), 0.0);
+    loops.multiply_add(
+        {1, width, high - low, &bells[low], 0, 1, &rows[low * width], width, sums.data(), width});
+    for (Index s = 0; s < count; ++s) {
+      if (sums[count + s] > 0) (*series[s])[k - before] = sums[s] / sums[count + s];
+    }
+  }
 }
 
 Vector direction(const Space& space, const Vector& from, const Vector& to) {

@@ -88,8 +88,12 @@ class Arc {
       }
     }
   }
-  /// The means under such bells. NaN values are left out.
-  Vector smoothed(const Vector& values, double deviation) const;
+  /// Replaces each series by its means under such bells. NaN values are left out.
+  void smooth(const std::vector<Vector*>& series, double deviation) const;
+  Vector smoothed(Vector values, double deviation) const {
+    smooth({&values}, deviation);
+    return values;
+  }
 
  private:
   /// The bell is (1 − u²/7)², whose variance is 1.

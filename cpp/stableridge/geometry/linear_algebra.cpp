@@ -4,6 +4,8 @@
 #include <Eigen/LU>
 #include <Eigen/QR>
 
+#include "stableridge/geometry/small_eigen.hpp"
+
 namespace stableridge::core {
 namespace {
 
@@ -29,9 +31,11 @@ struct LinearAlgebra::Workspace {
   Eigen::PartialPivLU<Matrix> lu;
   Eigen::HouseholderQR<Matrix> qr;
   Matrix square;
-  /// A single row in the plane needs no factorisation, and is the case that must be fastest.
-  bool planar = false;
-  Eigen::Vector2d row = Eigen::Vector2d::Zero();
+  /// One or two rows in a plane or a solid need no factorisation, and are the cases that must be fastest.
+  /// They have the columns of the pseudo-inverse, and a unit vector across the rows.
+  Index small = 0;  // the columns of such a matrix, which has one row fewer; otherwise 0
+  std::array<std::array<double, 3>, 2> inverse{};
+  std::array<double, 3> across{};
 
   /// x = Q x
   void apply_q(double* x) const {
@@ -51,12 +55,9 @@ LinearAlgebra::~LinearAlgebra() = default;
 
 void LinearAlgebra::symmetric_eigen(const double* matrix, Index size, double* values, double* vectors) {
   if (size == 2) {
-    Eigen::SelfAdjointEigenSolver<Eigen::Matrix2d> solver;
-    read_descending(solver.computeDirect(Eigen::Matrix2d(matrix)), size, values, vectors);
+    plane_eigen(matrix, values, vectors);
   } else if (size == 3) {
-    // Not computeDirect, whose closed form for 3 × 3 loses accuracy when eigenvalues are close.
-    read_descending(Eigen::SelfAdjointEigenSolver<Eigen::Matrix3d>(Eigen::Matrix3d(matrix)), size, values,
-                    vectors);
+    solid_eigen(matrix, values, vectors);
   } else {
     work_->square = Transposed(matrix, size, size);
     read_descending(work_->symmetric.compute(work_->square), size, values, vectors);
@@ -100,23 +101,45 @@ void LinearAlgebra::solve_shifted(const double* matrix, Index size, double sigma
     x[0] = b[0] / (sigma - matrix[0]);
     return;
   }
+  if (size == 2) {
+    const double determinant = (sigma - matrix[0]) * (sigma - matrix[3]) - matrix[1] * matrix[2];
+    x[0] = ((sigma - matrix[3]) * b[0] + matrix[1] * b[1]) / determinant;
+    x[1] = (matrix[2] * b[0] + (sigma - matrix[0]) * b[1]) / determinant;
+    return;
+  }
   work_->square = -Transposed(matrix, size, size).transpose();
   work_->square.diagonal().array() += sigma;
   Column(x, size) = work_->lu.compute(work_->square).solve(ConstColumn(b, size));
 }
 
 void LinearAlgebra::factorise_wide(const double* matrix, Index rows, Index columns) {
-  work_->planar = rows == 1 && columns == 2;
-  if (work_->planar) {
-    work_->row = Eigen::Vector2d(matrix);
-  } else {
+  work_->small = rows + 1 == columns && (columns == 2 || columns == 3) ? columns : 0;
+  if (work_->small == 0) {
     work_->qr.compute(Transposed(matrix, columns, rows));
+    return;
+  }
+  // A plane's row gets the third axis as its mate. A solid's second row is first cleared of the other, so
+  // that nothing cancels in their product.
+  std::array<double, 3> first{matrix[0], matrix[1], columns == 3 ? matrix[2] : 0.0};
+  std::array<double, 3> second{0, 0, 1};
+  const double first_unit = 1 / dot(first.data(), first.data(), 3);
+  const double shared = columns == 3 ? dot(first.data(), matrix + 3, 3) * first_unit : 0.0;
+  for (Index a = 0; columns == 3 && a < 3; ++a) second[a] = matrix[3 + a] - shared * first[a];
+  const double second_unit = 1 / dot(second.data(), second.data(), 3);
+  work_->across = cross(second.data(), first.data());
+  const double across_unit = 1 / std::sqrt(dot(work_->across.data(), work_->across.data(), 3));
+  for (Index a = 0; a < 3; ++a) {
+    work_->across[a] *= across_unit;
+    work_->inverse[1][a] = second[a] * second_unit;
+    work_->inverse[0][a] = first[a] * first_unit - shared * work_->inverse[1][a];
   }
 }
 
 void LinearAlgebra::shortest_solution(const double* b, double* x) {
-  if (work_->planar) {
-    Column(x, 2) = work_->row * (b[0] / work_->row.squaredNorm());
+  if (work_->small > 0) {
+    const double second = work_->small == 3 ? b[1] : 0.0;
+    for (Index a = 0; a < work_->small; ++a)
+      x[a] = b[0] * work_->inverse[0][a] + second * work_->inverse[1][a];
     return;
   }
   // Aᵀ = QR, so x = Q (R⁻ᵀ b, 0).
@@ -127,8 +150,8 @@ void LinearAlgebra::shortest_solution(const double* b, double* x) {
 }
 
 void LinearAlgebra::null_space(double* out) {
-  if (work_->planar) {
-    Column(out, 2) = Eigen::Vector2d(-work_->row.y(), work_->row.x()).normalized();
+  if (work_->small > 0) {
+    std::copy_n(work_->across.data(), work_->small, out);
     return;
   }
   const Index size = work_->qr.rows();

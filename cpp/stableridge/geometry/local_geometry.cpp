@@ -41,7 +41,9 @@ bool LocalGeometry::locate(const double* x, bool jacobian, bool exactly) {
   stability_ = kNaN;
   if (!all_finite(x_) || !evaluate(order(jacobian)) || jet().log_factor == -kInfinity) return false;
   algebra_.symmetric_eigen(jet().hessian().data(), d_, eigenvalues_.data(), vectors_.data());
-  for (Index i = 0; i < d_; ++i) slopes_[i] = dot(eigenvector(i), jet().gradient().data(), d_);
+  with_size(d_, [&](auto d) {
+    for (Index i = 0; i < d; ++i) slopes_[i] = dot(&vectors_[i * d], jet().gradient().data(), d);
+  });
   has_gap_ = eigengap() > std::max(kLeastGap * curvature(), 10 * jet().error);
   if (has_gap_ && k_ > 0) {
     combine(k_, &slopes_[k_], heading_.data());
@@ -56,8 +58,10 @@ bool LocalGeometry::trustworthy() const {
 }
 
 void LocalGeometry::combine(Index first, const double* amounts, double* out) const {
-  std::fill_n(out, d_, 0.0);
-  for (Index j = first; j < d_; ++j) add_scaled(out, amounts[j - first], eigenvector(j), d_);
+  with_size(d_, [&](auto d) {
+    std::fill_n(out, +d, 0.0);
+    for (Index j = first; j < d; ++j) add_scaled(out, amounts[j - first], &vectors_[j * d], d);
+  });
 }
 
 /// How the trailing eigenspace turns along each axis (Davis–Kahan): coupling(i, j) = T(uᵢ, vⱼ, ·)/(λⱼ − λᵢ).
@@ -71,20 +75,23 @@ void LocalGeometry::differentiate() {
   } else if (k_ > 0) {
     probe_->contract_third(vectors_.data(), k_, thirds_.data());
   }
-  const Index c = codim();
-  std::fill(couplings_.begin(), couplings_.end(), 0.0);
-  for (Index j = 0; j < c; ++j) {
-    const double* v = eigenvector(k_ + j);
-    double* row = &reduced_[j * d_];
-    for (Index l = 0; l < d_; ++l) row[l] = eigenvalues_[k_ + j] * v[l];
-    for (Index i = 0; i < k_; ++i) {
-      const double inverse_gap = 1 / (eigenvalues_[k_ + j] - eigenvalues_[i]);
-      double* turn = &couplings_[(i * c + j) * d_];
-      for (Index b = 0; b < d_; ++b) add_scaled(turn, v[b] * inverse_gap, &thirds_[(i * d_ + b) * d_], d_);
-      add_scaled(row, slopes_[i], turn, d_);
+  with_size(d_, [&](auto d) {
+    const Index c = codim();
+
+    for (Index j = 0; j < c; ++j) {
+      const double* v = eigenvector(k_ + j);
+      double* row = &reduced_[j * d];
+      for (Index l = 0; l < d; ++l) row[l] = eigenvalues_[k_ + j] * v[l];
+      for (Index i = 0; i < k_; ++i) {
+        const double inverse_gap = 1 / (eigenvalues_[k_ + j] - eigenvalues_[i]);
+        double* turn = &couplings_[(i * c + j) * d];
+        std::fill_n(turn, +d, 0.0);
+        for (Index b = 0; b < d; ++b) add_scaled(turn, v[b] * inverse_gap, &thirds_[(i * d + b) * d], d);
+        add_scaled(row, slopes_[i], turn, d);
+      }
+      for (Index m = 0; m < c; ++m) normal_[j * c + m] = dot(row, eigenvector(k_ + m), d);
     }
-    for (Index m = 0; m < c; ++m) normal_[j * c + m] = dot(row, eigenvector(k_ + m), d_);
-  }
+  });
 }
 
 void LocalGeometry::factorise() {

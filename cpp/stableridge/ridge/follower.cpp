@@ -14,7 +14,8 @@ Follower::Follower(const Search& search)
     : field_(search.field),
       search_(search),
       geometry_(field_, search.dim, search.log),
-      found_(field_.ndim(), search.dim) {
+      found_(field_.ndim(), search.dim),
+      scout_(search.guide != nullptr ? std::make_unique<Follower>(*search.guide) : nullptr) {
   found_.values.resize(found_.width());
 }
 
@@ -50,10 +51,10 @@ End Follower::settle(const double* x, double leeway) {
   return End::kNone;
 }
 
-End Follower::step(const double* x, const double* direction, double distance) {
-  Coordinates guess;
-  field_.space().move(x, distance * field_.scale(), direction, guess.data());
-  return settle(guess.data(), kLeeway * distance);
+End Follower::step(const double* x, const double* direction, double distance, const double* guess) {
+  Coordinates ahead;
+  field_.space().move(x, distance * field_.scale(), direction, ahead.data());
+  return settle(guess != nullptr ? guess : ahead.data(), kLeeway * distance);
 }
 
 }  // namespace stableridge::core

@@ -19,6 +19,8 @@ struct Search {
   /// In the same units: how near to the ridge a point must be, as for the solvers; and how near to its end.
   double tolerance = 1e-7;
   double shortest_step = 0.004;
+  /// The same search on a far cheaper field that is nearly this one. It only says where to look.
+  const Search* guide = nullptr;
 };
 
 class Follower {
@@ -31,14 +33,17 @@ class Follower {
 
   /// Moves `x` onto the ridge by Newton's method, within `leeway` scales. kNone means success.
   End settle(const double* x, double leeway);
-  /// Steps `distance` scales from `x` along a unit vector, and settles.
-  End step(const double* x, const double* direction, double distance);
+  /// Steps `distance` scales from `x` along a unit vector, and settles, from `guess` if there is one.
+  End step(const double* x, const double* direction, double distance, const double* guess = nullptr);
+  /// The follower of the search's guide, or null.
+  Follower* scout() { return scout_.get(); }
 
  private:
   const Field& field_;
   const Search& search_;
   LocalGeometry geometry_;
   RidgePoints found_;
+  std::unique_ptr<Follower> scout_;
 };
 
 }  // namespace stableridge::core

@@ -6,8 +6,8 @@
 namespace stableridge::core {
 namespace {
 
-/// A start that needs more is wandering, and its neighbours will find the same ridge.
-constexpr Index kSeedIterations = 50;
+/// In scales. One more step of Newton's takes a point from here to well within the tracer's sight of a curve.
+constexpr double kRough = 0.03;
 /// Even the smallest domain gets so many, since most starts may leave it.
 constexpr Index kLeastScattered = 64;
 
@@ -45,6 +45,34 @@ Seeds seeds_from(const Search& search, Rows starts) {
   for (const Seeds& piece : pieces) {
     seeds.points.extend(piece.points);
     seeds.starts.insert(seeds.starts.end(), piece.starts.begin(), piece.starts.end());
+  }
+  return seeds;
+}
+
+Seeds rough_seeds(const Search& search, Rows starts, Index iterations) {
+  if (search.dim != 1) return seeds_from(search, starts);
+  const Field& field = search.guide != nullptr ? search.guide->field : search.field;
+  const Index d = field.ndim();
+  Seeds seeds{{d, 1}, {}, true};
+  const Index width = seeds.points.width();
+  Vector rows(starts.count * width, kNaN);
+  WalkOptions walking;
+  walking.log = search.log;
+  walking.tolerance = kRough * field.detail();
+  walking.max_iterations = iterations;
+  walking.matters = [&](const LocalGeometry& geometry, const double* x) {
+    return search.criterion(geometry, x) == End::kNone;
+  };
+  walking.landed = [&](Index row, LocalGeometry& geometry, const double* x) {
+    if (!walking.matters(geometry, x)) return;
+    field.space().move(x, field.scale(), geometry.newton_step().data(), &rows[row * width]);
+    geometry.tangents(&rows[row * width + d]);
+  };
+  walk(field, starts, walking);
+  for (Index i = 0; i < starts.count; ++i) {
+    if (std::isnan(rows[i * width])) continue;
+    seeds.points.push(&rows[i * width]);
+    seeds.starts.push_back(i);
   }
   return seeds;
 }

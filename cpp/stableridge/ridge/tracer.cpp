@@ -13,6 +13,10 @@ constexpr double kLongestStep = 0.4;
 constexpr double kLeastTurnCosine = 0.97;
 constexpr double kOnCurve = 0.03;
 constexpr Index kMostSpeculated = 256;
+/// A guide's ridge may end so much sooner than the field's.
+constexpr double kLeastGuided = 0.02;
+/// A rough seed is so near to its ridge. Another curve may run nearer than this to one, but not for long.
+constexpr double kRoughLeeway = 0.2;
 
 /// The segments traced so far, each with the arc length at which its curve reached it.
 class Trail {
@@ -31,30 +35,32 @@ class Trail {
 
   /// The position of a segment that passes through `x` along `tangent`, and that `allowed` accepts.
   template <class Allowed>
-  std::optional<double> find(const double* x, const double* tangent, const Allowed& allowed) const {
+  std::optional<double> find(const double* x, const double* tangent, const Allowed& allowed,
+                             double within = kOnCurve) const {
     const Index d = space_->ndim();
     std::optional<double> found;
-    grid_.any_near(x, (0.55 * kLongestStep + kOnCurve) * unit_, [&](Index segment) {
+    grid_.any_near(x, (0.55 * kLongestStep + within) * unit_, [&](Index segment) {
       if (!allowed(positions_[segment])) return false;
       Coordinates from;
       Coordinates edge;
       space_->displacement(x, &ends_[2 * segment * d], from.data());
       for (Index a = 0; a < d; ++a) from[a] /= unit_;
-      if (dot(from.data(), from.data(), d) > 0.25) return false;
+      if (dot(from.data(), from.data(), d) > square(1.17 * kLongestStep + within)) return false;
       space_->displacement(x, &ends_[(2 * segment + 1) * d], edge.data());
       for (Index a = 0; a < d; ++a) edge[a] = edge[a] / unit_ - from[a];
       const double squared_length = dot(edge.data(), edge.data(), d);
       if (!(square(dot(edge.data(), tangent, d)) > 0.8 * squared_length)) return false;
       add_scaled(from.data(), std::clamp(-dot(from.data(), edge.data(), d) / squared_length, 0.0, 1.0),
                  edge.data(), d);
-      if (dot(from.data(), from.data(), d) < square(kOnCurve)) found = positions_[segment];
+      if (dot(from.data(), from.data(), d) < square(within)) found = positions_[segment];
       return found.has_value();
     });
     return found;
   }
 
-  bool passes(const double* x, const double* tangent, double since = -kInfinity) const {
-    return find(x, tangent, [since](double position) { return position >= since; }).has_value();
+  bool passes(const double* x, const double* tangent, double since = -kInfinity,
+              double within = kOnCurve) const {
+    return find(x, tangent, [since](double position) { return position >= since; }, within).has_value();
   }
 
  private:
@@ -129,12 +135,32 @@ class Tracer {
     return End::kLimit;
   }
 
-  /// Also turns the new tangent forwards.
+  /// Where the guide fails, a shorter step is tried unasked. Only the field itself can end a curve.
   End try_step(const double* x, const double* tangent, double step) {
-    const End end = follower_.step(x, tangent, step * field_.detail());
+    Follower* scout = follower_.scout();
+    if (scout == nullptr || step < kLeastGuided || scout->settle(x, kRoughLeeway) != End::kNone)
+      return take_step(follower_, x, tangent, step, nullptr);
+    // The scout keeps to its own ridge, beside ours, and the offset is taken to stay as it is.
+    const Index d = field_.ndim();
+    beside_.assign(scout->row(), scout->row() + 2 * d);
+    if (dot(&beside_[d], tangent, d) < 0) {
+      for (Index a = d; a < 2 * d; ++a) beside_[a] = -beside_[a];
+    }
+    if (const End end = take_step(*scout, beside_.data(), &beside_[d], step, nullptr); end != End::kNone)
+      return end;
+    Coordinates guess;
+    field_.space().displacement(beside_.data(), x, guess.data());
+    field_.space().move(scout->row(), 1, guess.data(), beside_.data());
+    return take_step(follower_, x, tangent, step, beside_.data());
+  }
+
+  /// Also turns the new tangent forwards.
+  End take_step(Follower& follower, const double* x, const double* tangent, double step,
+                const double* guess) {
+    const End end = follower.step(x, tangent, step * field_.detail(), guess);
     if (end != End::kNone) return end;
     const Index d = field_.ndim();
-    double* ahead = follower_.row() + d;
+    double* ahead = follower.row() + d;
     // Each tangent is compared with the chord in its own frame, as a curved space requires.
     Coordinates chord;
     const auto cosine = [&](const double* from, const double* to, const double* direction) {
@@ -142,8 +168,8 @@ class Tracer {
       for (Index a = 0; a < d; ++a) chord[a] /= field_.scale();
       return dot(chord.data(), direction, d) / std::sqrt(dot(chord.data(), chord.data(), d));
     };
-    const double leaving = cosine(x, follower_.row(), tangent);
-    const double arriving = -cosine(follower_.row(), x, ahead);
+    const double leaving = cosine(x, follower.row(), tangent);
+    const double arriving = -cosine(follower.row(), x, ahead);
     for (Index a = 0; arriving < 0 && a < d; ++a) ahead[a] = -ahead[a];
     // On an arc, each tangent makes half the turn with the chord.
     return leaving * std::abs(arriving) > (1 + kLeastTurnCosine) / 2 ? End::kNone : End::kDegenerate;
@@ -155,6 +181,7 @@ class Tracer {
   const Trail& others_;
   Trail own_;
   Curve curve_;
+  Vector beside_;
 };
 
 /// Gives the result of tracing the seeds one after another. To use all threads it traces several at
@@ -165,6 +192,7 @@ class Campaign {
       : field_(search.field),
         seeds_(seeds.points),
         starts_(seeds.starts),
+        rough_(seeds.rough),
         search_(search),
         blank_(field_, seeds_.rows()),
         trail_(blank_),
@@ -183,8 +211,7 @@ class Campaign {
       const Index first = next;
       for (; next < seeds_.size() && length(batch) < width; ++next) {
         if (next % 4096 == 0) checkpoint();
-        if (!trail_.passes(seeds_.point(order[next]), seeds_.tangent(order[next])))
-          batch.push_back(order[next]);
+        if (!passed(order[next])) batch.push_back(order[next]);
       }
       const Index wasted = trace_batch(batch);
       width = 4 * wasted > width || field_.batch() > 1 ? std::max<Index>(1, width / 2)
@@ -195,8 +222,25 @@ class Campaign {
   }
 
  private:
+  bool passed(Index seed) const {
+    return trail_.passes(seeds_.point(seed), seeds_.tangent(seed), -kInfinity,
+                         rough_ ? kRoughLeeway : kOnCurve);
+  }
+
   Curve trace_one(Follower& follower, Index seed) const {
-    return Tracer(follower, search_, trail_, blank_).trace(seeds_.point(seed));
+    const double* row = seeds_.point(seed);
+    Vector settled;
+    if (rough_) {
+      const Index d = field_.ndim();
+      if (follower.settle(row, kRoughLeeway * field_.detail()) != End::kNone ||
+          trail_.passes(follower.row(), follower.row() + d))
+        return Curve(d);
+      append(settled, follower.row(), seeds_.width());
+      // The way that it looks is the start's choice, and no accident of the algebra.
+      const double sign = std::copysign(1.0, dot(row + d, &settled[d], d));
+      for (Index a = 0; a < d; ++a) settled[d + a] *= sign;
+    }
+    return Tracer(follower, search_, trail_, blank_).trace(rough_ ? settled.data() : row);
   }
 
   /// Returns how many traces were in vain.
@@ -215,7 +259,7 @@ class Campaign {
       for (Index p = 0; p < points.size() && !touches; ++p)
         touches = trail_.passes(points.point(p), points.tangent(p), since);
       wasted += static_cast<Index>(touches);
-      if (touches && trail_.passes(seeds_.point(batch[i]), seeds_.tangent(batch[i]))) continue;
+      if (touches && passed(batch[i])) continue;
       keep(touches ? trace_one(follower_, batch[i]) : std::move(traced[i]));
     }
     return wasted;
@@ -233,6 +277,7 @@ class Campaign {
   const Field& field_;
   const RidgePoints& seeds_;
   const std::vector<Index>& starts_;
+  bool rough_;
   const Search& search_;
   Trail blank_;
   Trail trail_;

@@ -8,13 +8,37 @@
 namespace stableridge::core {
 namespace {
 
-/// Thinned by one thread. Most rows of so many fall into a cell that the slice already has.
+/// Thinned by one thread. Most rows of so many fall into a cell that it already has.
 constexpr Index kSliceRows = 1 << 18;
+/// It remembers the least sample of so many cells, by the low bits of their indices.
+constexpr Index kRememberedBits = 18;
 
-Cell cell_of(const double* point, Index ndim, const Vector& origin, double inverse_side) {
+[[gnu::always_inline]] inline Cell cell_of(const double* point, Index ndim, const Vector& origin,
+                                           double inverse_side) {
   Cell cell{};
   for (Index a = 0; a < ndim; ++a) cell[a] = clamped_floor((point[a] - origin[a]) * inverse_side);
   return cell;
+}
+
+/// The rows that may be the least of their cells, which are far fewer. `known` has samples met before.
+template <Index D>
+Vector contenders(Rows points, const Vector& origin, double inverse_side, Vector& known) {
+  constexpr Index kBits = kRememberedBits / D;
+  if (known.empty()) known.assign(D << kRememberedBits, kInfinity);
+  Vector rows;
+  for (Index i = 0; i < points.count; ++i) {
+    const double* point = points.data + D * i;
+    const Cell cell = cell_of(point, D, origin, inverse_side);
+    Index slot = 0;
+    for (Index a = 0; a < D; ++a) slot = (slot << kBits) + (cell[a] & ((Index{1} << kBits) - 1));
+    double* least = &known[D * slot];
+    const Cell held = cell_of(least, D, origin, inverse_side);
+    if (least[0] < point[0] && ((held[0] ^ cell[0]) | (held[1] ^ cell[1]) | (held[2] ^ cell[2])) == 0)
+      continue;
+    std::copy_n(point, D, least);
+    append(rows, point, D);
+  }
+  return rows;
 }
 
 }  // namespace
@@ -47,10 +71,15 @@ void CellSamples::add(const Samples& samples) {
     return;
   }
   std::vector<Vector> slices(divide_up(points.count, kSliceRows));
-  parallel_for(length(slices), 1, [&](Index s) {
-    CellSamples part(ndim_, side_, origin_);
-    part.offer({points[s * kSliceRows], std::min(kSliceRows, points.count - s * kSliceRows), ndim_});
-    slices[s] = std::move(part.points_);
+  parallel(points.count, kSliceRows, [&](Chunks& chunks) {
+    Vector known;
+    for (Range range; chunks.next(range);) {
+      const Rows rows{points[range.begin], range.end - range.begin, ndim_};
+      CellSamples part(ndim_, side_, origin_);
+      part.absorb((ndim_ == 1 ? contenders<1> : (ndim_ == 2 ? contenders<2> : contenders<3>))(
+          rows, origin_, 1 / side_, known));
+      slices[range.begin / kSliceRows] = std::move(part.points_);
+    }
   });
   for (const Vector& slice : slices) absorb(slice);
 }

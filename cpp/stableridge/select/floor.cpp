@@ -26,16 +26,6 @@ constexpr double kLeastNoisy = 0.02;
 /// Enough to place the 5% quantile within one percent of the weight; or two, where each costs much.
 Index probes_for(Index ndim) { return ndim <= 8 ? 512 : 128; }
 
-/// Roughly where each point lands on the ridge.
-Vector landings(const Field& field, Rows points, Index dim) {
-  WalkOptions options;
-  options.dim = dim;
-  options.tolerance = 0.02;
-  options.max_iterations = 6;
-  options.matters = [](const LocalGeometry&, const double*) { return false; };
-  return walk(field, points, options).points;
-}
-
 /// The deviation of independent noise in one pixel, from rows far apart.
 double pixel_noise(const Pixels& pixels) {
   const Index width = pixels.shape[2];
@@ -77,12 +67,15 @@ Index default_floor_evaluations(const SampleStore& store) {
   return 4 * std::min(store.census().rows, probes_for(store.ndim()));
 }
 
-double default_floor(const Field& field, const Sketch& sketch, Index dim, double log_unit) {
+double default_floor(const Field& field, const Field* likeness, const Sketch& sketch, Index dim,
+                     double log_unit) {
   const std::vector<Index> rows = spaced_rows(sketch.size(), probes_for(field.ndim()));
   const Vector points = chosen_rows(sketch.rows(), rows);
   const Vector weights = chosen_rows(rows_of(sketch.weights, 1), rows);
   // Densities on the ridge, not beside it, treat thick and thin curves alike. Modes are not raised so.
-  const Vector places = dim > 0 ? landings(field, rows_of(points, field.ndim()), dim) : points;
+  const Vector places =
+      dim > 0 ? rough_landings(likeness != nullptr ? *likeness : field, rows_of(points, field.ndim()), dim)
+              : points;
   const Vector levels = estimate_levels(field, true, rows_of(places, field.ndim()));
   const double lone = log_unit + std::log(weighted_quantile(weights, nullptr, 0.5));
   // Half the faint level; less where so few samples make the density that chance alone leaves dips.

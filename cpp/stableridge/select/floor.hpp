@@ -16,7 +16,9 @@ double lowest_floor(const SampleStore& store, double log_unit);
 double trimmed_floor(const Field& field, const Samples& samples, double trim);
 
 /// Low enough to leave a clean curve whole, and high enough to drop stray samples.
-double default_floor(const Field& field, const Sketch& sketch, Index dim, double log_unit);
+/// The samples find their way to the ridge on the `likeness`, if there is one.
+double default_floor(const Field& field, const Field* likeness, const Sketch& sketch, Index dim,
+                     double log_unit);
 /// About how many evaluations that takes.
 Index default_floor_evaluations(const SampleStore& store);
 

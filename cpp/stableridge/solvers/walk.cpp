@@ -105,6 +105,7 @@ class Walker {
     // A caller's own tolerance may leave ξ large, and then the point is judged where it stands.
     const bool close = context_->options.measure == Measure::kDistance;
     const bool stable = close ? geometry.equilibrium_attracts() : geometry.attracting();
+    if (stable && context_->options.landed) context_->options.landed(row_, geometry, x());
     return end(stable ? Status::kStable : Status::kUnstable);
   }
 
@@ -203,6 +204,15 @@ Walks walk(const Field& field, Rows starts, const WalkOptions& options) {
     }
   });
   return out;
+}
+
+Vector rough_landings(const Field& field, Rows points, Index dim) {
+  WalkOptions options;
+  options.dim = dim;
+  options.tolerance = 0.02;
+  options.max_iterations = 6;
+  options.matters = [](const LocalGeometry&, const double*) { return false; };
+  return walk(field, points, options).points;
 }
 
 }  // namespace stableridge::core

@@ -31,6 +31,8 @@ struct WalkOptions {
   /// discard some rows whatever their status says here which matter; the others end as kOutside.
   std::function<bool(const LocalGeometry&, const double* x)> matters;
   bool paths = false;
+  /// Told of each row that ends as kStable, on that row's thread.
+  std::function<void(Index row, LocalGeometry&, const double* x)> landed = nullptr;
 };
 
 struct Walks {
@@ -47,5 +49,7 @@ struct Walks {
 inline constexpr Index kAutomaticEvaluations = 6;
 
 Walks walk(const Field& field, Rows starts, const WalkOptions& options);
+/// Roughly where each point lands on the ridge of log f, in a few steps.
+Vector rough_landings(const Field& field, Rows points, Index dim);
 
 }  // namespace stableridge::core

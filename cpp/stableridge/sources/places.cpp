@@ -5,38 +5,13 @@
 #include "stableridge/base/random.hpp"
 #include "stableridge/base/statistics.hpp"
 #include "stableridge/select/rounding.hpp"
+#include "stableridge/sources/sample_grid.hpp"
 
 namespace stableridge::core {
 namespace {
 
 /// Up to this many rows are always searched for repeats. More are searched if the sketch shows any.
 constexpr Index kAlwaysMerged = 1 << 21;
-/// Outliers are fewer than a filament needs, and further off than the others are wide.
-constexpr Index kMostOutliers = 8;
-
-/// A box around all but the outliers, with room to spare.
-Vector frame_of(const SampleStore& store) {
-  const Sketch& sketch = store.sketch();
-  const Index d = store.ndim();
-  const Index spare = std::min(kMostOutliers, sketch.size() / (2 * kMostOutliers));
-  Vector frame(2 * d);
-  double widest = 0;
-  for (Index a = 0; a < d; ++a) {
-    Vector column(sketch.size());
-    for (Index i = 0; i < sketch.size(); ++i) column[i] = sketch.points[i * d + a];
-    std::nth_element(column.begin(), column.begin() + spare, column.end());
-    frame[a] = column[spare];
-    std::nth_element(column.begin(), column.end() - 1 - spare, column.end());
-    frame[d + a] = column[sketch.size() - 1 - spare];
-    widest = std::max(widest, frame[d + a] - frame[a]);
-  }
-  for (Index a = 0; a < d; ++a) {
-    const double period = store.space().periods()[a];
-    frame[a] = std::isfinite(period) ? 0.0 : frame[a] - std::max(widest, 1e-300);
-    frame[d + a] = std::isfinite(period) ? period : frame[d + a] + std::max(widest, 1e-300);
-  }
-  return frame;
-}
 
 OwnSamples distinct(const Samples& samples) {
   const Rows points = samples.points;
@@ -68,8 +43,7 @@ SampleStore::Shared squared(const SampleStore& store) {
 }
 
 Places::Places(const SampleStore& store, SampleStore::Shared flat)
-    : samples(std::move(flat)), bulk(frame_of(*samples)) {
-  samples->feed(bulk);
+    : samples(std::move(flat)), bulk(bulk_of(*samples)) {
   const Sketch& sketch = store.sketch();
   const Rounding grid(sketch);
   rounding = grid.largest_step();

@@ -1,5 +1,6 @@
 #include "stableridge/sources/sample_ladder.hpp"
 
+#include <map>
 #include <numbers>
 
 #include "stableridge/base/messages.hpp"
@@ -8,6 +9,7 @@
 
 #include "stableridge/samples/cells.hpp"
 #include "stableridge/sources/places.hpp"
+#include "stableridge/sources/sample_grid.hpp"
 
 namespace stableridge::core {
 namespace {
@@ -32,9 +34,12 @@ constexpr double kThorough = 1.25;
 constexpr Index kMostStarts = 1 << 16;
 constexpr double kFinest = 0x1p-13;
 constexpr Index kMostLevels = 48;
-/// A grid pays with up to this many nodes a sample, and has at most 4 MiB in a plane and 32 MiB in a solid.
+/// A grid pays with up to this many nodes a sample, and has at most 32 MiB. In a plane a lattice is nearly as
+/// quick, so there it passes 4 MiB only where it spares passes over many samples.
 constexpr double kNodesASample = 24;
-constexpr double kMostPlaneNodes = 1 << 19;
+constexpr double kUsualPlaneNodes = 1 << 19;
+constexpr double kPlaneShare = 2;
+constexpr double kMostPlaneNodes = 1 << 21;
 constexpr double kMostSolidNodes = 1 << 22;
 /// Starts are every second node, or a sample from each cell of the same size.
 constexpr Index kStride = 2;
@@ -117,51 +122,33 @@ class SampleLadder final : public Ladder {
     return kernel_.log_peak(store_.ndim(), h) - std::log(samples.census().total_weight);
   }
 
-  /// The grid that a bandwidth needs, as Binning takes it, and its nodes.
-  std::pair<Vector, double> grid_for(double h) const {
-    Vector axes;
-    double nodes = 1;
-    for (Index a = 0; a < flat_.ndim(); ++a) {
-      const double period = flat_.periods()[a];
-      const double step = NodeGrid::kStep * h;
-      const double span = places_.bulk.high(a) - places_.bulk.low(a);
-      // The splines of the samples and of a point each reach a few nodes further.
-      const double count =
-          std::isfinite(period) ? std::ceil(period / step - 1e-6) : std::ceil(span / step + 1e-6) + 9;
-      if (std::isfinite(period)) axes.insert(axes.end(), {count, 0, period / count, 1});
-      if (std::isinf(period))
-        axes.insert(axes.end(), {count, places_.bulk.low(a) + (span - (count - 1) * step) / 2, step, 0});
-      nodes *= count;
-    }
-    return {axes, nodes};
-  }
-
   Pyramid pyramid_of(const SampleStore& samples) const {
     const Sketch& sketch = store_.sketch();
     // A power of two, so that the sketch's own scatter seldom has a say.
     const double places =
         std::exp2(std::round(std::log2(static_cast<double>(sketch.size()) * sketch.stands_for())));
-    const double most = std::min(flat_.ndim() == 2 ? kMostPlaneNodes : kMostSolidNodes,
-                                 std::max(kNodesASample * places, 0x1p17));
+    const double most =
+        std::min(flat_.ndim() == 2 ? std::clamp(kPlaneShare * places, kUsualPlaneNodes, kMostPlaneNodes)
+                                   : kMostSolidNodes,
+                 std::max(kNodesASample * places, 0x1p17));
     Index count = 0;
-    while (count < length(rungs_) && grid_for(rungs_[count]).second <= most) ++count;
-    if (count == 0) return {};
-    Binning binning(grid_for(rungs_[count - 1]).first);
-    samples.feed(binning);
-    double log_factor = -std::log(samples.census().total_weight);
-    for (Index a = 3 - flat_.ndim(); a < 3; ++a) log_factor -= std::log(binning.grid.axes[a].step);
+    while (count < length(rungs_) && nodes_for(flat_, places_.bulk, rungs_[count]) <= most) ++count;
     Pyramid pyramid(count);
-    for (Index k = count - 1; k >= 0; --k) {
-      const NodeGrid& finer = k + 1 < count ? pyramid[k + 1]->grid() : binning.grid;
-      pyramid[k] =
-          std::make_shared<Spline>(finer.smoothed(rungs_[k]), samples.shared_space(), rungs_[k], log_factor);
+    if (count > 0) pyramid.back() = binned_spline(samples, places_.bulk, rungs_[count - 1]);
+    for (Index k = count - 2; k >= 0; --k) {
+      const Spline& finer = *pyramid[k + 1];
+      pyramid[k] = std::make_shared<Spline>(finer.grid().smoothed(rungs_[k]), samples.shared_space(),
+                                            rungs_[k], finer.log_factor());
     }
     return pyramid;
   }
 
   SharedField field_of(const SampleStore::Shared& samples, const Pyramid& pyramid, double h,
-                       Index evaluations) const {
-    return kernel_.restricted(done_ < length(pyramid) ? pyramid[done_] : rough_sums(samples, h, evaluations));
+                       Index evaluations) {
+    return kernel_.restricted(
+        done_ < length(pyramid)
+            ? pyramid[done_]
+            : rough_.try_emplace(samples.get(), samples).first->second.at(h, evaluations));
   }
 
   /// The noise of log f is √(Σ w²K²)/Σ wK. Where the density is even, Σ w²K² is 2^(−d/2)·Σ w²K.
@@ -262,6 +249,7 @@ class SampleLadder final : public Ladder {
   bool automatic_;
   Vector rungs_;  // descending
   Pyramid pyramid_, squares_;
+  std::map<const SampleStore*, RoughSums> rough_;
   Index done_ = 0;
   Index starts_ = 0;
   double dense_ = 0;

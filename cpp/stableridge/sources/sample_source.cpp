@@ -3,6 +3,7 @@
 #include "stableridge/base/messages.hpp"
 #include "stableridge/select/bandwidth.hpp"
 #include "stableridge/select/floor.hpp"
+#include "stableridge/sources/sample_grid.hpp"
 #include "stableridge/sources/sample_ladder.hpp"
 #include "stableridge/sources/sample_starts.hpp"
 
@@ -14,7 +15,11 @@ namespace {
 constexpr double kPlaneCell = 0.7;
 constexpr double kSolidCell = 1.0;
 /// A start's walk, and its share of the tracing.
-constexpr Index kEvaluationsAStart = 10;
+constexpr Index kEvaluationsAStart = 8;
+/// With a guide, the field itself is left this share of them.
+constexpr Index kGuidedShare = 12;
+/// Each cell has a start, so one that takes longer than this to reach a curve is not the nearest to it.
+constexpr Index kCellIterations = 6;
 /// A small domain may hold no sample, so it gets some starts of its own. Each is dear beyond 3-D.
 constexpr Index kDomainStarts = 1024;
 constexpr Index kDearDomainStarts = 64;
@@ -55,24 +60,33 @@ void SampleSource::offer(const RidgeRequest& request, const std::function<void(c
   const OwnSamples weighed = request.trim ? store_->by_weight() : OwnSamples{d, {}, {}};
   const Index starts = request.starts ? request.starts->count : cells.size();
 
-  with_field(kEvaluationsAStart * starts + default_floor_evaluations(*store_), [&](const Field& field) {
+  const Kernel& kernel = *sums_.estimator().kernel;
+  const bool guided = request.dim == 1 && !request.starts && kernel.gaussian();
+  const SharedField spline =
+      guided ? guiding_spline(sums_.store(), scale(), kEvaluationsAStart * starts) : nullptr;
+  const SharedField thinned = gridded ? nullptr : thinned_likeness(*store_, kernel, scale());
+  const Index evaluations = kEvaluationsAStart * starts / (spline ? kGuidedShare : 1);
+
+  with_field(evaluations + default_floor_evaluations(*store_), [&](const Field& field) {
+    const SharedField guide = spline ? backed_by(kernel.restricted(spline), field) : nullptr;
     const auto wanted_floor = [&] {
       if (request.min_density) return std::log(*request.min_density);
       if (request.trim) return trimmed_floor(field, weighed.view(), *request.trim);
-      return default_floor(field, store_->sketch(), request.dim, log_unit());
+      return default_floor(field, thinned.get(), store_->sketch(), request.dim, log_unit());
     };
     const double floor = std::max(wanted_floor(), lowest_floor(*store_, log_unit()));
     const auto seeds = [&](const Search& search) {
       const Vector scattered =
           scattered_over(request.domain, field, gridded ? kDomainStarts : kDearDomainStarts);
       const Rows extra = rows_of(scattered, d);
-      if (!gridded) return seeds_in_waves(search, *store_, floor, extra);
-      Vector points = flooded_starts(field, cells, floor);
+      if (!gridded) return seeds_in_waves(search, *store_, thinned.get(), floor, extra);
+      Vector points = flooded_starts(guide ? *guide : field, cells, floor);
       const Vector high = points_above(extra, estimate_levels(field, true, extra), floor - kStartMargin);
       append(points, high.data(), length(high));
-      return seeds_from(search, rows_of(points, d));
+      return rough_seeds(search, rows_of(points, d), kCellIterations);
     };
-    work({field, above_log(floor), request.min_density.value_or(std::exp(floor)), seeds});
+    work({field, above_log(floor), request.min_density.value_or(std::exp(floor)), seeds, Search::kFarthest,
+          guide});
   });
 }
 

@@ -1,6 +1,7 @@
 #include "stableridge/sources/sample_starts.hpp"
 
 #include "stableridge/base/statistics.hpp"
+#include "stableridge/solvers/walk.hpp"
 #include "stableridge/spatial/nearest.hpp"
 
 namespace stableridge::core {
@@ -17,19 +18,29 @@ constexpr double kLittleNew = 0.005;
 /// A sample lies by a seed if it is no further off than this share of the starts have come.
 constexpr double kUsualTravel = 0.99;
 
+/// In scales. Ridges are twice as far apart, so landings that are nearer lead to the same one.
+constexpr double kSamePlace = 1;
+/// A likeness has so many samples, and at most this share of all.
+constexpr Index kLikenessRows = 4096;
+constexpr Index kLeastThinning = 8;
+
 /// The seeds so far, and how far their starts came.
 class Harvest {
  public:
   explicit Harvest(const Search& search) : seeds{{search.field.ndim(), search.dim}, {}}, search_(search) {}
 
   /// Returns how many of the starts led to a new stretch.
-  Index sow(Rows starts) {
-    const Seeds wave = seeds_from(search_, starts);
+  Index sow(Rows starts, const Field* likeness = nullptr) {
+    const Space& space = search_.field.space();
+    const bool led = likeness != nullptr && search_.dim == 1;
+    const Vector nearer = led ? walked_on(*likeness, starts) : Vector();
+    const Seeds wave = rough_seeds(search_, led ? rows_of(nearer, starts.ndim) : starts);
+    seeds.rough = wave.rough;
     const Vector landed = wave.points.columns()["points"];
     const Rows places = rows_of(landed, starts.ndim);
     const Vector gaps = distances_from(places);
     for (Index i = 0; i < places.count; ++i) {
-      travels_.push_back(search_.field.space().distance(starts[wave.starts[i]], places[i]));
+      if (!led) travels_.push_back(space.distance(starts[wave.starts[i]], places[i]));
       seeds.starts.push_back(length(seeds.starts));
     }
     seeds.points.extend(wave.points);
@@ -49,6 +60,23 @@ class Harvest {
   Seeds seeds;
 
  private:
+  /// Where the starts land on a likeness, without those that land beside a seed or an earlier one.
+  Vector walked_on(const Field& likeness, Rows starts) {
+    const Space& space = likeness.space();
+    const Vector landed = rough_landings(likeness, starts, 1);
+    const Rows places = rows_of(landed, starts.ndim);
+    Vector gaps = distances_from(places);
+    Vector kept;
+    for (Index i = 0; i < places.count; ++i) {
+      travels_.push_back(space.distance(starts[i], places[i]));
+      if (gaps[i] < kSamePlace * likeness.scale()) continue;
+      append(kept, places[i], places.ndim);
+      for (Index j = i + 1; j < places.count; ++j)
+        gaps[j] = std::min(gaps[j], space.distance(places[i], places[j]));
+    }
+    return kept;
+  }
+
   Vector distances_from(Rows points) const {
     if (places_.empty()) return Vector(points.count, kInfinity);  // NOLINT(*-return-braced-init-list)
     return nearest_distances(search_.field.space(), points, rows_of(places_, points.ndim));
@@ -98,14 +126,25 @@ Vector flooded_starts(const Field& field, CellSamples cells, double log_floor) {
   return starts;
 }
 
-Seeds seeds_in_waves(const Search& search, const SampleStore& store, double log_floor, Rows further) {
+SharedField thinned_likeness(const SampleStore& store, const Kernel& kernel, double bandwidth) {
+  const Sketch& sketch = store.sketch();
+  if (static_cast<double>(sketch.size()) * sketch.stands_for() < kLeastThinning * kLikenessRows)
+    return nullptr;
+  const std::vector<Index> rows = hashed_order(sketch.rows(), kLikenessRows);
+  const OwnSamples few{store.ndim(), chosen_rows(sketch.rows(), rows),
+                       chosen_rows(rows_of(sketch.weights, 1), rows)};
+  return kernel.direct(few.view(), store.space(), bandwidth);
+}
+
+Seeds seeds_in_waves(const Search& search, const SampleStore& store, const Field* likeness, double log_floor,
+                     Rows further) {
   const Index d = store.ndim();
   Harvest harvest(search);
   // At random first, which finds the ridges within a thick cloud too.
   const Vector sketched = shuffled(store.sketch().rows());
   for (Index done = 0, count = length(sketched) / d; done < count;) {
     const Index size = std::min(std::max(done, kFirstWave), count - done);
-    const Index fresh = harvest.sow({&sketched[done * d], size, d});
+    const Index fresh = harvest.sow({&sketched[done * d], size, d}, likeness);
     if (done > 0 && harvest.seeds.points.size() > 0 &&
         static_cast<double>(fresh) <= kLittleNew * static_cast<double>(done))
       break;

@@ -1,6 +1,7 @@
 // Where a search starts among samples. They are chosen by value, so the order of the rows plays no part.
 #pragma once
 
+#include "stableridge/fields/kernel.hpp"
 #include "stableridge/ridge/seeds.hpp"
 #include "stableridge/samples/cells.hpp"
 #include "stableridge/samples/store.hpp"
@@ -16,6 +17,11 @@ Vector flooded_starts(const Field& field, CellSamples cells, double log_floor);
 
 /// Beyond, where no grid thins the samples: ever more of them, until each lies by a seed or was tried.
 /// Then the `further` starts.
-Seeds seeds_in_waves(const Search& search, const SampleStore& store, double log_floor, Rows further);
+/// The random ones walk on the `likeness` first, if there is one.
+Seeds seeds_in_waves(const Search& search, const SampleStore& store, const Field* likeness, double log_floor,
+                     Rows further);
+
+/// The KDE of a few of the samples, or null if there are too few for that to save much.
+SharedField thinned_likeness(const SampleStore& store, const Kernel& kernel, double bandwidth);
 
 }  // namespace stableridge::core

@@ -29,6 +29,8 @@ struct Offer {
   /// The source's own starts, moved onto the ridge. Not called if the caller gave starts.
   std::function<Seeds(const Search&)> seeds;
   double reach = Search::kFarthest;
+  /// See Search::guide.
+  SharedField guide = nullptr;
 };
 
 /// Any number of threads may share one.

@@ -1,9 +1,17 @@
 #include "stableridge/sources/sums.hpp"
 
-#include "stableridge/fields/kde.hpp"
 #include "stableridge/fields/lattice_kde.hpp"
 
 namespace stableridge::core {
+namespace {
+
+/// A spline's.
+constexpr double kRoughAccuracy = 1e-3;
+/// A direct sum that stands in for the lattice keeps this far within its accuracy, since many parts are
+/// skipped.
+constexpr double kSkipped = 0.003;
+
+}  // namespace
 
 bool Sums::uses_lattice(Index evaluations) const {
   const Index d = store_->ndim();
@@ -22,7 +30,12 @@ const SharedField& Sums::direct() const {
   return direct_.get([&] {
     SharedField field;
     store_->load([&](const Samples& samples) {
-      field = estimator_.kernel->direct(samples, store_->space(), bandwidth_);
+      if (estimator_.kernel->gaussian()) {
+        field = gaussian_.get(
+            [&] { return std::make_shared<GaussianKde>(samples, store_->shared_space(), bandwidth_); });
+      } else {
+        field = estimator_.kernel->direct(samples, store_->space(), bandwidth_);
+      }
     });
     return field;
   });
@@ -39,7 +52,14 @@ const std::shared_ptr<const Lattice>& Sums::lattice(Packed packed) const {
 void Sums::with_field(Index evaluations, const std::function<void(const Field&)>& work) const {
   const Kernel& kernel = *estimator_.kernel;
   if (!uses_lattice(evaluations)) {
-    work(*kernel.restricted(direct()));
+    SharedField field = direct();
+    if (estimator_.method == Method::kAuto && kernel.gaussian() && store_->ndim() == 3 &&
+        !is_small_job(*store_, evaluations)) {
+      const auto skipping = std::make_shared<GaussianKde>(*gaussian_.peek(), bandwidth_);
+      skipping->accuracy = kSkipped * estimator_.accuracy;
+      field = skipping;
+    }
+    work(*kernel.restricted(field));
     return;
   }
   const auto on_lattice = [&](const LatticeKde::Direct& exact) {
@@ -61,18 +81,18 @@ void Sums::with_field(Index evaluations, const std::function<void(const Field&)>
   }
 }
 
-SharedField rough_sums(const SampleStore::Shared& store, double bandwidth, Index evaluations) {
-  // A spline's accuracy. A rough direct sum is some three times cheaper than the prices say.
-  const Sums sums(store, {gaussian_kernel(), Method::kAuto, 1e-3}, bandwidth);
-  if (!sums.uses_lattice(evaluations / 3)) {
-    std::shared_ptr<GaussianKde> direct;
-    store->load([&](const Samples& samples) {
-      direct = std::make_shared<GaussianKde>(samples, store->shared_space(), bandwidth);
+SharedField RoughSums::at(double bandwidth, Index evaluations) {
+  // A rough direct sum is some three times cheaper than the prices say.
+  const Sums sums(store_, {gaussian_kernel(), Method::kAuto, kRoughAccuracy}, bandwidth);
+  if (sums.uses_lattice(evaluations / 3))
+    return std::make_shared<LatticeKde>(sums.lattice(), store_->shared_space(), [] { return nullptr; });
+  if (!first_)
+    store_->load([&](const Samples& samples) {
+      first_ = std::make_shared<GaussianKde>(samples, store_->shared_space(), bandwidth);
     });
-    direct->rough = true;
-    return direct;
-  }
-  return std::make_shared<LatticeKde>(sums.lattice(), store->shared_space(), [] { return nullptr; });
+  const auto direct = std::make_shared<GaussianKde>(*first_, bandwidth);
+  direct->accuracy = kRoughAccuracy;
+  return direct;
 }
 
 }  // namespace stableridge::core

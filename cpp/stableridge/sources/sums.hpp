@@ -1,6 +1,7 @@
 // The kernel sums of some samples at one bandwidth, by the method that suits each job.
 #pragma once
 
+#include "stableridge/fields/kde.hpp"
 #include "stableridge/fields/kernel.hpp"
 #include "stableridge/select/method.hpp"
 
@@ -41,10 +42,19 @@ class Sums {
   double bandwidth_;
   Lazy<Costs> costs_;
   Lazy<Field> direct_;
+  Lazy<GaussianKde> gaussian_;  // the same, if it is one
   Lazy<Lattice> lattice_;
 };
 
-/// Gaussian sums in the store's flat space for so many rough evaluations, and for nothing else.
-SharedField rough_sums(const SampleStore::Shared& store, double bandwidth, Index evaluations);
+/// Gaussian sums in a store's flat space, for rough evaluations and nothing else.
+class RoughSums {
+ public:
+  explicit RoughSums(SampleStore::Shared store) : store_(std::move(store)) {}
+  SharedField at(double bandwidth, Index evaluations);
+
+ private:
+  SampleStore::Shared store_;
+  std::shared_ptr<const DirectKde> first_;  // whose tree the later ones share
+};
 
 }  // namespace stableridge::core

@@ -50,7 +50,10 @@ double Space::foot(const double* a, const double* b, const double* x) const {
 
 double Space::distance(const double* a, const double* b) const {
   double sum = 0;
-  for (Index axis = 0; axis < ndim(); ++axis) sum += square(nearest_image(a[axis] - b[axis], axis));
+  with_size(ndim(), [&](auto d) {
+    for (Index axis = 0; axis < d; ++axis)
+      sum += square(periodic_ ? nearest_image(a[axis] - b[axis], axis) : a[axis] - b[axis]);
+  });
   if (sum > 1e-290 && sum < kInfinity) return std::sqrt(sum);
   double safe = 0;
   for (Index axis = 0; axis < ndim(); ++axis) safe = hypotenuse(safe, nearest_image(a[axis] - b[axis], axis));

@@ -28,6 +28,14 @@ struct Product {
   Index c_stride;
 };
 
+/// The six nodes along one axis of a grid around a point, which is at t from 0 to 1 past the third.
+struct SplineAxis {
+  Index offsets[6];  // NOLINT(*-avoid-c-arrays): std::array would be inline code
+  double t;
+  /// The length in which derivatives are wanted, in steps.
+  double unit;
+};
+
 struct Kernels {
   const char* name;
 
@@ -50,6 +58,9 @@ struct Kernels {
   /// taps[i][r] = exp(−precision · y²/2) · Σₚ polynomials[p][r] yᵖ for p ≤ 4, at y = first + i · step.
   void (*window_taps)(double first, double step, Index count, double precision, const double* polynomials,
                       double* taps);
+  /// A quintic spline's mixed derivatives: out[16p + 4q + r], by their orders along the last three axes, up
+  /// to a total `order` of 0, 2 or 3.
+  void (*spline)(const double* nodes, const SplineAxis* axes, Index ndim, Index order, double* out);
 };
 
 /// The best loops that the processor runs and STABLERIDGE_ISA allows.

@@ -2,6 +2,7 @@
 // All code here has internal linkage and uses no library, so that none is shared between the copies.
 #include "stableridge/sums/block_loops.hpp"
 #include "stableridge/sums/separable_loops.hpp"
+#include "stableridge/sums/spline_loops.hpp"
 
 #define STABLERIDGE_QUOTE_(name) #name
 #define STABLERIDGE_QUOTE(name) STABLERIDGE_QUOTE_(name)
@@ -17,6 +18,7 @@ extern const Kernels STABLERIDGE_TABLE(STABLERIDGE_ISA) = {STABLERIDGE_QUOTE(STA
                                                            skew_moments,
                                                            multiply_add,
                                                            power_sums,
-                                                           window_taps};
+                                                           window_taps,
+                                                           spline};
 
 }  // namespace stableridge::core
