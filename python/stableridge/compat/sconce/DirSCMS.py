@@ -12,7 +12,7 @@ from ..._fields.estimate import Summing
 from ..._fields.field import Field
 from ..._fields.sphere import SphericalEstimate
 from ..._search.solvers import Walk
-from . import _shared
+from . import _fisher, _shared
 
 __all__ = ["DirKDE", "DirKDEGradLog", "DirMS", "DirSCMS", "DirSCMSLog"]
 
@@ -23,10 +23,7 @@ def _unit_vectors(value: ArrayLike, name: str) -> Floats:
         raise ValueError(
             f"{name} has shape {vectors.shape}, but only the ordinary sphere is covered: pass unit 3-vectors"
         )
-    lengths = np.linalg.norm(vectors, axis=1)
-    bad = np.flatnonzero(np.abs(lengths - 1) > 1e-5)
-    if bad.size:
-        raise ValueError(f"{name} must hold unit vectors, but row {bad[0]} has length {lengths[bad[0]]:g}")
+    _fisher.check_lengths(vectors, name)
     return vectors
 
 
@@ -41,24 +38,10 @@ def _vectors(places: Floats) -> Floats:
     return np.stack([np.cos(lat) * np.cos(lon), np.cos(lat) * np.sin(lon), np.sin(lat)], axis=1)
 
 
-def _rule_of_thumb(vectors: Floats) -> float:
-    """The best bandwidth for a von Mises–Fisher density with the samples' mean resultant length."""
-    resultant = float(np.linalg.norm(vectors.mean(axis=0)))
-    if not 1e-4 < resultant < 1 - 1e-14:
-        raise ValueError(
-            f"data has a mean resultant length of {resultant:.3g}, for which there is no default "
-            "bandwidth; give h"
-        )
-    k = resultant * (3 - resultant**2) / (1 - resultant**2)
-    # sinh²κ, sinh 2κ and cosh 2κ are each divided by e^2κ/2, which would overflow.
-    roughness = -(1 + 4 * k**2) * math.expm1(-4 * k) - 2 * k * (1 + math.exp(-4 * k))
-    return float((4 * math.expm1(-2 * k) ** 2 / (len(vectors) * k * roughness)) ** (1 / 6))
-
-
 def _field(data: ArrayLike, h: float | None, wt: ArrayLike | None) -> tuple[SphericalEstimate, float]:
     """The KDE, and the sum of the weights, which is 1 by default."""
     vectors = _unit_vectors(checks.points(data, "data", empty=False), "data")
-    radians = _rule_of_thumb(vectors) if h is None else checks.positive(h, "h")
+    radians = _fisher.rule_of_thumb(vectors) if h is None else checks.positive(h, "h")
     weights, total = _shared.weights(wt, len(vectors), 1)
     return SphericalEstimate(
         _lon_lat(vectors), weights, math.degrees(radians), Summing(), runtime.quiet()

@@ -18,10 +18,9 @@ __all__ = ["KDE", "MS", "SCMS", "KDEGradLog", "SCMSLog"]
 def _field(data: ArrayLike, h: float | None, wt: ArrayLike | None) -> tuple[Estimate, float]:
     """The KDE, and the sum of the weights, each of which is 1 by default."""
     points = checks.points(data, "data", empty=False)
-    n, d = points.shape
-    if h is None:  # Silverman's rule, which here ignores the weights
-        h = (4 / ((d + 2) * n)) ** (1 / (d + 4)) * float(points.std(axis=0).mean())
-    weights, total = _shared.weights(wt, n, n)
+    if h is None:  # the weights play no part
+        h = _shared.silverman(points)
+    weights, total = _shared.weights(wt, len(points), len(points))
     return Estimate(samples_from(points, weights), checks.positive(h, "h"), Summing()), total
 
 

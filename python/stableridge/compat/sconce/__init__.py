@@ -1,5 +1,5 @@
-"""`EucSCMS` and `DirSCMS` of sconce-scms 0.1.2."""
+"""The modules of sconce-scms 0.1.2, but for those that need Ray."""
 
-from . import DirSCMS, EucSCMS
+from . import DirLinSCMS, DirSCMS, EucSCMS, FilaAttr, utils
 
-__all__ = ["DirSCMS", "EucSCMS"]
+__all__ = ["DirLinSCMS", "DirSCMS", "EucSCMS", "FilaAttr", "utils"]

@@ -1,4 +1,4 @@
-"""sconce's conventions for weights and for iteration paths."""
+"""sconce's conventions for bandwidths, for weights and for iteration paths."""
 
 import math
 
@@ -11,6 +11,11 @@ from ..._base.checks import Floats
 from ..._fields.backend import Backend
 from ..._results.solution import Solution, Status
 from ..._search.solvers import Walk
+
+
+def silverman(points: Floats) -> float:
+    n, d = points.shape
+    return float((4 / ((d + 2) * n)) ** (1 / (d + 4)) * points.std(axis=0).mean())
 
 
 def weights(wt: ArrayLike | None, rows: int, total_by_default: float) -> tuple[Floats | None, float]:
