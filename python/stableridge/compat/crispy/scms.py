@@ -5,13 +5,13 @@ import math
 import numpy as np
 from numpy.typing import ArrayLike, NDArray
 
-from .. import _core
-from .._base import checks, runtime
-from .._base.checks import Floats
-from .._fields.estimate import Estimate, Summing
-from .._fields.samples import samples_from
-from .._results.solution import Status
-from .._search.solvers import Walk
+from ... import _core
+from ..._base import checks, runtime
+from ..._base.checks import Floats
+from ..._fields.estimate import Estimate, Summing
+from ..._fields.samples import samples_from
+from ..._results.solution import Status
+from ..._search.solvers import Walk
 
 __all__ = ["find_ridge"]
 
