@@ -53,6 +53,7 @@ RATIOS = [
         (f"compat.{name}", f"{name} itself", f"compat {name}", "")
         for name in ("sconce", "directional", "crispy", "dredge")
     ],
+    ("compat.dirlin", "dirlin itself", "compat dirlin", ">= 100"),
 ]
 
 

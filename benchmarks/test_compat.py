@@ -7,16 +7,23 @@ import pytest
 
 import stableridge as sr
 from stableridge.compat import crispy, dredge
-from stableridge.compat.sconce import DirSCMS, EucSCMS
+from stableridge.compat.sconce import DirLinSCMS, DirSCMS, EucSCMS
 
 PLANE = sr.datasets.noisy_circle(10_000, seed=0)
 RING = np.column_stack([PLANE, np.full(len(PLANE), 4.0)])
 RING /= np.linalg.norm(RING, axis=1, keepdims=True)
+# The ring, tilted along a line.
+CONE = np.column_stack([RING, np.random.default_rng(0).normal(0, 0.05, len(RING)) + PLANE[:, 0] / 4])
 HELIX = sr.datasets.noisy_helix(10_000, seed=0)[:, :, None]
 
 JOBS = {
     "sconce": (EucSCMS, "sconce.EucSCMS", lambda module: module.SCMSLog(PLANE[:50], PLANE, h=0.246)),
     "directional": (DirSCMS, "sconce.DirSCMS", lambda module: module.DirSCMSLog(RING[:50], RING, h=0.05)),
+    "dirlin": (
+        DirLinSCMS,
+        "sconce.DirLinSCMS",
+        lambda module: module.DirLinSCMSLog(CONE[:50], CONE, h=0.05, b=0.05)[0],
+    ),
     "crispy": (
         crispy,
         "crispy.scms",
