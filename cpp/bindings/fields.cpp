@@ -61,9 +61,10 @@ void register_estimates(const py::module_& module) {
   py::classh<SampleSource, Source>(module, "SampleSource")
       .def(py::init([](const std::shared_ptr<core::SampleStore>& store,
                        const std::shared_ptr<core::Kernel>& kernel, core::Method method, double accuracy,
-                       core::Bandwidth bandwidth, const Run& run) {
+                       core::Bandwidth bandwidth, const std::shared_ptr<core::Chart>& chart, const Run& run) {
         return run([&] {
-          return std::make_shared<SampleSource>(store, core::Estimator{kernel, method, accuracy}, bandwidth);
+          return std::make_shared<SampleSource>(store, core::Estimator{kernel, method, accuracy}, bandwidth,
+                                                chart);
         });
       }))
       .def("warn_if_implausible",

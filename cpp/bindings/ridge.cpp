@@ -26,8 +26,11 @@ py::dict find_ridge(const Source& source, Index dim, bool log, Number trim, Numb
   }
   for (core::Junction& junction : ridge.network.junctions)
     junctions.append(py::make_tuple(give(junction.point), junction.curves));
-  return py::dict("columns"_a = give(std::move(ridge.columns)), "curves"_a = curves,
-                  "junctions"_a = junctions, "floor"_a = ridge.floor);
+  py::array_t<Index> faces({core::length(ridge.mesh.faces), Index{3}});
+  Index* corners = faces.mutable_data();
+  for (const auto& face : ridge.mesh.faces) corners = std::copy(face.begin(), face.end(), corners);
+  return py::dict("faces"_a = faces, "area"_a = ridge.mesh.area, "columns"_a = give(std::move(ridge.columns)),
+                  "curves"_a = curves, "junctions"_a = junctions, "floor"_a = ridge.floor);
 }
 
 core::Polylines polylines(const core::Space& space, const Array& points, std::vector<Index> sizes,

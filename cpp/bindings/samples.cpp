@@ -1,6 +1,7 @@
 // Samples that Python holds: in an array of ours, or in chunks that it reads when the core asks.
 #include "bindings.hpp"
 #include "stableridge/samples/store.hpp"
+#include "stableridge/select/metric.hpp"
 
 namespace stableridge::bindings {
 namespace {
@@ -136,6 +137,13 @@ void register_samples(py::module_& module) {
            [](const SampleStore& store, const Run& run) {
              return to_arrays(run([&] { return core::OwnSamples(store.sketch()); }));
            })
+      .def("deviations",
+           [](const Store& store, const Run& run) {
+             Vector deviations = run([&] { return core::column_deviations(*core::embedded(store)); });
+             return give(deviations);
+           })
+      .def("warn_if_lopsided",
+           [](const SampleStore& store, const Run& run) { run.call([&] { core::warn_if_lopsided(store); }); })
       .def("few", [](const SampleStore& store, Index count, const Run& run) {
         Vector points = run([&] { return core::copy_of(store.few(count)); });
         return give(points, {store.ndim()});

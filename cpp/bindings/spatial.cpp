@@ -1,4 +1,5 @@
 #include "bindings.hpp"
+#include "stableridge/select/metric.hpp"
 #include "stableridge/spatial/nearest.hpp"
 #include "stableridge/spatial/sphere.hpp"
 
@@ -8,10 +9,31 @@ void register_spatial(py::module_& module) {
   using core::Space;
   py::classh<Space>(module, "Space")
       .def(py::init<Vector>())
-      .def("wrap", [](const Space& space, const Array& x) {
-        Vector out = core::copy_of(rows(x, space.ndim()));
-        for (Index at = 0; at < core::length(out); at += space.ndim()) space.wrap(&out[at]);
-        return give(out, {space.ndim()});
+      .def("wrap",
+           [](const Space& space, const Array& x) {
+             Vector out = core::copy_of(rows(x, space.ndim()));
+             for (Index at = 0; at < core::length(out); at += space.ndim()) space.wrap(&out[at]);
+             return give(out, {space.ndim()});
+           })
+      .def("embed",
+           [](const Space& space, const Array& x, const Run& run) {
+             const core::Rows points = rows(x, space.ndim());
+             Vector out = run([&] { return space.embed_all(points); });
+             return give(out, {space.flat().ndim()});
+           })
+      .def_property_readonly("flat_periods", [](const Space& space) { return space.flat().periods(); });
+  py::classh<core::SphereAndLine, Space>(module, "SphereAndLine").def(py::init<double>());
+  py::classh<core::Chart, Space>(module, "Chart")
+      .def_static("lengths", core::metric_of_lengths)
+      .def_static("covariance", core::metric_of_covariance)
+      .def_static("polar",
+                  [](double offset, double sign) -> std::shared_ptr<core::Chart> {
+                    return std::make_shared<core::Polar>(offset, sign);
+                  })
+      .def("lift", [](const core::Chart& chart, const Array& x) {
+        Vector out = core::copy_of(rows(x, chart.ndim()));
+        chart.lift_all(out);
+        return give(out, {chart.ndim()});
       });
   py::classh<core::Sphere, Space>(module, "Sphere").def(py::init<>());
   py::class_<core::Domain>(module, "Domain")

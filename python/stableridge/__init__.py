@@ -7,6 +7,7 @@ from ._fields.domains import Box, Shell
 from ._fields.field import Field
 from ._fields.image import Image
 from ._fields.kde import KDE
+from ._fields.polar import PolarKDE
 from ._fields.sphere import SphericalKDE
 from ._results.curves import Curve, Junction, Projection
 from ._results.filaments import Filament, Filaments
@@ -32,6 +33,7 @@ __all__ = [
     "Geometry",
     "Image",
     "Junction",
+    "PolarKDE",
     "Polynomial",
     "Projection",
     "Ridge",

@@ -57,10 +57,12 @@ void tabulate(const Space& space, const Strands& strands, Filaments& found) {
 }
 
 Filaments search(const Source& source, const FilamentRequest& request) {
-  const Space& space = source.space();
+  const Space& space = source.searched_space();
+  Domain domain = request.domain;
+  domain.chart = source.chart();
   const std::unique_ptr<Ladder> ladder = source.ladder(request.bandwidths);
   Stages stages(ladder->expected() + 2);
-  const Candidates candidates = climb_down(*ladder, request.domain, request.false_alarms, stages);
+  const Candidates candidates = climb_down(*ladder, domain, request.false_alarms, stages);
   const std::vector<Level>& levels = candidates.levels;
 
   Strands strands;
@@ -69,13 +71,13 @@ Filaments search(const Source& source, const FilamentRequest& request) {
     mark_braids(space, levels, strands);
     strands = merged(space, levels[k].law, strands, candidates.significant[k]);
   }
-  strands = confined(space, request.domain, continued(space, levels, std::move(strands)));
+  strands = confined(space, domain, continued(space, levels, std::move(strands)));
   parallel_for(length(strands), 1, [&](Index s) { measure(levels, strands[s]); });
   strands = only_filaments(space, levels, std::move(strands), request.min_length);
   stages.advance();
 
   Filaments found;
-  found.meetings = meet(space, request.domain, levels, strands);
+  found.meetings = meet(space, domain, levels, strands);
   polish(levels, strands);
   sort_by_length(space, strands, found.meetings);
   tabulate(space, strands, found);
@@ -88,6 +90,11 @@ Filaments search(const Source& source, const FilamentRequest& request) {
 
 Filaments find_filaments(const Source& source, const FilamentRequest& request) {
   Filaments found = search(source, request);
+  if (const Chart* chart = source.chart()) {
+    chart->lift_all(found.columns.named.at("points").values);
+    multiply(found.columns.named.at("density").values, std::exp(chart->log_stretch()));
+    for (Vector& junction : found.meetings.junctions) chart->lift_all(junction);
+  }
   if (const auto valleys = found.curves.empty() ? source.inverted() : nullptr)
     found.other_way = !search(*valleys, request).curves.empty();
   return found;

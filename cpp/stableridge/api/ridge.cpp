@@ -39,9 +39,7 @@ Vector landings(const Source& resample, Rows points, Index dim, bool log) {
   return chosen_rows(rows_of(walks.points, points.ndim), walks.stable_rows());
 }
 
-}  // namespace
-
-Ridge find_ridge(const Source& source, const RidgeRequest& request) {
+Ridge search_ridge(const Source& source, const RidgeRequest& request) {
   const double min_length = request.min_length.value_or(kLeastLength * source.scale());
   Ridge ridge;
   source.offer(request, [&](const Offer& offer) {
@@ -61,12 +59,43 @@ Ridge find_ridge(const Source& source, const RidgeRequest& request) {
       for (const Curve& curve : ridge.network.curves) points.extend(curve.points);
     } else {
       points = cover(search, seeds.points);
+      if (request.dim == 2) ridge.mesh = mesh_of(offer.field, points, offer.sampled);
     }
     ridge.columns = points.columns();
     ridge.floor = offer.floor;
     if (points.size() == 0)
       warn("find_ridge found no ridge: " + why_empty(source, request, seeds.points.size(), min_length));
   });
+  return ridge;
+}
+
+/// From the flat space into the user's coordinates.
+void lift(const Chart& chart, const RidgeRequest& request, Ridge& ridge) {
+  const Index d = chart.ndim();
+  const auto column = [&](const char* name) -> Vector& { return ridge.columns.named.at(name).values; };
+  chart.lift_all(column("points"));
+  Vector& tangents = column("tangents");
+  parallel_for(request.dim > 0 ? ridge.columns.rows : 0, 1 << 12, [&](Index i) {
+    chart.lift_tangents(&ridge.columns["points"][i * d], request.dim, &tangents[i * request.dim * d]);
+  });
+  const double stretch = std::exp(chart.log_stretch());
+  multiply(column("density"), stretch);
+  for (double& level : column("log_density")) level += chart.log_stretch();
+  if (!request.log) multiply(column("stability"), stretch);
+  for (Junction& junction : ridge.network.junctions) chart.lift_all(junction.point);
+}
+
+}  // namespace
+
+Ridge find_ridge(const Source& source, const RidgeRequest& request) {
+  const Chart* chart = source.chart();
+  if (chart == nullptr) return search_ridge(source, request);
+  RidgeRequest flat = request;
+  flat.domain.chart = chart;
+  const Vector starts = request.starts ? chart->embed_all(*request.starts) : Vector();
+  if (request.starts) flat.starts = rows_of(starts, chart->ndim());
+  Ridge ridge = search_ridge(source, flat);
+  lift(*chart, request, ridge);
   return ridge;
 }
 

@@ -2,6 +2,7 @@
 #pragma once
 
 #include "stableridge/ridge/curves.hpp"
+#include "stableridge/ridge/mesh.hpp"
 #include "stableridge/sources/source.hpp"
 
 namespace stableridge::core {
@@ -10,6 +11,8 @@ struct Ridge {
   /// Those of RidgePoints. For curves, they hold the points of each in turn.
   Columns columns;
   Network network;
+  /// Of a surface.
+  Mesh mesh;
   std::optional<double> floor;
 };
 

@@ -37,6 +37,7 @@ void derivatives(const Field& field, bool log, Rows points, Index order, double*
     for (Index j = 0, size = 1; j <= order; ++j, size *= points.ndim) {
       if (defined) {
         probe.jet.write(j, field.scale(), out[j] + i * size);
+        field.space().show_derivative(j, out[j] + i * size);
       } else {
         std::fill_n(out[j] + i * size, size, kNaN);
       }

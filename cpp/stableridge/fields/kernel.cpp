@@ -3,6 +3,7 @@
 #include "stableridge/fields/crispy_kde.hpp"
 #include "stableridge/fields/kde.hpp"
 #include "stableridge/fields/spherical_kde.hpp"
+#include "stableridge/spatial/sphere.hpp"
 
 namespace stableridge::core {
 namespace {
@@ -19,8 +20,16 @@ class CompactKernel final : public Kernel {
 
 class SphericalKernel final : public Kernel {
  public:
-  SharedField restricted(SharedField sums) const override { return std::make_shared<SphericalKde>(sums); }
-  double log_peak(Index /*ndim*/, double bandwidth) const override { return spherical_log_peak(bandwidth); }
+  explicit SphericalKernel(std::shared_ptr<const Space> space) : space_(std::move(space)) {}
+
+  SharedField restricted(SharedField sums) const override {
+    return std::make_shared<SphericalKde>(space_, sums);
+  }
+  bool curved() const override { return true; }
+  double log_peak(Index ndim, double bandwidth) const override { return spherical_log_peak(ndim, bandwidth); }
+
+ private:
+  std::shared_ptr<const Space> space_;
 };
 
 class CrispyKernel final : public Kernel {
@@ -46,7 +55,10 @@ double Kernel::log_peak(Index ndim, double bandwidth) const { return gaussian_lo
 
 std::shared_ptr<Kernel> gaussian_kernel() { return std::make_shared<Kernel>(); }
 std::shared_ptr<Kernel> compact_kernel() { return std::make_shared<CompactKernel>(); }
-std::shared_ptr<Kernel> spherical_kernel() { return std::make_shared<SphericalKernel>(); }
+std::shared_ptr<Kernel> spherical_kernel(double z_unit) {
+  if (z_unit > 0) return std::make_shared<SphericalKernel>(std::make_shared<SphereAndLine>(z_unit));
+  return std::make_shared<SphericalKernel>(std::make_shared<Sphere>());
+}
 std::shared_ptr<Kernel> crispy_kernel(double reach) { return std::make_shared<CrispyKernel>(reach); }
 
 }  // namespace stableridge::core

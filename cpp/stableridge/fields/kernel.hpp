@@ -18,6 +18,8 @@ class Kernel {
   virtual bool gaussian() const { return true; }
   /// The field in the samples' own space, from the sums.
   virtual SharedField restricted(SharedField sums) const { return sums; }
+  /// Whether that space is curved, and has one dimension fewer.
+  virtual bool curved() const { return false; }
   /// log of the density at a lone sample.
   virtual double log_peak(Index ndim, double bandwidth) const;
   /// The bandwidth in standard deviations of the kernel.
@@ -26,7 +28,8 @@ class Kernel {
 
 std::shared_ptr<Kernel> gaussian_kernel();
 std::shared_ptr<Kernel> compact_kernel();
-std::shared_ptr<Kernel> spherical_kernel();
+/// With a line, unless its unit is 0.
+std::shared_ptr<Kernel> spherical_kernel(double z_unit);
 /// See CrispyKde.
 std::shared_ptr<Kernel> crispy_kernel(double reach);
 

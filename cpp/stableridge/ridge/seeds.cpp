@@ -81,9 +81,11 @@ Vector scattered_over(const Domain& domain, const Field& field, Index most) {
   if (domain.whole()) return {};
   const Index d = field.ndim();
   const bool box = domain.centre.empty();
+  const Space& space = domain.chart != nullptr ? *domain.chart : field.space();
   double room = 1;
   for (Index a = 0; a < d; ++a)
     room *= 1 + 2 * (box ? domain.high[a] - domain.low[a] : 2 * domain.outer) / field.scale();
+  if (box && domain.chart != nullptr) room = kInfinity;  // its sides are in other units
   Random random;
   Vector points;
   Vector x(d);
@@ -95,11 +97,11 @@ Vector scattered_over(const Domain& domain, const Field& field, Index most) {
       for (double& entry : x) entry = random.normal();
       const Vector direction = x;
       const double radius = std::lerp(domain.inner, domain.outer, random.uniform());
-      field.space().move(domain.centre.data(), radius / norm(direction), direction.data(), x.data());
+      space.move(domain.centre.data(), radius / norm(direction), direction.data(), x.data());
     }
-    if (field.space().holds(x.data())) append(points, x.data(), d);
+    if (space.holds(x.data())) append(points, x.data(), d);
   }
-  return points;
+  return domain.chart != nullptr ? space.embed_all(rows_of(points, d)) : points;
 }
 
 Vector points_above(Rows points, const Vector& levels, double least) {

@@ -16,7 +16,12 @@ constexpr Index kRememberedBits = 18;
 [[gnu::always_inline]] inline Cell cell_of(const double* point, Index ndim, const Vector& origin,
                                            double inverse_side) {
   Cell cell{};
-  for (Index a = 0; a < ndim; ++a) cell[a] = clamped_floor((point[a] - origin[a]) * inverse_side);
+  for (Index a = 0; a < std::min<Index>(ndim, 3); ++a)
+    cell[a] = clamped_floor((point[a] - origin[a]) * inverse_side);
+  // Four are a sphere and a line. The sphere has under 2³⁰ cells across, so two of its axes share a number.
+  if (ndim == 4)
+    cell = {cell[0] * (Index{1} << 31) + cell[1], cell[2],
+            clamped_floor((point[3] - origin[3]) * inverse_side)};
   return cell;
 }
 
@@ -62,11 +67,12 @@ void CellSamples::offer(Rows points) {
   if (ndim_ == 1) offer_in<1>(points);
   if (ndim_ == 2) offer_in<2>(points);
   if (ndim_ == 3) offer_in<3>(points);
+  if (ndim_ == 4) offer_in<4>(points);
 }
 
 void CellSamples::add(const Samples& samples) {
   const Rows points = samples.points;
-  if (points.count <= kSliceRows) {
+  if (points.count <= kSliceRows || ndim_ == 4) {
     offer(points);
     return;
   }

@@ -1,4 +1,4 @@
-// One sample from each occupied cell of a grid, in one to three dimensions.
+// One sample from each occupied cell of a grid, in one to three dimensions, or around a sphere and a line.
 #pragma once
 
 #include "stableridge/base/cell_table.hpp"
@@ -11,10 +11,12 @@ class CellSamples final : public Tally {
  public:
   CellSamples(Index ndim, double side, Vector origin = {})
       : ndim_(ndim), side_(side), origin_(std::move(origin)) {
-    origin_.resize(3);
+    origin_.resize(4);
   }
 
-  Recipe recipe() const override { return {"cells", {side_, origin_[0], origin_[1], origin_[2]}}; }
+  Recipe recipe() const override {
+    return {"cells", {side_, origin_[0], origin_[1], origin_[2], origin_[3]}};
+  }
   void add(const Samples& samples) override;
   Vector pack() const override { return points_; }
   void absorb(Packed packed) override { offer({packed.data(), length(packed) / ndim_, ndim_}); }

@@ -5,6 +5,7 @@
 #include "stableridge/base/messages.hpp"
 #include "stableridge/base/statistics.hpp"
 #include "stableridge/geometry/linear_algebra.hpp"
+#include "stableridge/select/metric.hpp"
 #include "stableridge/select/neighbours.hpp"
 #include "stableridge/select/rounding.hpp"
 #include "stableridge/spatial/nearest.hpp"
@@ -206,15 +207,9 @@ double silverman_bandwidth(const SampleStore& store) {
   const double n = plain && sketch.level > 0 ? static_cast<double>(census.rows)
                                              : sketch.stands_for() * effective_count(sketch.weights);
 
-  Vector centre(store.ndim());
-  Moments about_origin(census.magnitude, centre);
-  store.feed(about_origin);
-  for (Index a = 0; a < store.ndim(); ++a) centre[a] = about_origin.mean(a);
-  Moments about_mean(census.magnitude, centre);
-  store.feed(about_mean);
   const auto d = static_cast<double>(store.ndim());
   double deviation = 0;
-  for (Index a = 0; a < store.ndim(); ++a) deviation += about_mean.deviation(a) / d;
+  for (const double column : column_deviations(store)) deviation += column / d;
   return std::pow(4 / ((d + 2) * n), 1 / (d + 4)) * deviation;
 }
 

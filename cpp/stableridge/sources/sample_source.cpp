@@ -1,6 +1,7 @@
 #include "stableridge/sources/sample_source.hpp"
 
 #include "stableridge/base/messages.hpp"
+#include "stableridge/fields/charted.hpp"
 #include "stableridge/select/bandwidth.hpp"
 #include "stableridge/select/floor.hpp"
 #include "stableridge/sources/sample_grid.hpp"
@@ -39,8 +40,10 @@ double bandwidth_for(const SampleStore& store, const SampleStore& flat, const Ke
 }  // namespace
 
 SampleSource::SampleSource(SampleStore::Shared store, SampleStore::Shared flat, const Estimator& estimator,
-                           Bandwidth bandwidth)
-    : Source(store->shared_space(), bandwidth_for(*store, *flat, *estimator.kernel, bandwidth)),
+                           Bandwidth bandwidth, std::shared_ptr<const Chart> chart)
+    : Source(chart ? chart : store->shared_space(),
+             bandwidth_for(*store, *flat, *estimator.kernel, bandwidth)),
+      chart_(std::move(chart)),
       store_(std::move(store)),
       sums_(std::move(flat), estimator, scale()) {}
 
@@ -49,11 +52,18 @@ double SampleSource::log_unit() const {
          std::log(store_->census().total_weight);
 }
 
+void SampleSource::with_field(Index evaluations, const std::function<void(const Field&)>& work) const {
+  sums_.with_field(evaluations,
+                   [&](const Field& field) { chart_ ? work(Charted(chart_, field)) : work(field); });
+}
+
 void SampleSource::offer(const RidgeRequest& request, const std::function<void(const Offer&)>& work) const {
   require(request.min_density.value_or(0) >= 0,
           "min_density must be finite and not negative, not " + shown(request.min_density.value_or(0)));
+  // The floor is asked and told in the user's density.
+  const double log_stretch = chart_ ? chart_->log_stretch() : 0.0;
   const Index d = space().ndim();
-  const bool gridded = space().flat().ndim() <= 3;
+  const bool gridded = d <= 3;
   const double side = (d < 3 ? kPlaneCell : kSolidCell) * scale() / sums_.estimator().kernel->deviations(d);
   CellSamples cells(space().flat().ndim(), side);
   if (gridded && !request.starts) sums_.store().feed(cells);
@@ -67,10 +77,10 @@ void SampleSource::offer(const RidgeRequest& request, const std::function<void(c
   const SharedField thinned = gridded ? nullptr : thinned_likeness(*store_, kernel, scale());
   const Index evaluations = kEvaluationsAStart * starts / (spline ? kGuidedShare : 1);
 
-  with_field(evaluations + default_floor_evaluations(*store_), [&](const Field& field) {
+  sums_.with_field(evaluations + default_floor_evaluations(*store_), [&](const Field& field) {
     const SharedField guide = spline ? backed_by(kernel.restricted(spline), field) : nullptr;
     const auto wanted_floor = [&] {
-      if (request.min_density) return std::log(*request.min_density);
+      if (request.min_density) return std::log(*request.min_density) - log_stretch;
       if (request.trim) return trimmed_floor(field, weighed.view(), *request.trim);
       return default_floor(field, thinned.get(), store_->sketch(), request.dim, log_unit());
     };
@@ -85,8 +95,8 @@ void SampleSource::offer(const RidgeRequest& request, const std::function<void(c
       append(points, high.data(), length(high));
       return rough_seeds(search, rows_of(points, d), kCellIterations);
     };
-    work({field, above_log(floor), request.min_density.value_or(std::exp(floor)), seeds, Search::kFarthest,
-          guide});
+    work({field, above_log(floor), request.min_density.value_or(std::exp(floor + log_stretch)), seeds,
+          Search::kFarthest, guide, true});
   });
 }
 
@@ -101,7 +111,7 @@ std::string SampleSource::why_empty(const RidgeRequest& /*request*/) const {
 
 std::shared_ptr<const Source> SampleSource::resampled(std::uint64_t seed) const {
   const SampleStore::Shared drawn = store_->resampled(seed);
-  return drawn->census().rows > 0 ? std::make_shared<SampleSource>(drawn, sums_.estimator(), scale())
+  return drawn->census().rows > 0 ? std::make_shared<SampleSource>(drawn, sums_.estimator(), scale(), chart_)
                                   : nullptr;
 }
 

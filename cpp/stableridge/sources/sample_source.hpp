@@ -13,18 +13,18 @@ using Bandwidth = std::variant<BandwidthRule, double>;
 
 class SampleSource final : public Source {
  public:
-  /// A rule chooses at most half the shortest period of a box.
-  SampleSource(const SampleStore::Shared& store, const Estimator& estimator, Bandwidth bandwidth)
-      : SampleSource(store, embedded(store), estimator, bandwidth) {}
+  /// A rule chooses at most half the shortest period of a box. With a chart, the store is in its flat space.
+  SampleSource(const SampleStore::Shared& store, const Estimator& estimator, Bandwidth bandwidth,
+               std::shared_ptr<const Chart> chart = nullptr)
+      : SampleSource(store, embedded(store), estimator, bandwidth, std::move(chart)) {}
 
+  const Chart* chart() const override { return chart_.get(); }
   const SampleStore& store() const { return *store_; }
   const Sums& sums() const { return sums_; }
   /// log of the density at a lone sample of weight 1.
   double log_unit() const;
 
-  void with_field(Index evaluations, const std::function<void(const Field&)>& work) const override {
-    sums_.with_field(evaluations, work);
-  }
+  void with_field(Index evaluations, const std::function<void(const Field&)>& work) const override;
   void offer(const RidgeRequest& request, const std::function<void(const Offer&)>& work) const override;
   std::unique_ptr<Ladder> ladder(const Vector& bandwidths) const override;
   std::string why_empty(const RidgeRequest& request) const override;
@@ -32,8 +32,9 @@ class SampleSource final : public Source {
 
  private:
   SampleSource(SampleStore::Shared store, SampleStore::Shared flat, const Estimator& estimator,
-               Bandwidth bandwidth);
+               Bandwidth bandwidth, std::shared_ptr<const Chart> chart);
 
+  std::shared_ptr<const Chart> chart_;
   SampleStore::Shared store_;
   Sums sums_;
 };

@@ -7,6 +7,7 @@
 
 #include "stableridge/filaments/level.hpp"
 #include "stableridge/ridge/seeds.hpp"
+#include "stableridge/spatial/chart.hpp"
 
 namespace stableridge::core {
 
@@ -31,6 +32,8 @@ struct Offer {
   double reach = Search::kFarthest;
   /// See Search::guide.
   SharedField guide = nullptr;
+  /// Whether the field is estimated from samples, and has their noise.
+  bool sampled = false;
 };
 
 /// Any number of threads may share one.
@@ -42,6 +45,10 @@ class Source {
   const Space& space() const { return *space_; }
   const std::shared_ptr<const Space>& shared_space() const { return space_; }
   double scale() const { return scale_; }
+  /// The space, if it is a chart. Offers and ladders are then in its flat space, with their starts and
+  /// domains.
+  virtual const Chart* chart() const { return nullptr; }
+  const Space& searched_space() const { return chart() != nullptr ? space().flat() : space(); }
 
   // Either of the next two may stop its work with an exception and call it again, on a better field.
 

@@ -53,7 +53,8 @@ void Sums::with_field(Index evaluations, const std::function<void(const Field&)>
   const Kernel& kernel = *estimator_.kernel;
   if (!uses_lattice(evaluations)) {
     SharedField field = direct();
-    if (estimator_.method == Method::kAuto && kernel.gaussian() && store_->ndim() == 3 &&
+    if (estimator_.method == Method::kAuto && kernel.gaussian() &&
+        (store_->ndim() == 3 || (store_->ndim() == 4 && kernel.curved())) &&
         !is_small_job(*store_, evaluations)) {
       const auto skipping = std::make_shared<GaussianKde>(*gaussian_.peek(), bandwidth_);
       skipping->accuracy = kSkipped * estimator_.accuracy;

@@ -7,9 +7,11 @@ namespace stableridge::core {
 Grid::Grid(const Space& space, double side, Rows typical) : space_(&space), axes_(space.flat().ndim()) {
   std::iota(axes_.begin(), axes_.end(), 0);
   if (length(axes_) > 3) {
-    Vector spread(space.ndim());
-    for (Index i = 1; i < typical.count; ++i) {
-      for (const Index a : axes_) spread[a] += std::abs(typical[i][a] - typical[i - 1][a]);
+    Vector spread(axes_.size());
+    std::array<Coordinates, 2> places{};
+    for (Index i = 0; i < typical.count; ++i) {
+      space.embed(typical[i], places[i % 2].data());
+      for (Index a = 0; i > 0 && a < length(spread); ++a) spread[a] += std::abs(places[0][a] - places[1][a]);
     }
     std::sort(axes_.begin(), axes_.end(), [&](Index a, Index b) { return spread[a] > spread[b]; });
     axes_.resize(3);

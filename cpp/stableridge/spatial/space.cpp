@@ -78,7 +78,12 @@ Vector Space::embed_all(Rows points) const {
   return embedded;
 }
 
-bool Domain::contains(const Space& space, const double* x) const {
+bool Domain::contains(const Space& searched, const double* place) const {
+  if (whole()) return true;
+  Coordinates lifted;
+  if (chart != nullptr) chart->lift(place, lifted.data());
+  const Space& space = chart != nullptr ? *chart : searched;
+  const double* x = chart != nullptr ? lifted.data() : place;
   for (Index a = 0; a < length(low); ++a) {
     // On a periodic axis a box may straddle the face, as one across the date line does.
     const double period = space.periods()[a];

@@ -44,6 +44,9 @@ class Space {
   /// The point at `share` of the way from `a` to `b`.
   void between(const double* a, const double* b, double share, double* out) const;
 
+  /// Turns a derivative from the frame of vectors into the one in which users get it.
+  virtual void show_derivative(Index /*order*/, double* /*tensor*/) const {}
+
   /// Trees and grids search a flat space, in which distance grows with ours and never exceeds it.
   virtual const Space& flat() const { return *this; }
   virtual void embed(const double* x, double* out) const;
@@ -72,9 +75,11 @@ struct Domain {
   Vector centre;
   double inner = 0;
   double outer = kInfinity;
+  /// If set, the above are in its coordinates, and the points to be judged are in its flat space.
+  const Space* chart = nullptr;
 
   bool whole() const { return low.empty() && centre.empty(); }
-  bool contains(const Space& space, const double* x) const;
+  bool contains(const Space& searched, const double* place) const;
 };
 
 }  // namespace stableridge::core

@@ -24,11 +24,19 @@ Triple Frame::tangent(double to_east, double to_north) const {
           to_north * north[2]};
 }
 
-void Sphere::wrap(double* x) const {
-  if (x[0] >= -180 && x[0] < 180) return;
-  x[0] = std::remainder(x[0], 360.0);
-  if (x[0] == 180) x[0] = -180;
+void wrap_longitude(double& lon) {
+  if (lon >= -180 && lon < 180) return;
+  lon = std::remainder(lon, 360.0);
+  if (lon == 180) lon = -180;
 }
+
+void direction_of(const double* vector, double* lon_lat) {
+  const double lon = std::atan2(vector[1], vector[0]) / kRadiansPerDegree;
+  lon_lat[1] = std::atan2(vector[2], hypotenuse(vector[0], vector[1])) / kRadiansPerDegree;
+  wrap_longitude(lon_lat[0] = lon);
+}
+
+void Sphere::wrap(double* x) const { wrap_longitude(x[0]); }
 
 void Sphere::move(const double* x, double factor, const double* step, double* out) const {
   const Frame frame(x);
@@ -96,14 +104,58 @@ void Sphere::embed(const double* x, double* out) const {
   for (Index a = 0; a < 3; ++a) out[a] = up[a] / kRadiansPerDegree;
 }
 
-void Sphere::lift(const double* place, double* out) const {
-  out[0] = std::atan2(place[1], place[0]) / kRadiansPerDegree;
-  out[1] = std::atan2(place[2], hypotenuse(place[0], place[1])) / kRadiansPerDegree;
-  wrap(out);
-}
+void Sphere::lift(const double* place, double* out) const { direction_of(place, out); }
 
 double Sphere::chord(double distance) const {
   return distance < 180 ? 2 * std::sin(distance * kRadiansPerDegree / 2) / kRadiansPerDegree : distance;
+}
+
+void SphereAndLine::move(const double* x, double factor, const double* step, double* out) const {
+  sphere_.move(x, factor, step, out);
+  out[2] = x[2] + factor * step[2] * unit_;
+}
+
+void SphereAndLine::shift(const double* x, double factor, const double* step, double* out) const {
+  sphere_.shift(x, factor, step, out);
+  out[2] = x[2] + factor * step[2] * unit_;
+}
+
+void SphereAndLine::displacement(const double* from, const double* to, double* out) const {
+  sphere_.displacement(from, to, out);
+  out[2] = (to[2] - from[2]) / unit_;
+}
+
+double SphereAndLine::foot(const double* a, const double* b, const double* x) const {
+  // The answer of a flat space is off by the square of x's angle from the segment, and each round gains that.
+  constexpr Index kRounds = 4;
+  Triple edge{};
+  displacement(a, b, edge.data());
+  const double whole = inner(edge, edge);
+  double share = 0;
+  for (Index round = 0; round < kRounds && whole > 0; ++round) {
+    Triple place{};
+    Triple way = edge;
+    Triple offset{};
+    move(a, share, edge.data(), place.data());
+    pull_back(place.data(), a, way.data());
+    displacement(place.data(), x, offset.data());
+    share = std::clamp(share + inner(offset, way) / whole, 0.0, 1.0);
+  }
+  return share;
+}
+
+double SphereAndLine::distance(const double* a, const double* b) const {
+  return hypotenuse(sphere_.distance(a, b), (a[2] - b[2]) / unit_);
+}
+
+void SphereAndLine::embed(const double* x, double* out) const {
+  sphere_.embed(x, out);
+  out[3] = x[2] / unit_;
+}
+
+void SphereAndLine::lift(const double* place, double* out) const {
+  sphere_.lift(place, out);
+  out[2] = place[3] * unit_;
 }
 
 }  // namespace stableridge::core

@@ -59,7 +59,7 @@ void fixed_moments(const double* offsets, const double* weights, double* sums) {
       }
     }
   }
-  _Pragma("GCC unroll 20") for (Index m = 0; m < kCount; ++m) sums[m] += sum_lanes(total[m]);
+  _Pragma("GCC unroll 35") for (Index m = 0; m < kCount; ++m) sums[m] += sum_lanes(total[m]);
 }
 
 inline void multiply_runs(const double* a, const double* b, double* out) {
@@ -125,6 +125,10 @@ inline void moments(const double* offsets, const double* weights, Index ndim, In
     fixed_moments<3, 2>(offsets, weights, sums);
   } else if (ndim == 3 && order == 3) {
     fixed_moments<3, 3>(offsets, weights, sums);
+  } else if (ndim == 4 && order == 2) {
+    fixed_moments<4, 2>(offsets, weights, sums);
+  } else if (ndim == 4 && order == 3) {
+    fixed_moments<4, 3>(offsets, weights, sums);
   } else {
     for (Index j = 0; j <= order; ++j) sums = moments_of_order(offsets, weights, ndim, j, sums);
   }

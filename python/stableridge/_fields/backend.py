@@ -36,6 +36,8 @@ class Backend:
     scale_given = True
     # Whether the first two coordinates are longitude and latitude.
     geographic = False
+    # Whether lengths are degrees of arc.
+    angular = False
 
     def __init__(self, ndim: int, scale: float, columns: tuple[str, ...] | None = None) -> None:
         self.ndim = ndim

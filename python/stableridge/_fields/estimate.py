@@ -11,6 +11,7 @@ from .._base import checks, runtime
 from .._base.cache import Cache
 from .._base.checks import Floats
 from .backend import Backend, Scatter
+from .charts import Chart
 from .field import Field
 from .samples import Samples
 
@@ -51,20 +52,37 @@ class Estimate(Backend):
     has_samples = True
 
     def __init__(
-        self, samples: Samples, bandwidth: float | str, summing: Summing, run: _core.Run | None = None
+        self,
+        samples: Samples,
+        bandwidth: float | str,
+        summing: Summing,
+        run: _core.Run | None = None,
+        chart: Chart | None = None,
     ) -> None:
+        run = run or runtime.quiet()
         super().__init__(samples.ndim, math.nan)
-        self.samples, self.summing = samples, summing
+        # With a chart, the samples are held in its flat space.
+        self.samples = samples.flattened(chart, run) if chart else samples
+        self.summing, self.chart = summing, chart
         self.periods = samples.periods
         self.bounds = [(0, side) if side < math.inf else (-side, side) for side in self.periods]
         self.scale_given = not isinstance(bandwidth, str)
         self._bandwidth = bandwidth
         self._lattice = np.empty(0)
         self._store: Cache[_core.Store] = Cache()
-        self._bandwidth = self._scale = self.source(run or runtime.quiet()).scale
+        self._bandwidth = self._scale = self.source(run).scale
+
+    def space(self) -> _core.Space:
+        return self.chart.native() if self.chart else super().space()
 
     def store(self) -> _core.Store:
-        return self._store.get(lambda: self.samples.store(self.space()))
+        return self._store.get(
+            lambda: self.samples.store(_core.Space(self.samples.periods) if self.chart else self.space())
+        )
+
+    def lifted(self, stored: Floats) -> Floats:
+        """Points of the store, in the user's coordinates."""
+        return self.chart.native().lift(stored) if self.chart else stored
 
     def build(self, run: _core.Run) -> _core.SampleSource:
         kernel, method, accuracy, numbers = self.summing
@@ -75,6 +93,7 @@ class Estimate(Backend):
             getattr(_core.Method, method),
             accuracy,
             wanted,
+            self.chart.native() if self.chart else None,
             run,
         )
         if self._lattice.size:
@@ -89,7 +108,7 @@ class Estimate(Backend):
 
     def backdrop(self) -> Scatter:
         points, weights = self.store().sketch(runtime.quiet())
-        return Scatter(points, weights)
+        return Scatter(self.lifted(points), weights)
 
     def portable(self, evaluations: int, run: _core.Run) -> Self:
         source = self.source(run)
@@ -134,4 +153,4 @@ class SampleField(Field):
 
 def few_samples(field: SampleField, count: int) -> Floats:
     """Some of the field's distinct samples, at random."""
-    return field._backend.store().few(count, runtime.quiet())
+    return field._backend.lifted(field._backend.store().few(count, runtime.quiet()))

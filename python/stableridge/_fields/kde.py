@@ -8,6 +8,7 @@ from numpy.typing import ArrayLike
 from .._base import checks, runtime
 from .._base.checks import counted
 from .estimate import Bandwidth, Estimate, Method, SampleField, checked_bandwidth, checked_summing
+from .metric import Metric, chart_of
 from .samples import samples_from
 
 
@@ -32,7 +33,13 @@ class KDE(SampleField):
         "exact" sums over the samples. "lattice", for the Gaussian kernel in 2-D and 3-D, costs the
         same for any n. "auto" takes the cheaper for each call.
     accuracy
-        The lattice's largest error in hʲ ∂ʲ log f for j ≤ 2, and a tenth of that for j = 3.
+        The largest error in hʲ ∂ʲ log f for j ≤ 2, unless `method` is "exact". For j = 3 it is ten
+        times that.
+    metric
+        For columns in different units: a length for each column, which counts as 1; a covariance matrix C;
+        or "standardize", the columns' standard deviations. The kernel's covariance is h²C. Points, tangents,
+        the density and its derivatives are in the data's coordinates. The bandwidth, lengths and `Geometry`
+        are in those whitened by C^(−1/2).
     """
 
     def __init__(
@@ -45,6 +52,7 @@ class KDE(SampleField):
         boxsize: ArrayLike | None = None,
         method: Method = "auto",
         accuracy: float = 1e-6,
+        metric: Metric = None,
         threads: int | None = None,
     ) -> None:
         run = runtime.quiet(threads)
@@ -56,12 +64,15 @@ class KDE(SampleField):
                 f"method='lattice' needs the Gaussian kernel in 2 or 3 dimensions, not the {kernel} kernel "
                 f"in {samples.ndim}; use method='auto'"
             )
-        limit = min(samples.periods) / 2
+        chart = None if metric is None else chart_of(metric, samples, run)
+        limit = min(chart.native().flat_periods if chart else samples.periods) / 2
         if not isinstance(wanted, str) and wanted > limit:
             raise ValueError(
                 f"bandwidth {wanted:g} is over the limit of half the shortest boxsize, {limit:g}"
             )
-        self._adopt(Estimate(samples, wanted, summing, run), run)
+        self._adopt(Estimate(samples, wanted, summing, run, chart), run)
+        if chart is None and isinstance(wanted, str):
+            self._backend.store().warn_if_lopsided(run)
         names = tuple(getattr(data, "columns", ()))
         if names and all(isinstance(name, str) for name in names):
             self._backend.columns = names
@@ -70,5 +81,6 @@ class KDE(SampleField):
         estimate = self._backend
         kernel = "" if estimate.summing.kernel == "gaussian" else f", kernel={estimate.summing.kernel!r}"
         box = f", boxsize={estimate.periods}" if min(estimate.periods) < math.inf else ""
+        metric = ", with a metric" if estimate.chart else ""
         samples = counted(estimate.samples.count, "sample")
-        return f"KDE({samples}, ndim={self.ndim}, bandwidth={self.scale:.6g}{kernel}{box})"
+        return f"KDE({samples}, ndim={self.ndim}, bandwidth={self.scale:.6g}{kernel}{box}{metric})"

@@ -11,7 +11,8 @@ import numpy as np
 from .. import _core
 from .._base import checks, runtime
 from .._base.checks import Floats
-from .chunks import read_dask, read_mapped
+from .charts import Chart
+from .chunks import Reading, read_dask, read_mapped
 
 # A direct sum loads a memmap or Dask array unasked only up to this many numbers, 2 GiB.
 MOST_LOADED_VALUES = 2**28
@@ -40,6 +41,22 @@ class Samples:
         """Samples that need no file or cluster: loaded, or if too many and not `needed`, their census."""
         return self
 
+    def flattened(self, chart: Chart, run: _core.Run) -> "Samples":
+        """The same samples in the chart's flat space."""
+        other = copy.copy(self)
+        other.periods, other._census = chart.native().flat_periods, None
+        other._embed(chart, run)
+        census = other.store(_core.Space(other.periods)).census(run)
+        if not _core.read_census(census)[0]:
+            raise ValueError(
+                "data overflows when it is divided by the metric; give lengths in the data's units"
+            )
+        other._census = census
+        return other
+
+    def _embed(self, chart: Chart, run: _core.Run) -> None:
+        raise NotImplementedError
+
     def _take_census(self, store: _core.Store, run: _core.Run) -> Floats:
         """Of the rows as given. Without weights or periods, it holds for the prepared ones too."""
         raw = store.census(run)
@@ -67,6 +84,9 @@ class MemorySamples(Samples):
     def store(self, space: _core.Space) -> _core.Store:
         return _core.memory_store(space, self._data, self._weights, self._exponent, self._census)
 
+    def _embed(self, chart: Chart, run: _core.Run) -> None:
+        self._data = chart.embed(self._data, run)
+
 
 class ChunkedSamples(Samples):
     """A memmap or a Dask array, which is read again for each pass of the core."""
@@ -74,14 +94,18 @@ class ChunkedSamples(Samples):
     def __init__(self, data: Any, weights: Any, periods: list[float], run: _core.Run) -> None:
         super().__init__(data, weights, periods)
         self._read = read_dask if _is_dask(data) else read_mapped
-        checked = functools.partial(self._read, data, weights, check=True)
+        self._reading = Reading()
+        checked = functools.partial(self._read, data, weights, Reading(check=True))
         store = _core.chunk_store(_core.Space([math.inf] * self.ndim), checked, 0, False, None)
         self._exponent = _core.weight_exponent(self._take_census(store, run))
         self._loadable = self.count * self.ndim <= MOST_LOADED_VALUES
 
     def store(self, space: _core.Space) -> _core.Store:
-        read = functools.partial(self._read, self._data, self._weights)
+        read = functools.partial(self._read, self._data, self._weights, self._reading)
         return _core.chunk_store(space, read, self._exponent, self._loadable, self._census)
+
+    def _embed(self, chart: Chart, run: _core.Run) -> None:
+        self._reading = Reading(chart=chart)
 
     def portable(self, needed: bool, run: _core.Run) -> Samples:
         store = self.store(_core.Space(self.periods))

@@ -9,7 +9,21 @@ from .. import _core
 from .._base import checks, runtime
 from .._base.checks import Floats, counted
 from .estimate import Bandwidth, Estimate, Method, SampleField, Summing, checked_bandwidth, checked_summing
-from .samples import samples_from
+from .samples import Samples, samples_from
+
+
+def stacked(**columns: ArrayLike) -> Floats:
+    """Longitudes, latitudes and perhaps a third column, checked, with a point in each row."""
+    arrays = [checks.finite_array(values, name) for name, values in columns.items()]
+    if arrays[0].ndim != 1 or any(array.shape != arrays[0].shape for array in arrays):
+        *names, last = columns
+        *shapes, final = (str(array.shape) for array in arrays)
+        raise ValueError(
+            f"{', '.join(names)} and {last} must be 1-D and equally long, "
+            f"but have shapes {', '.join(shapes)} and {final}"
+        )
+    _check_latitudes(arrays[1], "lat")
+    return np.column_stack(arrays)
 
 
 def _check_latitudes(lat: Floats, name: str) -> None:
@@ -21,11 +35,27 @@ def _check_latitudes(lat: Floats, name: str) -> None:
         )
 
 
-class SphericalEstimate(Estimate):
-    """Of (lon, lat) in each row."""
+class GeographicEstimate(Estimate):
+    """Whose points start with a longitude and a latitude."""
+
+    geographic = True
+
+    def name_axes(self, *further: str) -> None:
+        self.columns = ("lon", "lat", *further)
+        self.periods = [360.0, *[math.inf] * (self.ndim - 1)]
+        self.bounds = [(-180, 180), (-90, 90), *[(-math.inf, math.inf)] * len(further)]
+
+    def points(self, x: ArrayLike, name: str) -> Floats:
+        points = super().points(x, name)
+        _check_latitudes(points[:, 1], name)
+        return points
+
+
+class SphericalEstimate(GeographicEstimate):
+    """Of (lon, lat) in each row, or (lon, lat, z)."""
 
     highest_order = 3
-    geographic = True
+    angular = True
 
     def __init__(
         self,
@@ -34,20 +64,34 @@ class SphericalEstimate(Estimate):
         bandwidth: float | str,
         summing: Summing,
         run: _core.Run,
+        z_unit: float | None = None,
     ) -> None:
-        samples = samples_from(_core.Sphere().wrap(places), weights, None, run)
-        super().__init__(samples, bandwidth, summing._replace(kernel="spherical"), run)
-        self.columns = ("lon", "lat")
-        self.periods = [360.0, math.inf]
-        self.bounds = [(-180, 180), (-90, 90)]
+        lined = places.shape[1] == 3
+        samples = samples_from(
+            (_core.SphereAndLine(1) if lined else _core.Sphere()).wrap(places), weights, None, run
+        )
+        # 0 stands for no line.
+        self.z_unit = (z_unit or _matching_unit(samples, run)) if lined else 0.0
+        if lined and np.abs(places[:, 2]).max() > 1e300 * self.z_unit:
+            raise ValueError(f"z overflows when it is divided by z_unit={self.z_unit:g}")
+        super().__init__(
+            samples, bandwidth, summing._replace(kernel="spherical", numbers=(self.z_unit,)), run
+        )
+        self.name_axes(*["z"] * lined)
 
     def space(self) -> _core.Space:
-        return _core.Sphere()
+        return _core.SphereAndLine(self.z_unit) if self.z_unit else _core.Sphere()
 
-    def points(self, x: ArrayLike, name: str) -> Floats:
-        points = super().points(x, name)
-        _check_latitudes(points[:, 1], name)
-        return points
+
+def _matching_unit(samples: Samples, run: _core.Run) -> float:
+    """The unit in which z spreads as far as the samples do along each of the sky's two directions."""
+    *around, line = samples.store(_core.SphereAndLine(1)).deviations(run)
+    sky = math.hypot(*around) / math.sqrt(2)
+    # What is constant may still show the rounding of its mean.
+    if sky < 1e-12 or line <= 1e-15 * abs(samples.store(_core.SphereAndLine(1)).few(1, run)[0, 2]):
+        constant = "lon and lat are" if sky < 1e-12 else "z is"
+        raise ValueError(f"z_unit cannot be matched to the sky, since {constant} constant; give z_unit")
+    return float(line / sky)
 
 
 class SphericalKDE(SampleField):
@@ -56,7 +100,13 @@ class SphericalKDE(SampleField):
     Everything is in degrees: points are (lon, lat), and the bandwidth and all lengths are degrees of
     arc. Derivatives are covariant, in the local east–north frame, and stop at the third. The other
     arguments are as for `KDE`.
+
+    `z` adds a linear coordinate, such as redshift or time, under a Gaussian kernel. Points are then
+    (lon, lat, z), and `z_unit` of z counts as one degree, in lengths, derivatives and the density. By
+    default it matches z's spread to the sky's.
     """
+
+    _backend: SphericalEstimate
 
     def __init__(
         self,
@@ -67,21 +117,29 @@ class SphericalKDE(SampleField):
         weights: ArrayLike | None = None,
         method: Method = "auto",
         accuracy: float = 1e-6,
+        z: ArrayLike | None = None,
+        z_unit: float | None = None,
         threads: int | None = None,
     ) -> None:
         run = runtime.quiet(threads)
         wanted = checked_bandwidth(bandwidth)
-        east, north = checks.finite_array(lon, "lon"), checks.finite_array(lat, "lat")
-        if east.ndim != 1 or east.shape != north.shape:
-            raise ValueError(
-                f"lon and lat must be 1-D and equally long, but have shapes {east.shape} and {north.shape}"
-            )
-        _check_latitudes(north, "lat")
+        if z is None and z_unit is not None:
+            raise ValueError("z_unit is the length of z that counts as one degree, so it needs z")
+        if z is not None and method == "lattice":
+            raise ValueError("method='lattice' serves the sphere alone, not with z; use method='auto'")
+        unit = None if z_unit is None else checks.positive(z_unit, "z_unit")
+        places = stacked(lon=lon, lat=lat) if z is None else stacked(lon=lon, lat=lat, z=z)
         if not isinstance(wanted, str) and not 1e-6 <= wanted <= 180:
             raise ValueError(f"bandwidth must be from 1e-6 to 180 degrees of arc, not {wanted:g}")
         summing = checked_summing("spherical", method, accuracy)
-        estimate = SphericalEstimate(np.column_stack([east, north]), weights, wanted, summing, run)
-        self._adopt(estimate, run)
+        self._adopt(SphericalEstimate(places, weights, wanted, summing, run, unit), run)
+
+    @property
+    def z_unit(self) -> float | None:
+        """The length of z that counts as one degree, or None without z."""
+        return self._backend.z_unit or None
 
     def __repr__(self) -> str:
-        return f"SphericalKDE({counted(self._backend.samples.count, 'sample')}, bandwidth={self.scale:.6g}°)"
+        line = f", z_unit={self.z_unit:.6g}" if self.z_unit else ""
+        samples = counted(self._backend.samples.count, "sample")
+        return f"SphericalKDE({samples}, bandwidth={self.scale:.6g}°{line})"

@@ -24,7 +24,10 @@ if TYPE_CHECKING:
 
 @dataclass(frozen=True, eq=False, repr=False)
 class Ridge:
-    """Points that cover the stable ridge with gaps under half a bandwidth, and for dim 1 its curves."""
+    """Points that cover the stable ridge with gaps under half a bandwidth, and for dim 1 its curves.
+
+    For dim 2, `faces` are triangles as rows of three indices into `points`, and `area` is their sum.
+    """
 
     points: Floats
     density: Floats
@@ -38,6 +41,10 @@ class Ridge:
     curves: tuple[Curve, ...]
     junctions: tuple[Junction, ...]
     _log: bool = dataclasses.field(kw_only=True)
+    faces: NDArray[np.int64] = dataclasses.field(
+        kw_only=True, default_factory=lambda: np.empty((0, 3), np.int64)
+    )
+    area: float = dataclasses.field(kw_only=True, default=0.0)
 
     def project(self, x: ArrayLike, *, threads: int | None = None) -> Projection:
         """The nearest place on the curves to each row of `x`."""
@@ -107,6 +114,8 @@ class Ridge:
         parts = [counted(len(self.points), "point")]
         if self.dim == 1:
             parts += [counted(len(self.curves), "curve"), counted(len(self.junctions), "junction")]
+        if self.dim == 2:
+            parts.append(counted(len(self.faces), "face"))
         return f"Ridge(dim={self.dim}, {', '.join(parts)}, bandwidth={self.bandwidth:.6g})"
 
 

@@ -83,7 +83,7 @@ def find_filaments(
         field = data if isinstance(data, Field) else KDE(data, middle, weights=weights, threads=threads)
         backend = backend_of(field)
         region = native_domain(domain, field.ndim)
-        if backend.geographic and ladder and not 1e-6 <= ladder[0] <= ladder[-1] <= 180:
+        if backend.angular and ladder and not 1e-6 <= ladder[0] <= ladder[-1] <= 180:
             raise ValueError(f"bandwidths must be from 1e-6 to 180 degrees of arc, not {ladder}")
         ladder = ladder or ([field.scale] if backend.scale_given else [])
         found = _core.find_filaments(

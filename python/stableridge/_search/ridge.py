@@ -95,4 +95,6 @@ def find_ridge(
         curves=curves,
         junctions=junctions_of(found["junctions"]),
         _log=use_log,
+        faces=found["faces"],
+        area=found["area"],
     )

@@ -1,0 +1,39 @@
+"""The metric of columns in different units."""
+
+from typing import Literal
+
+import numpy as np
+from numpy.typing import ArrayLike
+
+from .. import _core
+from .._base import checks
+from .charts import Chart
+from .samples import Samples
+
+Metric = ArrayLike | Literal["standardize"] | None
+
+
+def chart_of(metric: Metric, samples: Samples, run: _core.Run) -> Chart:
+    """From lengths, a covariance or "standardize"."""
+    ndim, periods = samples.ndim, samples.periods
+    if isinstance(metric, str):
+        checks.choice(metric, "metric, if not numbers,", ("standardize",))
+        store = samples.store(_core.Space(periods))
+        lengths = store.deviations(run)
+        # The mean of a constant column may miss it by rounding.
+        constant = lengths <= 4 * np.finfo(float).eps * np.abs(store.few(1, run)[0])
+        if constant.any():
+            raise ValueError(
+                f"metric='standardize' divides by each column's spread, but column {constant.argmax()} is "
+                "constant; drop it, or give a length for each column"
+            )
+        return Chart("lengths", (periods, lengths.tolist()))
+    values = checks.finite_array(metric, "metric")
+    if values.shape == (ndim, ndim):
+        return Chart("covariance", (periods, values.ravel().tolist()))
+    if values.shape != (ndim,):
+        raise ValueError(
+            f"metric must be a length for each of the {ndim} columns, their {ndim} × {ndim} covariance or "
+            f"'standardize', but has shape {values.shape}"
+        )
+    return Chart("lengths", (periods, [checks.positive(value, "each length of metric") for value in values]))
