@@ -7,6 +7,7 @@
 
 #include <optional>
 
+#include "gil.hpp"
 #include "stableridge/base/columns.hpp"
 #include "stableridge/base/parallel.hpp"
 
@@ -93,10 +94,8 @@ py::array_t<T> give(std::vector<T>& values, std::vector<py::ssize_t> shape = {})
 
 /// Keeps a Python object alive for the core, which may let go of it without the GIL.
 inline std::shared_ptr<py::object> held(py::object object) {
-  return {new py::object(std::move(object)), [](const py::object* owned) {
-            const py::gil_scoped_acquire gil;
-            delete owned;
-          }};
+  return {new py::object(std::move(object)),
+          [](const py::object* owned) { with_gil([&] { delete owned; }); }};
 }
 
 }  // namespace stableridge::bindings

@@ -35,13 +35,14 @@ class CallbackProbe final : public core::Probe {
   using Tensors = std::array<Vector, core::kMaxOrder + 1>;
 
   void call(core::Rows points, Index order, Tensors& out) const {
-    const py::gil_scoped_acquire gil;
-    const py::list tensors = function_(Array({points.count, d_}, points.data), order);
-    for (Index j = 0; j <= order; ++j) {
-      out[j] = vector(tensors[j].cast<Array>());
-      if (core::length(out[j]) != points.count * core::power(d_, j))
-        throw py::value_error("a derivative has the wrong size");
-    }
+    with_gil([&] {
+      const py::list tensors = function_(Array({points.count, d_}, points.data), order);
+      for (Index j = 0; j <= order; ++j) {
+        out[j] = vector(tensors[j].cast<Array>());
+        if (core::length(out[j]) != points.count * core::power(d_, j))
+          throw py::value_error("a derivative has the wrong size");
+      }
+    });
   }
 
   const core::Field& field_;

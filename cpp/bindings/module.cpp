@@ -1,4 +1,5 @@
 #include "bindings.hpp"
+#include "stableridge/base/quota.hpp"
 #include "stableridge/sums/kernels.hpp"
 
 namespace stableridge::bindings {
@@ -7,16 +8,16 @@ void Run::call(const std::function<void()>& work) const {
   std::vector<std::string> warnings;
   {
     const core::Job job(threads, [this](Index done, Index total) {
-      const py::gil_scoped_acquire gil;
-      if (PyErr_CheckSignals() != 0) throw py::error_already_set();
-      if (!progress.is_none()) progress(done, total);
+      with_gil([&] {
+        if (PyErr_CheckSignals() != 0) throw py::error_already_set();
+        if (!progress.is_none()) progress(done, total);
+      });
     });
-    const py::gil_scoped_release released;
-    work();
+    without_gil(work);
     warnings = std::move(job.warnings);
   }
   for (auto message = warnings.begin(); message != warnings.end(); ++message) {
-    if (std::find(warnings.begin(), message, *message) == message) warn(*message);
+    if (std::find(warnings.begin(), message, *message) == message) unless_ended([&] { warn(*message); });
   }
 }
 
@@ -42,6 +43,7 @@ PYBIND11_MODULE(_core, module) {
   module.attr("compiler") = STABLERIDGE_COMPILER;
   module.attr("openmp") = core::has_openmp();
   module.def("default_threads", core::default_threads);
+  module.def("cpu_quota", core::cpu_quota);
   py::class_<Run>(module, "Run").def(py::init<Index, py::object, py::object>());
   register_spatial(module);
   register_samples(module);

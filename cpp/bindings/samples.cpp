@@ -55,10 +55,11 @@ class ChunkStore final : public SampleStore {
         loadable_(loadable) {}
 
   void feed(core::Tally& tally) const override {
-    const py::gil_scoped_acquire gil;
-    const auto pass =
-        std::make_shared<Pass>(std::shared_ptr<core::Tally>(std::shared_ptr<void>(), &tally), preparation_);
-    (*read_)(pass, core::job_threads());
+    with_gil([&] {
+      const auto pass =
+          std::make_shared<Pass>(std::shared_ptr<core::Tally>(std::shared_ptr<void>(), &tally), preparation_);
+      (*read_)(pass, core::job_threads());
+    });
   }
   bool loadable() const override { return loadable_; }
   Shared resampled(std::uint64_t seed) const override {

@@ -11,6 +11,7 @@ compiler: str
 openmp: bool
 
 def default_threads() -> int: ...
+def cpu_quota(root: str, /) -> int: ...
 
 class Run:
     def __init__(

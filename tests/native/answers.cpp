@@ -1,4 +1,4 @@
-// Prints the core's answers to fixed problems, for scripts/emulate to compare between processors.
+// Prints the core's answers to fixed problems, for scripts/cross to compare between systems.
 #include <iomanip>
 #include <iostream>
 
@@ -56,6 +56,10 @@ int main() try {
     const auto exact = copied_kde(samples);
     print_field(*exact, rows_of(starts, d));
     for (const auto& curve : stableridge::find_curves(points.data(), 3000, d, 0.3)) print(curve.points);
+    stableridge::FilamentOptions options;
+    options.threads = 2;
+    for (const auto& curve : stableridge::find_filaments(points.data(), 3000, d, options).curves)
+      print({curve.length, curve.width, curve.significance});
     if (d > 3) continue;
     const auto lattice = std::make_shared<Lattice>(LatticePlan(d, 0.3, 1e-6));
     lattice->spread(samples);

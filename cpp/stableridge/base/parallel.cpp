@@ -1,11 +1,14 @@
 #include "stableridge/base/parallel.hpp"
 
 #include <condition_variable>
+#include <cstdlib>
 #include <exception>
-#include <fstream>
+
 #include <mutex>
 #include <thread>
 #include <utility>
+
+#include "stableridge/base/quota.hpp"
 
 #ifdef _OPENMP
 #include <omp.h>
@@ -47,16 +50,24 @@ Index processors() {
 #endif
 }
 
-/// The CPUs that a container's quota pays for (cgroup 2, then cgroup 1), or 0 without a quota.
-Index cpu_quota() {
-  Index quota = 0;
-  Index period = 0;
-  if (!(std::ifstream("/sys/fs/cgroup/cpu.max") >> quota >> period)) {
-    std::ifstream("/sys/fs/cgroup/cpu/cpu.cfs_quota_us") >> quota;
-    std::ifstream("/sys/fs/cgroup/cpu/cpu.cfs_period_us") >> period;
-  }
-  return quota > 0 && period > 0 ? divide_up(quota, period) : 0;
+/// What OMP_NUM_THREADS, or OpenMP's own setting for this thread, allows.
+Index asked_threads() {
+#ifdef _OPENMP
+  return omp_get_max_threads();
+#else
+  const char* setting = std::getenv("OMP_NUM_THREADS");  // NOLINT(concurrency-mt-unsafe)
+  const Index asked = setting != nullptr ? std::strtol(setting, nullptr, 10) : 0;
+  return asked > 0 ? asked : processors();
+#endif
 }
+
+#if defined(_OPENMP) && defined(__linux__)
+/// libgomp hangs in a forked child that inherits a pool of threads, whichever library started it. So from
+/// the moment that this one is loaded, the pool is released before a fork.
+[[maybe_unused]] const int kForkHandler =
+    pthread_atfork([] { omp_pause_resource_all(omp_pause_soft); }, nullptr,
+                   nullptr);  // NOLINT(bugprone-throwing-static-initialization)
+#endif
 
 template <class Action>
 void guarded(Loop& loop, const Action& action) noexcept {
@@ -116,11 +127,6 @@ Index affordable(Index team) {
 
 void run_team(Loop& loop, const std::function<void()>& work, Index wanted) {
   const auto team = static_cast<int>(affordable(wanted));
-#if defined(__linux__)
-  // libgomp hangs in a forked child that inherits a pool of threads, so release it before a fork.
-  [[maybe_unused]] static const int registered =
-      pthread_atfork([] { omp_pause_resource_all(omp_pause_soft); }, nullptr, nullptr);
-#endif
 #pragma omp parallel num_threads(team)
   run_member(loop, work, omp_get_thread_num(), omp_get_num_threads());
 }
@@ -148,11 +154,8 @@ bool has_openmp() {
 }
 
 Index default_threads() {
-  static const Index quota = cpu_quota();
-  Index threads = processors();
-#ifdef _OPENMP
-  threads = std::min<Index>(threads, omp_get_max_threads());
-#endif
+  static const Index quota = cpu_quota("");
+  const Index threads = std::min(processors(), asked_threads());
   return quota > 0 ? std::min(threads, quota) : threads;
 }
 
