@@ -3,14 +3,27 @@
 from typing import Literal
 
 import numpy as np
-from numpy.typing import ArrayLike
+from numpy.typing import ArrayLike, NDArray
 
 from .. import _core
 from .._base import checks
+from .._base.checks import Floats
 from .charts import Chart
 from .samples import Samples
 
 Metric = ArrayLike | Literal["standardize"] | None
+
+
+# So many samples show whether a column varies at all.
+FEW = 256
+
+
+def are_constant(few: Floats, deviations: Floats, count: int) -> NDArray[np.bool_]:
+    """For each column. The mean of `count` equal values misses them by rounding, which looks like spread."""
+    rounding = np.finfo(float).eps * np.abs(few[0])
+    alike = np.ptp(few, axis=0) <= 4 * rounding
+    constant: NDArray[np.bool_] = (deviations == 0) | (alike & (deviations <= (count + 4) * rounding))
+    return constant
 
 
 def chart_of(metric: Metric, samples: Samples, run: _core.Run) -> Chart:
@@ -20,8 +33,7 @@ def chart_of(metric: Metric, samples: Samples, run: _core.Run) -> Chart:
         checks.choice(metric, "metric, if not numbers,", ("standardize",))
         store = samples.store(_core.Space(periods))
         lengths = store.deviations(run)
-        # The mean of a constant column may miss it by rounding.
-        constant = lengths <= 4 * np.finfo(float).eps * np.abs(store.few(1, run)[0])
+        constant = are_constant(store.few(FEW, run), lengths, samples.count)
         if constant.any():
             raise ValueError(
                 f"metric='standardize' divides by each column's spread, but column {constant.argmax()} is "

@@ -45,7 +45,7 @@ class Samples:
         """The same samples in the chart's flat space."""
         other = copy.copy(self)
         other.periods, other._census = chart.native().flat_periods, None
-        other._embed(chart, run)
+        other.embed_in_place(chart, run)
         census = other.store(_core.Space(other.periods)).census(run)
         if not _core.read_census(census)[0]:
             raise ValueError(
@@ -54,7 +54,7 @@ class Samples:
         other._census = census
         return other
 
-    def _embed(self, chart: Chart, run: _core.Run) -> None:
+    def embed_in_place(self, chart: Chart, run: _core.Run) -> None:
         raise NotImplementedError
 
     def _take_census(self, store: _core.Store, run: _core.Run) -> Floats:
@@ -84,7 +84,7 @@ class MemorySamples(Samples):
     def store(self, space: _core.Space) -> _core.Store:
         return _core.memory_store(space, self._data, self._weights, self._exponent, self._census)
 
-    def _embed(self, chart: Chart, run: _core.Run) -> None:
+    def embed_in_place(self, chart: Chart, run: _core.Run) -> None:
         self._data = chart.embed(self._data, run)
 
 
@@ -104,7 +104,7 @@ class ChunkedSamples(Samples):
         read = functools.partial(self._read, self._data, self._weights, self._reading)
         return _core.chunk_store(space, read, self._exponent, self._loadable, self._census)
 
-    def _embed(self, chart: Chart, run: _core.Run) -> None:
+    def embed_in_place(self, chart: Chart, run: _core.Run) -> None:
         self._reading = Reading(chart=chart)
 
     def portable(self, needed: bool, run: _core.Run) -> Samples:

@@ -9,6 +9,7 @@ from .. import _core
 from .._base import checks, runtime
 from .._base.checks import Floats, counted
 from .estimate import Bandwidth, Estimate, Method, SampleField, Summing, checked_bandwidth, checked_summing
+from .metric import FEW, are_constant
 from .samples import Samples, samples_from
 
 
@@ -85,11 +86,13 @@ class SphericalEstimate(GeographicEstimate):
 
 def _matching_unit(samples: Samples, run: _core.Run) -> float:
     """The unit in which z spreads as far as the samples do along each of the sky's two directions."""
-    *around, line = samples.store(_core.SphereAndLine(1)).deviations(run)
+    store = samples.store(_core.SphereAndLine(1))
+    *around, line = store.deviations(run)
     sky = math.hypot(*around) / math.sqrt(2)
-    # What is constant may still show the rounding of its mean.
-    if sky < 1e-12 or line <= 1e-15 * abs(samples.store(_core.SphereAndLine(1)).few(1, run)[0, 2]):
-        constant = "lon and lat are" if sky < 1e-12 else "z is"
+    # One direction still shows the rounding of its mean, on a sphere whose radius is a radian.
+    one_direction = sky <= (samples.count + 4) * np.finfo(float).eps * math.degrees(1)
+    if one_direction or are_constant(store.few(FEW, run)[:, 2:], np.array([line]), samples.count)[0]:
+        constant = "lon and lat are" if one_direction else "z is"
         raise ValueError(f"z_unit cannot be matched to the sky, since {constant} constant; give z_unit")
     return float(line / sky)
 
