@@ -66,6 +66,19 @@ def test_chunks_give_the_bandwidth_and_ridge_of_the_whole_array(lazy):
     assert np.median(ridge.uncertainty(6) / np.median(expected.uncertainty(20))) == pytest.approx(1, abs=0.5)
 
 
+@pytest.mark.parametrize(
+    "options",
+    [{"metric": "standardize"}, {"metric": [[1, 20], [20, 900]]}, {"metric": [1, 30], "boxsize": [9, 270]}],
+)
+def test_chunks_take_a_metric(lazy, options):
+    data = DATA[:25_000] * [1, 30]
+    field, whole = sr.KDE(lazy(data), 0.3, **options), sr.KDE(data, 0.3, **options)
+    assert_close(pickle.loads(pickle.dumps(field))(data[:20]), whole(data[:20]), 2e-6)
+    points = sr.find_ridge(field).points
+    assert len(points)
+    assert sr.scms(whole, points).arc_length.max() < 1e-4
+
+
 def test_chunks_beyond_three_dimensions_are_loaded(lazy):
     helix = sr.datasets.noisy_helix(12_000, seed=0, ndim=4)
     assert_close(sr.KDE(lazy(helix), 0.2)(helix[:20]), sr.KDE(helix, 0.2)(helix[:20]), 1e-12)
@@ -93,6 +106,7 @@ def test_samples_too_many_to_load_leave_far_points_undefined(lazy, monkeypatch):
         lambda: sr.KDE(DATA, 0.2),
         lambda: sr.KDE(da.from_array(DATA, chunks=(20_000, 2)), 0.2, weights=WEIGHTS),
         lambda: sr.SphericalKDE(lon=DATA[:2000, 0], lat=DATA[:2000, 1], bandwidth=0.3),
+        lambda: sr.KDE(da.from_array(DATA, chunks=(20_000, 2)), 0.2, metric=[[1, 0.5], [0.5, 2]]),
         sr.datasets.circle_density,
     ],
 )
@@ -103,6 +117,14 @@ def test_a_cluster_gives_the_result_of_one_machine(client, make):
         np.testing.assert_array_equal(getattr(shared, name), getattr(alone, name))
     np.testing.assert_array_equal(np.vstack(shared.paths), np.vstack(alone.paths))
     assert len(stableridge.dask.scms(field, starts[:0], client=client).points) == 0
+
+
+@pytest.mark.parametrize(("kind", "third"), [(sr.PolarKDE, "depth"), (sr.SphericalKDE, "z")])
+def test_a_cluster_takes_a_third_coordinate(client, kind, third):
+    points = np.column_stack([DATA[:2000], DATA[-2000:, 0]])
+    field = kind(lon=points[:, 0], lat=points[:, 1], **{third: points[:, 2]})
+    shared, alone = stableridge.dask.scms(field, points[:50]), sr.scms(field, points[:50])
+    np.testing.assert_array_equal(shared.points, alone.points)
 
 
 def test_a_pickled_field_carries_its_lattice_and_knows_its_size():

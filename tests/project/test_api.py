@@ -12,7 +12,7 @@ from helpers import ROOT
 
 FIELDS = {
     sr.Ridge: "points density log_density stability tangents dim bandwidth min_density field "
-    "curves junctions",
+    "curves junctions faces area",
     sr.Curve: "points density length closed ends",
     sr.Filaments: "curves junctions points field bandwidths",
     sr.Filament: "points density length closed ends significance widths width mass errors bandwidths bridged",
