@@ -68,4 +68,4 @@ def test_every_dimension_can_be_drawn(ndim, dim):
     ax = ridge.plot()
     ax.figure.savefig(io.BytesIO())
     assert (ax.name == "3d") == (ndim >= 3)
-    assert len(ax.lines[-1].get_xdata()) >= len(ridge.points) > 0
+    assert len(ax.lines[-1].get_xdata()) >= len(ridge.points) - len(np.unique(ridge.faces)) > 0

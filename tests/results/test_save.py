@@ -144,7 +144,8 @@ def test_a_ridge_without_curves_is_saved_as_points(saved, suffix, ndim, dim):
     assert len(ridge.points) > 0
     np.testing.assert_array_equal(places(path), np.pad(ridge.points, [(0, 0), (0, 3 - ndim)]))
     if suffix == ".vtk":
-        assert meshio.read(path).cells_dict["vertex"].ravel().tolist() == list(range(len(ridge.points)))
+        lone = sorted(set(range(len(ridge.points))) - set(ridge.faces.ravel()))
+        assert np.ravel(meshio.read(path).cells_dict.get("vertex", [])).tolist() == lone
 
 
 @pytest.mark.parametrize("field", [space, sphere])

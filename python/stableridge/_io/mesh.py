@@ -1,4 +1,4 @@
-"""Points in space and the lines between them: what VTK, PLY and SWC are written from."""
+"""Points in space and the lines or faces between them: what VTK, PLY and SWC are written from."""
 
 from collections.abc import Mapping
 from typing import Any, NamedTuple
@@ -16,8 +16,15 @@ class Mesh(NamedTuple):
     values: Mapping[str, NDArray[Any]]  # each (m,), under names of ours and never a user's
     steps: Integers  # (e, 2): the neighbours along each curve
     joints: Integers  # (j, 2): the points of curves that meet at a junction
+    faces: Integers  # (f, 3)
 
     def lines(self) -> Integers:
-        """The steps that can be drawn. One through a periodic face would run back across the box."""
-        lengths = np.abs(self.points[self.steps[:, 1]] - self.points[self.steps[:, 0]])
-        return np.asarray(self.steps[(lengths <= self.periods / 2).all(axis=1)])
+        return whole(self.steps, self.points, self.periods)
+
+    def triangles(self) -> Integers:
+        return whole(self.faces, self.points, self.periods)
+
+
+def whole(cells: Integers, points: Floats, periods: Floats) -> Integers:
+    """The steps or faces that can be drawn. One through a periodic face would run back across the box."""
+    return np.asarray(cells[(np.ptp(points[cells], axis=1) <= periods / 2).all(axis=1)])

@@ -15,9 +15,9 @@ def encode(mesh: Mesh) -> bytes:
     vertices = np.empty(len(mesh.points), [(name, layout) for name, (_, layout) in types.items()])
     for name, values in columns.items():
         vertices[name] = values
-    lines = mesh.lines()
-    faces = np.empty(len(lines), [("size", "u1"), ("corners", "<i4", (2,))])
-    faces["size"], faces["corners"] = 2, lines
+    cells = mesh.triangles() if len(mesh.faces) else mesh.lines()
+    faces = np.empty(len(cells), [("size", "u1"), ("corners", "<i4", cells.shape[1:])])
+    faces["size"], faces["corners"] = cells.shape[1], cells
     header = [
         "ply",
         "format binary_little_endian 1.0",

@@ -7,7 +7,7 @@ from numpy.typing import NDArray
 
 from .mesh import Mesh
 
-_VERTEX, _LINE = 1, 3
+_VERTEX, _LINE, _TRIANGLE = 1, 3, 5
 # For each kind of NumPy's, VTK's name and its bytes.
 _TYPES = {"f": ("double", ">f8"), "i": ("int", ">i4"), "b": ("unsigned_char", "u1")}
 
@@ -17,11 +17,12 @@ def _section(heading: str, values: NDArray[Any]) -> bytes:
 
 
 def encode(mesh: Mesh) -> bytes:
-    """An unstructured grid of lines. A point on no line is a cell of its own, so that viewers show it."""
-    count, lines = len(mesh.points), mesh.lines()
-    lone = np.setdiff1d(np.arange(count), lines)[:, None]
-    cells = np.concatenate([np.insert(block, 0, block.shape[1], axis=1).ravel() for block in (lines, lone)])
-    kinds = np.repeat([_LINE, _VERTEX], [len(lines), len(lone)])
+    """An unstructured grid. A point on no line or triangle is a cell of its own, so that viewers show it."""
+    count, lines, triangles = len(mesh.points), mesh.lines(), mesh.triangles()
+    lone = np.setdiff1d(np.arange(count), np.append(lines, triangles))[:, None]
+    blocks = (triangles, lines, lone)
+    cells = np.concatenate([np.insert(block, 0, block.shape[1], axis=1).ravel() for block in blocks])
+    kinds = np.repeat([_TRIANGLE, _LINE, _VERTEX], [len(block) for block in blocks])
     parts = [
         b"# vtk DataFile Version 4.2\nstableridge\nBINARY\nDATASET UNSTRUCTURED_GRID\n",
         _section(f"POINTS {count} double", mesh.points),

@@ -11,6 +11,7 @@ from .. import _core
 from .._base import runtime
 from .._base.checks import Floats, Integers, counted
 from .._fields.backend import Backend
+from .views import View
 
 Ends = tuple[str, str]
 
@@ -91,14 +92,12 @@ def shortest(moves: Floats, periods: Floats) -> Floats:
     return np.asarray(moves - np.where(np.isfinite(periods), periods, 0) * np.rint(moves / periods))
 
 
-def strokes(curve: Curve, backend: Backend) -> list[Floats]:
-    """The curve's line, closed if it is, and cut wherever it crosses a periodic face or the date line."""
-    lines = [np.vstack([curve.points, curve.points[:1]]) if curve.closed else curve.points]
-    for axis, (period, (low, high)) in enumerate(zip(backend.periods, backend.bounds, strict=True)):
+def strokes(curve: Curve, view: View) -> list[Floats]:
+    """The curve's line, closed if it is, and cut wherever it crosses a periodic face or a map's edge."""
+    lines = [view.place(np.vstack([curve.points, curve.points[:1]]) if curve.closed else curve.points)]
+    for axis, (period, (low, high)) in enumerate(zip(view.periods, view.bounds, strict=True)):
         if period < math.inf:
-            lines = [
-                piece for line in lines for piece in cut(line, axis, low, np.array(backend.periods), high)
-            ]
+            lines = [piece for line in lines for piece in cut(line, axis, low, np.array(view.periods), high)]
     return lines
 
 

@@ -7,6 +7,7 @@ from typing import Any
 from .._base.checks import Floats
 from .._fields.backend import Backend
 from .curves import Curve, strokes
+from .views import View
 from .world import Chart
 
 
@@ -35,7 +36,7 @@ def of_curves(
     """`measures` name the numbers that the curves have besides."""
     features = []
     for index, curve in enumerate(curves):
-        parts = strokes(curve, backend)
+        parts = strokes(curve, View(backend))
         if chart is not None:
             parts = [piece for part in parts for piece in chart.strokes(part)]
         lines = [part.tolist() for part in parts]

@@ -8,11 +8,13 @@ from typing import TYPE_CHECKING, Any
 import numpy as np
 
 from .._base import runtime
-from .._base.checks import Floats
+from .._base.checks import Floats, Integers
 from .._fields.backend import Raster, Scatter
 from .._fields.field import Field, backend_of
+from .._io.mesh import whole
 from .curves import Curve, strokes
 from .graph import steps_of
+from .views import Cartesian, View, Wedge, third_of, view_of
 
 if TYPE_CHECKING:
     from matplotlib.axes import Axes
@@ -21,10 +23,16 @@ _RIDGE = "#d1261f"
 _BAND = (1.0, 0.58, 0.28, 0.45)
 _SAMPLES = (0.20, 0.29, 0.40)
 _MISSING = (0.75, 0.83, 0.92)  # no grey, so that a hole does not pass for pixels
+# Directions and radii whose latitudes span less than this share of their longitudes are a slice.
+_SLICE = 0.2
+# No side of a box of longitude, latitude and a third coordinate is drawn shorter than this share of another.
+_THINNEST = 0.2
+# Fewer samples than this are drawn over a surface, which would hide them. More would hide the surface.
+_FEW_SAMPLES = 5000
 
 
 class Subject:
-    """What is drawn over a field's data: the points of a ridge, and for dim 1 its curves and any widths."""
+    """What is drawn over a field's data: a ridge's points, and its curves with any widths, or its faces."""
 
     def __init__(
         self,
@@ -36,10 +44,13 @@ class Subject:
         floor: float | None,
         widths: Floats | None = None,
         upward: bool = False,
+        faces: Integers | None = None,
     ) -> None:
         self.field, self.backend = field, backend_of(field)
         self.points, self.density, self.dim, self.curves, self.floor = points, density, dim, curves, floor
         self.widths = widths
+        self.faces = np.empty((0, 3), np.int64) if faces is None else faces
+        self.third = third_of(self.backend)
         self.upward = upward  # whether an image's first row is at the bottom
 
     @functools.cached_property
@@ -57,15 +68,39 @@ def _some_values(pixels: Floats) -> Floats:
     return valid if valid.size <= 2**17 else valid[np.random.default_rng(0).integers(valid.size, size=2**17)]
 
 
+def _is_slice(subject: Subject) -> bool:
+    samples = _sample_points(subject)[0]
+    places = view_of(subject.backend, samples, "rectilinear").place(samples)
+    (west, south, _), (east, north, _) = np.quantile(places, [0.01, 0.99], axis=0)
+    return bool(north - south < _SLICE * min(east - west, 180))
+
+
 def new_axes(subject: Subject, figure: Any) -> Any:
     if subject.field.ndim < 3:
         return figure.add_subplot()
+    if subject.third == "radius" and subject.dim < 2 and _is_slice(subject):
+        return figure.add_subplot(projection="polar")
     ax = figure.add_subplot(projection="3d")
     if len(subject.points) > 1 and not subject.raster:
-        # Of the two usual corners, look from the one that faces the ridge and not along it.
-        x, y = (subject.points[:, :2] - subject.points[:, :2].mean(axis=0)).T / subject.field.scale
-        ax.view_init(elev=25, azim=-60 if (x * y).sum() >= 0 else -120)
+        view = view_of(subject.backend, subject.points, "3d")
+        places = view.place(subject.points) / (_usual_units(subject, view) * subject.field.scale)
+        x, y = (places[:, :2] - places[:, :2].mean(axis=0)).T
+        if subject.third == "depth" and subject.dim == 2:
+            # A slab or a fault shows its dip from nearly along its strike.
+            strike = math.degrees(math.atan2(2 * (x * y).sum(), (x * x - y * y).sum())) / 2
+            quadrant, angle = divmod(strike % 180 - 230, 90)
+            # From along an axis, the block would look flat: there, turn further from the strike.
+            ax.view_init(elev=20, azim=90 * quadrant + 20 + min(angle, 50))
+        else:
+            # Of the two usual corners, look from the one that faces the ridge and not along it.
+            ax.view_init(elev=25, azim=-60 if (x * y).sum() >= 0 else -120)
     return ax
+
+
+def _usual_units(subject: Subject, view: View) -> Floats:
+    """The field's unit of length along each axis of the view, among the data."""
+    points = _sample_points(subject)[0] if subject.third else np.zeros((1, subject.field.ndim))
+    return np.asarray(np.median(view.units(points), axis=0))
 
 
 def draw(subject: Subject, ax: Any) -> "Axes":
@@ -81,18 +116,26 @@ def draw(subject: Subject, ax: Any) -> "Axes":
     else:
         # An image's columns run across the picture and its rows down it.
         order = list(range(field.ndim))[:: -1 if subject.raster else 1][:shown]
+        view = view_of(
+            subject.backend, _sample_points(subject)[0] if subject.third else subject.points, ax.name
+        )
+        if isinstance(view, Wedge):
+            order = [0, 2]
         if shown == 3:
             ax.computed_zorder = False
-        limits = _draw_backdrop(subject, ax, order)
-        _draw_widths(subject, ax, order)
-        _draw_ridge(subject, ax, order)
-        _frame(subject, ax, order, limits)
+        limits = _draw_backdrop(subject, view, ax, order)
+        _draw_widths(subject, view, ax, order)
+        (_draw_curves if subject.dim == 1 else _draw_points_and_faces)(subject, view, ax, order)
+        if isinstance(view, Wedge):
+            _frame_wedge(view, ax, limits)
+        else:
+            _frame(subject, view, ax, order, limits)
     result: Axes = ax
     return result
 
 
 def _draw_profile(subject: Subject, ax: Any) -> None:
-    low, high = _limits(subject, _sample_points(subject)[0])
+    low, high = _limits(subject, View(subject.backend), _sample_points(subject)[0])
     x = np.linspace(low[0], high[0], 1000)
     ax.plot(x, subject.field(x[:, None]), color=_SAMPLES)
     ax.plot(subject.points[:, 0], subject.density, "o", color=_RIDGE)
@@ -122,21 +165,23 @@ def _sample_points(subject: Subject) -> tuple[Floats, Floats]:
     return subject.points[:0], subject.density[:0]
 
 
-def _limits(subject: Subject, samples: Floats) -> Floats:
+def _limits(subject: Subject, view: View, samples: Floats) -> Floats:
     """The low and high corners of the view. A few far outliers are left out of it."""
     field = subject.field
     if subject.raster:
         pixels, spacing = subject.raster.pixels, subject.raster.spacing
         return np.array([-spacing / 2, (np.array(pixels.shape) - 0.5) * spacing])
+    samples, units = view.place(samples), _usual_units(subject, view)
     if len(samples):
         low, high = np.quantile(samples, [0.005, 0.995], axis=0, method="nearest")
-        slack = (high - low).max() / 2
+        slack = ((high - low) / units).max() / 2 * units
         samples = samples[((samples >= low - slack) & (samples <= high + slack)).all(axis=1)]
-    points = np.vstack([samples, subject.points])
+    points = np.vstack([samples, view.place(subject.points)])
     low, high = (points.min(axis=0), points.max(axis=0)) if len(points) else np.zeros((2, field.ndim))
-    margin = np.maximum(0.02 * (high - low).max(), 2 * field.scale - (high - low) / 2)
+    sides = high - low if subject.third else ((high - low) / units).max() * units
+    margin = np.maximum(0.02 * sides, 2 * field.scale * units - (high - low) / 2)
     low, high = low - margin, high + margin
-    bounds = np.array(subject.backend.bounds, dtype=np.float64).T
+    bounds = np.array(view.bounds, dtype=np.float64).T
     if subject.backend.geographic:
         return np.asarray(np.clip([low, high], bounds[0], bounds[1]))
     return np.where(np.isfinite(bounds), bounds, [low, high])
@@ -159,26 +204,27 @@ def _draw_pixels(subject: Subject, raster: Raster, ax: Any, extent: tuple[float,
     ax.imshow(pixels, cmap=shades, norm=stretch, extent=extent, origin="upper")
 
 
-def _draw_backdrop(subject: Subject, ax: Any, order: list[int]) -> Floats:
+def _draw_backdrop(subject: Subject, view: View, ax: Any, order: list[int]) -> Floats:
     field = subject.field
     if subject.raster and len(order) == 2:
-        limits = _limits(subject, subject.points)
+        limits = _limits(subject, view, subject.points)
         _draw_pixels(subject, subject.raster, ax, (*limits[:, order[0]], *limits[::-1, order[1]]))
         return limits
     points, weights = _sample_points(subject)
-    limits = _limits(subject, points)
+    limits = _limits(subject, view, points)
     if len(points):
         ink = min(1.0, 40 / math.sqrt(len(points)))
+        on_top = len(subject.faces) > 0 and len(points) < _FEW_SAMPLES
         colours = np.tile([*_SAMPLES, 0.0], (len(points), 1))
         colours[:, 3] = np.clip(0.8 * ink * weights / np.quantile(weights, 0.75), 0.02, 0.8)
         extra = {"depthshade": False} if len(order) == 3 else {}
         ax.scatter(
-            *points[:, order].T,
-            s=max(2.0, 9 * ink**2),
+            *view.place(points)[:, order].T,
+            s=2.0 if on_top else max(2.0, 9 * ink**2),
             c=colours,
             linewidths=0,
             rasterized=True,
-            zorder=1,
+            zorder=2.5 if on_top else 1,
             **extra,
         )
     elif field.ndim == 2:
@@ -188,14 +234,12 @@ def _draw_backdrop(subject: Subject, ax: Any, order: list[int]) -> Floats:
     return limits
 
 
-def _draw_widths(subject: Subject, ax: Any, order: list[int]) -> None:
+def _draw_widths(subject: Subject, view: View, ax: Any, order: list[int]) -> None:
     if subject.widths is not None and subject.curves:
         from . import bands
 
         style = {"facecolor": _BAND, "edgecolor": "none", "zorder": 2}
-        bands.draw(
-            ax, subject.backend, order, subject.points, steps_of(subject.curves), subject.widths, **style
-        )
+        bands.draw(ax, view, order, subject.points, steps_of(subject.curves), subject.widths, **style)
 
 
 def _line_width(subject: Subject) -> float:
@@ -206,21 +250,29 @@ def _line_width(subject: Subject) -> float:
     return float(np.clip(45 / math.sqrt(count), 0.35, 1.2))
 
 
-def _draw_ridge(subject: Subject, ax: Any, order: list[int]) -> None:
-    if subject.dim != 1:
-        ax.plot(
-            *subject.points[:, order].T,
-            "o",
-            color=_RIDGE,
-            markersize=5 if subject.dim == 0 else 1.2,
-            markeredgewidth=0,
-            zorder=3,
-        )
-        return
+def _draw_points_and_faces(subject: Subject, view: View, ax: Any, order: list[int]) -> None:
+    """Beside a surface, the points that belong to no face are faint."""
+    places = view.place(subject.points)
+    triangles = whole(subject.faces, places, np.array(view.periods))
+    if len(triangles):
+        from . import faces
+
+        depths = places[triangles, 2].mean(axis=1) if subject.third == "depth" else None
+        faces.draw(ax, places[:, order][triangles], _usual_units(subject, view)[order], _RIDGE, depths)
+    ax.plot(
+        *np.delete(places, triangles.ravel(), axis=0)[:, order].T,
+        "o",
+        color=_RIDGE,
+        alpha=0.3 if len(triangles) else None,
+        markersize=5 if subject.dim == 0 else 1.2,
+        markeredgewidth=0,
+        zorder=3,
+    )
+
+
+def _draw_curves(subject: Subject, view: View, ax: Any, order: list[int]) -> None:
     gap = np.full((1, subject.field.ndim), np.nan)
-    lines = [
-        part for curve in subject.curves for line in strokes(curve, subject.backend) for part in (line, gap)
-    ]
+    lines = [part for curve in subject.curves for line in strokes(curve, view) for part in (line, gap)]
     if lines:
         width = _line_width(subject)
         ax.plot(
@@ -228,20 +280,42 @@ def _draw_ridge(subject: Subject, ax: Any, order: list[int]) -> None:
         )
 
 
-def _frame(subject: Subject, ax: Any, order: list[int], limits: Floats) -> None:
+def _frame_wedge(view: View, ax: Any, limits: Floats) -> None:
+    """The observer is at the bottom, and longitude grows to the left, as on the sky."""
+    west, east = limits[:, 0]
+    ax.set_thetalim(west, east)
+    ax.set_theta_offset(math.pi / 2 - (west + east) / 2)
+    ax.set_rlim(0, limits[1, 2])
+    ax.grid(alpha=0.25)
+    # Polar axes stay square, and centre the wedge in that: the title comes down to meet it.
+    half = min((east - west) / 2, math.pi)
+    height, width = 1 - min(math.cos(half), 0), 2 * math.sin(min(half, math.pi / 2))
+    title = f"{view.labels[0]} around, {view.labels[2]} outwards"
+    ax.set_title(title, y=0.56 + height / max(height, width) / 2, parse_math=False, usetex=False)
+
+
+def _frame(subject: Subject, view: View, ax: Any, order: list[int], limits: Floats) -> None:
     for letter, axis in zip("xyz", order, strict=False):
         low, high = limits[:, axis]
         flipped = subject.raster is not None and letter == "y" and not subject.upward
+        flipped |= letter == "z" and subject.third == "depth"
         getattr(ax, f"set_{letter}lim")((high, low) if flipped else (low, high))
-        getattr(ax, f"set_{letter}label")(subject.backend.columns[axis], parse_math=False, usetex=False)
+        getattr(ax, f"set_{letter}label")(view.labels[axis], parse_math=False, usetex=False)
+    units = _usual_units(subject, view)[order]
     if len(order) == 3:
-        sides = (limits[1] - limits[0])[order]
+        sides = (limits[1] - limits[0])[order] / units
+        if subject.third and not isinstance(view, Cartesian):
+            sides = np.maximum(sides, _THINNEST * sides.max())
+        if subject.third:
+            ax.xaxis.labelpad = ax.yaxis.labelpad = 14  # clear of the ticks' long numbers
         ax.set_box_aspect(sides / sides.max(), zoom=0.9)
         for letter, side in zip("xyz", sides, strict=True):
-            ax.locator_params(axis=letter, nbins=max(2, round(6 * side / sides.max())))
-    elif subject.backend.geographic and np.ptp(limits[:, 0]) < 90:
-        ax.set_aspect(
-            1 / max(math.cos(math.radians(limits[:, 1].mean())), 0.1)
-        )  # equal lengths on the ground
+            ax.locator_params(
+                axis=letter, nbins=max(4 if subject.third else 2, round(6 * side / sides.max()))
+            )
+    elif not subject.backend.geographic:
+        ax.set_aspect(units[0] / units[1])
+    elif np.ptp(limits[:, 0]) < 90:  # equal lengths on the ground
+        ax.set_aspect(1 / max(math.cos(math.radians(limits[:, 1].mean())), 0.1))
     else:
         ax.set_aspect("equal")

@@ -105,8 +105,8 @@ class Ridge:
         path : str or path-like
             Its suffix gives the format. `.csv` and `.tsv` hold `to_dataframe()`, and `.geojson` holds
             `to_geojson()`. `.vtk` and `.ply` hold the points in x, y and z with the table's measures, and
-            for dim 1 their lines. `.swc` holds a spanning tree of each connected part, with the bandwidth
-            as its radius.
+            for dim 1 their lines or for dim 2 their faces. `.swc` holds a spanning tree of each connected
+            part, with the bandwidth as its radius.
         """
         writers.save(views_of(self), path)
 
@@ -132,7 +132,9 @@ def _table(ridge: Ridge) -> tables.Columns:
 
 def _mesh(ridge: Ridge) -> Mesh:
     backend, radii = backend_of(ridge.field), np.full(len(ridge.points), ridge.bandwidth)
-    return meshes.mesh_of(backend, ridge.points, _measures(ridge), radii, ridge.curves, ridge.junctions, None)
+    return meshes.mesh_of(
+        backend, ridge.points, _measures(ridge), radii, ridge.curves, ridge.junctions, None, ridge.faces
+    )
 
 
 def views_of(ridge: Ridge) -> writers.Views:
@@ -141,5 +143,12 @@ def views_of(ridge: Ridge) -> writers.Views:
 
 def subject_of(ridge: Ridge, upward: bool = False) -> plot.Subject:
     return plot.Subject(
-        ridge.field, ridge.points, ridge.density, ridge.dim, ridge.curves, ridge.min_density, upward=upward
+        ridge.field,
+        ridge.points,
+        ridge.density,
+        ridge.dim,
+        ridge.curves,
+        ridge.min_density,
+        upward=upward,
+        faces=ridge.faces,
     )

@@ -15,6 +15,7 @@ from .._base import checks
 from .._base.checks import Floats
 from .._fields.backend import Backend
 from .._fields.domains import Box, Shell, checked_domain
+from .._fields.estimate import Estimate
 from .._fields.field import Field, backend_of
 from .._search.geometry import geometry
 from ._regions import bounds, depth_in, to_boundary
@@ -96,6 +97,11 @@ def _euclidean(field: Field) -> Backend:
     backend = backend_of(field)
     if backend.geographic:
         raise ValueError(f"the theory is for Euclidean space, not for a {type(field).__name__}")
+    if isinstance(backend, Estimate) and backend.chart is not None:
+        raise ValueError(
+            "the theory is for Euclidean space, not for a KDE with a metric; whiten the samples, "
+            "and give their KDE"
+        )
     return backend
 
 
