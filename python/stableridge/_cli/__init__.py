@@ -47,4 +47,8 @@ def _say(message: str) -> None:
     text = "".join(letter if letter.isprintable() else " " for letter in message)
     text = re.sub(r"\bmin_(density|length)\b", r"--min-\1", text).replace("lower trim", "lower --trim")
     text = re.sub(r"\bfalse_alarms\b", "--false-alarms", text).replace("bandwidths must", "--bandwidth must")
+    text = re.sub(r"(?<=give )z_unit\b|\bz_unit(?= must| cannot)", "--z-unit", text)
+    text = text.replace("metric='standardize'", "--metric standardize").replace(
+        "as the metric", "as --metric A,B,..."
+    )
     print("stableridge:", text, file=sys.stderr)

@@ -3,6 +3,7 @@
 import argparse
 import contextlib
 import csv
+import itertools
 import math
 import os
 import sys
@@ -12,7 +13,7 @@ from typing import NoReturn
 from .._base.config import __version__
 from .._io.tables import UsageError
 from .._io.writers import WRITERS
-from . import images
+from . import images, inputs
 
 _JOBS = {
     "filaments": "Find the curves that are really there, each with its significance and width.",
@@ -58,6 +59,18 @@ def _boxsize(text: str) -> float | list[float]:
         ) from None
 
 
+def _metric(text: str) -> list[float] | str:
+    with contextlib.suppress(ValueError):
+        lengths = [float(part) for part in text.split(",")]
+        if all(0 < length < math.inf for length in lengths):
+            return lengths
+    if text != "standardize":
+        raise argparse.ArgumentTypeError(
+            f"{text!r} is not 'standardize', or a positive length for each column such as 1,1,111"
+        )
+    return text
+
+
 def _channel(text: str) -> int | str:
     return int(text) if text.isdecimal() else text
 
@@ -95,6 +108,23 @@ def _add_input(parser: _Parser) -> None:
     add("--weights", metavar="COL", help="the column that weighs each row")
     add("--lon", metavar="COL", help="longitude in degrees; with --lat, work on the sphere")
     add("--lat", metavar="COL", help="latitude in degrees")
+    add("--depth", metavar="COL", help="with --lon and --lat, kilometres under the Earth's surface")
+    add("--radius", metavar="COL", help="with --lon and --lat, the distance from the centre, or a redshift")
+    add(
+        "--z", metavar="COL", help="with --lon and --lat, a linear coordinate beside the sphere, such as time"
+    )
+    add(
+        "--z-unit",
+        metavar="U",
+        type=float,
+        help="the length of --z that counts as one degree (default: match its spread to the sky's)",
+    )
+    add(
+        "--metric",
+        metavar="A,B,...",
+        type=_metric,
+        help="for columns in different units: the length of each that counts as 1, or standardize",
+    )
     add(
         "--boxsize",
         metavar="L",
@@ -224,13 +254,19 @@ def parse(argv: Sequence[str] | None) -> argparse.Namespace:
         raise UsageError("give a FILE, or - for standard input, or --demo; --help lists the flags")
     if len(given & {"lon", "lat"}) == 1:
         raise UsageError("--lon and --lat go together")
-    clashes = [("trim", "min_density"), ("lon", "columns"), ("lon", "boxsize")]
+    clashes = [("trim", "min_density"), ("lon", "columns"), ("lon", "boxsize"), ("lon", "metric")]
+    clashes += itertools.combinations(inputs.THIRDS, 2)
     clashes += [("demo", name) for name in ("file", "columns", "weights", "lon", "image", "hdu", "sheet")]
     clashes += [("demo", name) for name in images.FLAGS]
     for pair in clashes:
         if given.issuperset(pair):
             first, second = ("FILE" if name == "file" else "--" + name.replace("_", "-") for name in pair)
             raise UsageError(f"give {first} or {second}, not both")
+    for name in given.intersection(inputs.THIRDS):
+        if "lon" not in given:
+            raise UsageError(f"--{name} needs --lon and --lat; on a plane, list its column in --columns")
+    if "z_unit" in given and "z" not in given:
+        raise UsageError("--z-unit is the length of --z that counts as one degree, so it needs --z")
     if args.file == args.mask == "-":
         raise UsageError("standard input can give FILE or --mask, not both")
     if args.output == "-":

@@ -1,10 +1,8 @@
 """`stableridge filaments`."""
 
-import re
 from argparse import Namespace
 
 from .._base.checks import Floats
-from .._fields.field import backend_of
 from .._io.tables import UsageError
 from .._results.filaments import Filaments, ladder_of, subject_of, views_of, why_empty
 from .._search.filaments import find_filaments
@@ -42,8 +40,7 @@ def _check_samples(points: Floats, weights: Floats | None) -> None:
 
 def _summary(found: Filaments, dark: bool) -> str:
     # The field's own bandwidth plays no part in the search.
-    data = re.sub(r", bandwidth=[^,)]*", "", repr(found.field))
-    searched = f"{data} in {', '.join(backend_of(found.field).columns)}, at {ladder_of(found)}"
+    searched = f"{inputs.described(found.field, with_bandwidth=False)}, at {ladder_of(found)}"
     if not found.curves:
         other_way = "without --dark" if dark else "with --dark"
         return f"{searched}: no filaments; {why_empty(found, other_way)}"

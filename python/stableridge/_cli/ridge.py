@@ -5,7 +5,6 @@ from argparse import Namespace
 import numpy as np
 
 from .._base.checks import counted
-from .._fields.field import backend_of
 from .._results.ridge import Ridge, subject_of, views_of
 from .._search.ridge import find_ridge
 from . import inputs, output
@@ -33,8 +32,9 @@ def _summary(ridge: Ridge) -> str:
         length = np.sum([curve.length for curve in ridge.curves])
         found += f"; curves: {len(ridge.curves):,}, of total length {length:.6g}"
         found += f"; junctions: {len(ridge.junctions):,}"
-    columns = ", ".join(backend_of(ridge.field).columns)
+    if ridge.dim == 2:
+        found += f"; faces: {len(ridge.faces):,}, of total area {ridge.area:.6g}"
     return (
-        f"{ridge.field!r} in {columns}: {found}; floor {ridge.min_density:.3g}; "
+        f"{inputs.described(ridge.field)}: {found}; floor {ridge.min_density:.3g}; "
         "for only the curves that stand out from noise, use stableridge filaments"
     )
