@@ -25,22 +25,27 @@ constexpr Index kRememberedBits = 18;
   return cell;
 }
 
-/// The rows that may be the least of their cells, which are far fewer. `known` has samples met before.
+struct Remembered {
+  Cell cell{};
+  double least = kInfinity;  // the first coordinate of a sample there
+};
+
+/// The rows that may be the least of their cells, which are far fewer.
 template <Index D>
-Vector contenders(Rows points, const Vector& origin, double inverse_side, Vector& known) {
+Vector contenders(Rows points, const Vector& origin, double inverse_side, std::vector<Remembered>& known) {
   constexpr Index kBits = kRememberedBits / D;
-  if (known.empty()) known.assign(D << kRememberedBits, kInfinity);
+  known.resize(1 << kRememberedBits);
   Vector rows;
   for (Index i = 0; i < points.count; ++i) {
     const double* point = points.data + D * i;
     const Cell cell = cell_of(point, D, origin, inverse_side);
     Index slot = 0;
     for (Index a = 0; a < D; ++a) slot = (slot << kBits) + (cell[a] & ((Index{1} << kBits) - 1));
-    double* least = &known[D * slot];
-    const Cell held = cell_of(least, D, origin, inverse_side);
-    if (least[0] < point[0] && ((held[0] ^ cell[0]) | (held[1] ^ cell[1]) | (held[2] ^ cell[2])) == 0)
+    Remembered& held = known[slot];
+    if (held.least < point[0] &&
+        ((held.cell[0] ^ cell[0]) | (held.cell[1] ^ cell[1]) | (held.cell[2] ^ cell[2])) == 0)
       continue;
-    std::copy_n(point, D, least);
+    held = {cell, point[0]};
     append(rows, point, D);
   }
   return rows;
@@ -78,7 +83,7 @@ void CellSamples::add(const Samples& samples) {
   }
   std::vector<Vector> slices(divide_up(points.count, kSliceRows));
   parallel(points.count, kSliceRows, [&](Chunks& chunks) {
-    Vector known;
+    std::vector<Remembered> known;
     for (Range range; chunks.next(range);) {
       const Rows rows{points[range.begin], range.end - range.begin, ndim_};
       CellSamples part(ndim_, side_, origin_);

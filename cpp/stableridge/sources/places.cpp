@@ -13,6 +13,26 @@ namespace {
 /// Up to this many rows are always searched for repeats. More are searched if the sketch shows any.
 constexpr Index kAlwaysMerged = 1 << 21;
 
+/// By their hashes, of which each of a few shares fits in the cache. A chance match only costs the merging.
+bool has_repeats(Rows points) {
+  constexpr Index kShareBits = 4;
+  std::vector<std::uint64_t> hashes(points.count);
+  parallel_for(points.count, 1 << 14, [&](Index i) { hashes[i] = hash_of(points[i], points.ndim) | 1U; });
+  std::vector<std::vector<std::uint64_t>> shares(1 << kShareBits);
+  for (const std::uint64_t hash : hashes) shares[scramble(hash) >> (64 - kShareBits)].push_back(hash);
+  std::atomic<bool> found = false;
+  parallel_for(length(shares), 1, [&](Index s) {
+    std::vector<std::uint64_t> slots(std::bit_ceil(2 * shares[s].size()));
+    for (const std::uint64_t hash : shares[s]) {
+      std::uint64_t slot = (hash >> 1U) & (slots.size() - 1);
+      while (slots[slot] != 0 && slots[slot] != hash) slot = (slot + 1) & (slots.size() - 1);
+      if (slots[slot] == hash) found = true;
+      slots[slot] = hash;
+    }
+  });
+  return found;
+}
+
 OwnSamples distinct(const Samples& samples) {
   const Rows points = samples.points;
   std::vector<Index> slots(std::bit_ceil(static_cast<std::uint64_t>(2 * points.count)), -1);
@@ -59,7 +79,12 @@ Places::Places(const SampleStore& store, SampleStore::Shared flat)
     return;
 
   OwnSamples places;
-  samples->load([&](const Samples& all) { places = distinct(all); });
+  bool as_they_are = false;
+  samples->load([&](const Samples& all) {
+    as_they_are = plain && samples->in_memory() && !has_repeats(all.points);
+    if (!as_they_are) places = distinct(all);
+  });
+  if (as_they_are) return;
   const auto [least, most] = std::minmax_element(places.weights.begin(), places.weights.end());
   const bool even = *least == *most;
   if (even) unit = *least;
