@@ -19,7 +19,7 @@ def covariance(d):
     return factor @ factor.T
 
 
-@pytest.mark.parametrize("d", [2, 3, 5])
+@pytest.mark.parametrize("d", [1, 2, 3, 5])
 @pytest.mark.parametrize("kernel", ["gaussian", "compact"])
 @pytest.mark.parametrize("log", [False, True])
 def test_derivatives_are_the_references_in_the_users_coordinates(d, kernel, log):
@@ -126,7 +126,7 @@ def test_a_constant_column_cannot_be_standardized(value):
 
 
 @pytest.mark.parametrize("call", [sr.KDE, sr.find_filaments])
-@pytest.mark.parametrize("units", [(1 / 40, 40), (1e-9, 1), (1, 1e9)])
+@pytest.mark.parametrize("units", [(1 / 40, 40), (1e-9, 1), (1, 1e9), (1e-9, 1e9)])
 def test_degrees_beside_kilometres_get_a_warning(call, units):
     with pytest.warns(UserWarning, match="column 1 spreads .* column 0.*metric") as caught:
         call(RING * units)
@@ -139,3 +139,16 @@ def test_a_bandwidth_a_metric_a_constant_or_an_outlier_gets_no_warning():
     sr.KDE(RING * [1, 50])
     sr.KDE(np.column_stack([RING, np.full(len(RING), 0.1)]))
     sr.KDE(np.vstack([RING, [1e6, 0]]))
+
+
+def test_tangents_of_a_surface_are_orthonormal_in_the_users_coordinates():
+    rng = np.random.default_rng(0)
+    flat = np.column_stack([rng.uniform(-2, 2, (3000, 2)), rng.normal(0, 0.01, 3000)])
+    matrix = np.array([[1, 0.5, 0], [0, 30, 2], [1, 1, 5]])
+    field = sr.KDE(flat @ matrix.T, 0.5, metric=matrix @ matrix.T)
+    tangents = sr.find_ridge(field, 2, domain=sr.Shell([0, 0, 0], 0, 1)).tangents
+    assert_close(
+        tangents.transpose(0, 2, 1) @ tangents, np.broadcast_to(np.eye(2), (len(tangents), 2, 2)), 1e-12
+    )
+    normal = np.cross(matrix[:, 0], matrix[:, 1])
+    assert np.abs(normal @ tangents).max() < 0.01 * np.linalg.norm(normal)

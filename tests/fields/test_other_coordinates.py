@@ -185,9 +185,8 @@ def test_a_box_is_in_the_users_coordinates(case, search):
     assert curve.points[:, axis].min() >= low[axis]
     top = case.given(2 * np.column_stack([np.cos(ANGLE), np.sin(ANGLE)]) @ PLANE)[:, axis].max()
     assert curve.points[:, axis].max() - low[axis] == pytest.approx(top - low[axis], rel=0.05)
-    if search is sr.find_ridge:
-        assert curve.ends == ("boundary", "boundary")
-        assert curve.length == pytest.approx(2 * np.pi, rel=0.05)
+    assert curve.ends == ("boundary", "boundary")
+    assert curve.length == pytest.approx(2 * np.pi, rel=0.05)
 
 
 def test_projection_measures_in_flat_space(case, plain):

@@ -166,3 +166,16 @@ def test_an_empty_surface_has_no_faces():
     with pytest.warns(UserWarning, match="ridge"):
         ridge = sr.find_ridge(sphere(500), 2, bandwidth=0.4, min_density=1e3)
     assert (ridge.faces.shape, ridge.area) == ((0, 3), 0)
+
+
+def test_the_tangents_of_a_shell_have_no_part_upwards():
+    lon, lat, radius = polar(sphere()).T
+    ridge = sr.find_ridge(sr.PolarKDE(lon=lon, lat=lat, radius=radius, bandwidth=0.25), 2)
+    assert np.abs(ridge.tangents[:, 2]).max() < 0.2
+
+
+def test_a_membrane_in_a_volume_is_closed():
+    radius = np.linalg.norm(np.indices((36, 36, 36)) - 17.5, axis=0)
+    ridge = sr.find_ridge(sr.Image(np.exp(-((radius - 11) ** 2) / 2), 1.5), 2, min_density=0.2)
+    assert topology(ridge) == (1, 2, 0)
+    assert ridge.area == pytest.approx(4 * np.pi * 11**2, rel=0.05)

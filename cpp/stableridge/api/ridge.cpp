@@ -59,7 +59,7 @@ Ridge search_ridge(const Source& source, const RidgeRequest& request) {
       for (const Curve& curve : ridge.network.curves) points.extend(curve.points);
     } else {
       points = cover(search, seeds.points);
-      if (request.dim == 2) ridge.mesh = mesh_of(offer.field, points, offer.sampled);
+      if (request.dim == 2) ridge.mesh = mesh_of(offer.field, request.log, points, offer.noisy);
     }
     ridge.columns = points.columns();
     ridge.floor = offer.floor;
@@ -75,8 +75,16 @@ void lift(const Chart& chart, const RidgeRequest& request, Ridge& ridge) {
   const auto column = [&](const char* name) -> Vector& { return ridge.columns.named.at(name).values; };
   chart.lift_all(column("points"));
   Vector& tangents = column("tangents");
-  parallel_for(request.dim > 0 ? ridge.columns.rows : 0, 1 << 12, [&](Index i) {
-    chart.lift_tangents(&ridge.columns["points"][i * d], request.dim, &tangents[i * request.dim * d]);
+  const Index k = request.dim;
+  parallel(k > 0 ? ridge.columns.rows : 0, 1 << 12, [&](Chunks& chunks) {
+    Vector rows(k * d);  // the column has a tangent in each column of a point's matrix
+    for (Range range; chunks.next(range);) {
+      for (Index i = range.begin; i < range.end; ++i) {
+        for (Index at = 0; at < k * d; ++at) rows[at % k * d + at / k] = tangents[i * k * d + at];
+        chart.lift_tangents(&ridge.columns["points"][i * d], k, rows.data());
+        for (Index at = 0; at < k * d; ++at) tangents[i * k * d + at] = rows[at % k * d + at / k];
+      }
+    }
   });
   const double stretch = std::exp(chart.log_stretch());
   multiply(column("density"), stretch);

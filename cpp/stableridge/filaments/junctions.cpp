@@ -292,6 +292,9 @@ std::vector<Junction> Meetings::listed() const {
 
 Strands continued(const Space& space, const std::vector<Level>& levels, Strands strands) {
   const auto allowed = [&](const Gap& gap) {
+    // Only a crossing or a knot hides a filament for longer, and it comes out as it went in.
+    const double unlike = std::max(gap.from->spread / gap.to->spread, gap.to->spread / gap.from->spread);
+    if (gap.length >= kFreeGap && gap.length * unlike > kLongestGap) return false;
     return gap.length < kFreeGap || (gap.from->h >= gap.to->h ? is_bright(levels, *gap.from, *gap.to)
                                                               : is_bright(levels, *gap.to, *gap.from));
   };

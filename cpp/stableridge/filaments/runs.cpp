@@ -102,6 +102,7 @@ void discount_lumps(const Level& level, const Level& finer, Strand& strand) {
 
 Strand trimmed(const Level& level, Strand strand) {
   for (Index side = 0; side < 2 && !strand.closed; ++side, strand.reverse()) {
+    if (level.counted && strand.ends[0] == End::kBoundary) continue;  // the domain's, and not the filament's
     const Arc arc(level.field->space(), strand);
     Index best = 0;
     Index hooked = 0;

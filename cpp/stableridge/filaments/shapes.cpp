@@ -11,6 +11,9 @@ namespace {
 constexpr double kLoneAspect = 3;
 constexpr double kBranchAspect = 1.5;
 
+/// Out to three deviations, such a blob is under so many widths long. Anything longer only has bright knots.
+constexpr double kLongestBlob = 8;
+
 /// The length over which the strand has half the mass of its heavier stretches.
 double half_length(const std::vector<Level>& levels, const Strand& strand, const Arc& arc) {
   // The measured mass is a mean over a window, which would hide how a blob tapers.
@@ -127,9 +130,14 @@ Strands only_filaments(const Space& space, const std::vector<Level>& levels, Str
   for (Index s = 0; s < length(strands); ++s) {
     const Arc arc(space, strands[s]);
     const double width = median(strands[s].values(&Station::width));
-    if (arc.total() >= min_length &&
-        half_length(levels, strands[s], arc) >= (joined[s] ? kBranchAspect : kLoneAspect) * width)
-      kept.push_back(std::move(strands[s]));
+    double widths = 0;
+    for (Index i = 0; i < strands[s].size(); ++i) {
+      const Station& at = strands[s][i];
+      widths += at.bridged ? 0.0 : arc.share(i) / std::max(at.width, at.h);
+    }
+    const bool slender = widths > kLongestBlob || half_length(levels, strands[s], arc) >=
+                                                      (joined[s] ? kBranchAspect : kLoneAspect) * width;
+    if (arc.total() >= min_length && slender) kept.push_back(std::move(strands[s]));
   }
   return kept;
 }

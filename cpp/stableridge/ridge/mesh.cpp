@@ -298,15 +298,17 @@ class Mesher {
 
 }  // namespace
 
-Mesh mesh_of(const Field& field, const RidgePoints& points, bool noisy) {
+Mesh mesh_of(const Field& field, bool log, const RidgePoints& points, bool noisy) {
   Vector laplacians(noisy ? points.size() : 0);
   parallel(length(laplacians), 64, [&](Chunks& chunks) {
-    const auto probe = field.probe(true);
+    const auto probe = field.probe(log);
     for (Range range; chunks.next(range);) {
       for (Index i = range.begin; i < range.end; ++i) {
         if (!probe->evaluate_roughly(points.point(i), 2)) continue;
         for (Index a = 0; a < field.ndim(); ++a)
           laplacians[i] += probe->jet.hessian()[a * (field.ndim() + 1)];
+        // Unlike its log, a density bends up on its flanks too, all but for their steepest part.
+        if (!log) laplacians[i] += norm(probe->jet.gradient());
       }
     }
   });

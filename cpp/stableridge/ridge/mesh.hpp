@@ -17,6 +17,6 @@ struct Mesh {
 
 /// `points` are as `cover` gives them for dim 2. In a `noisy` field, the parts that are specks or lie in
 /// a valley get no faces.
-Mesh mesh_of(const Field& field, const RidgePoints& points, bool noisy);
+Mesh mesh_of(const Field& field, bool log, const RidgePoints& points, bool noisy);
 
 }  // namespace stableridge::core

@@ -147,7 +147,7 @@ void warn_if_lopsided(const SampleStore& store) {
     for (Index i = 0; i < few.count; ++i) column[i] = few[i][a];
     const double spread = quantile(column, 1 - kTail) - quantile(column, kTail);
     // A column that is constant but for rounding has no spread to compare.
-    if (spread <= 16 * kEpsilon * largest_magnitude(few.data, few.count * few.ndim)) continue;
+    if (spread <= 16 * kEpsilon * largest_magnitude(column.data(), few.count)) continue;
     spreads.push_back(spread);
     columns.push_back(a);
   }

@@ -68,7 +68,7 @@ void PixelSource::offer(const RidgeRequest& request, const std::function<void(co
     // With more directions across, the nearest node may lie where the peak is no longer concave.
     return seeds_from(search, rows_of(across == 1 ? beside_crests(search, rows_of(high, d)) : high, d));
   };
-  work({image_, both(above(floor), on_crest()), floor, seeds});
+  work({image_, both(above(floor), on_crest()), floor, seeds, Search::kFarthest, nullptr, true});
 }
 
 std::unique_ptr<Ladder> PixelSource::ladder(const Vector& bandwidths) const {

@@ -32,8 +32,8 @@ struct Offer {
   double reach = Search::kFarthest;
   /// See Search::guide.
   SharedField guide = nullptr;
-  /// Whether the field is estimated from samples, and has their noise.
-  bool sampled = false;
+  /// Whether the field is made of data, and has their noise.
+  bool noisy = false;
 };
 
 /// Any number of threads may share one.

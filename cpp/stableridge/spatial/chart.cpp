@@ -55,7 +55,7 @@ void Chart::transform(const double* matrix, Index order, double* tensor) const {
   const Index d = ndim();
   const Index size = power(d, order);
   Coordinates line;
-  for (Index stride = 1; stride < size; stride *= d) {
+  for (Index index = 0, stride = 1; index < order; ++index, stride *= d) {
     for (double* block = tensor; block < tensor + size; block += stride * d) {
       for (Index i = 0; i < stride; ++i) {
         for (Index a = 0; a < d; ++a) line[a] = block[a * stride + i];

@@ -9,6 +9,7 @@ from .. import _core
 from .._base import checks
 from .._base.cache import Cache
 from .._base.checks import Floats
+from .charts import Chart
 
 
 class Scatter(NamedTuple):
@@ -38,6 +39,10 @@ class Backend:
     geographic = False
     # Whether lengths are degrees of arc.
     angular = False
+    # On the sphere with a line, how much of that is as long as a degree. Otherwise 0.
+    z_unit = 0.0
+    # How the coordinates name points of a flat space, if they are not its own.
+    chart: Chart | None = None
 
     def __init__(self, ndim: int, scale: float, columns: tuple[str, ...] | None = None) -> None:
         self.ndim = ndim

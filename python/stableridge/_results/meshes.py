@@ -8,8 +8,7 @@ import numpy as np
 from numpy.typing import NDArray
 
 from .._base.checks import Floats, Integers
-from .._fields.backend import Backend, Raster
-from .._fields.sphere import SphericalEstimate
+from .._fields.backend import Backend, Raster, Scatter
 from .._io.mesh import Mesh
 from .curves import Curve, Junction, shortest
 from .graph import Stop, first_rows, steps_of
@@ -36,9 +35,10 @@ def _shells(backend: Backend, points: Floats) -> Floats:
 
     `z_unit` outwards is then as long as a degree across. The unit sphere has the samples' greatest z.
     """
-    if not isinstance(backend, SphericalEstimate) or not backend.z_unit:
+    samples = backend.backdrop() if backend.z_unit else None
+    if not isinstance(samples, Scatter):
         return np.ones(len(points))
-    top = backend.backdrop().points[:, 2].max()
+    top = samples.points[:, 2].max()
     return np.asarray(np.exp(np.radians((points[:, 2] - top) / backend.z_unit)))
 
 

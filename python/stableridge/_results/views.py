@@ -7,9 +7,6 @@ import numpy as np
 from .._base import runtime
 from .._base.checks import Floats
 from .._fields.backend import Backend
-from .._fields.estimate import Estimate
-from .._fields.polar import PolarEstimate
-from .._fields.sphere import SphericalEstimate
 
 # A gap in longitude narrower than this, in degrees, is no reason to move a map's edge off the date line.
 _WIDE_GAP = 30.0
@@ -17,7 +14,7 @@ _WIDE_GAP = 30.0
 
 def metric_root(backend: Backend) -> Floats | None:
     """L with L Lᵀ = C, which takes a whitened move to one in the user's coordinates. None with no metric."""
-    if not isinstance(backend, Estimate) or backend.chart is None or backend.geographic:
+    if backend.chart is None or backend.geographic:
         return None
     numbers = np.array(backend.chart.parts[1])
     if backend.chart.name == "lengths":
@@ -27,8 +24,7 @@ def metric_root(backend: Backend) -> Floats | None:
 
 def third_of(backend: Backend) -> str | None:
     """What follows longitude and latitude, whatever its column is named: "depth", "radius" or "z"."""
-    if isinstance(backend, PolarEstimate):
-        assert backend.chart is not None
+    if backend.geographic and backend.chart:
         return "depth" if backend.chart.parts[1] < 0 else "radius"
     return "z" if backend.geographic and backend.ndim == 3 else None
 
@@ -73,11 +69,10 @@ class Map(View):
 
     def units(self, points: Floats) -> Floats:
         units, backend = np.ones_like(points), self.backend
-        if isinstance(backend, PolarEstimate):
-            assert backend.chart is not None
+        if backend.geographic and backend.chart:
             offset, sign = backend.chart.parts
             units[:, :2] = np.degrees(1 / np.maximum(offset + sign * points[:, 2:], 1e-9 * backend.scale))
-        elif isinstance(backend, SphericalEstimate):
+        elif backend.z_unit:
             units[:, 2:] = backend.z_unit
         units[:, 0] /= np.cos(np.radians(points[:, 1]))  # an arc spans more longitude towards the poles
         return units

@@ -97,7 +97,7 @@ def _euclidean(field: Field) -> Backend:
     backend = backend_of(field)
     if backend.geographic:
         raise ValueError(f"the theory is for Euclidean space, not for a {type(field).__name__}")
-    if isinstance(backend, Estimate) and backend.chart is not None:
+    if backend.chart is not None:
         raise ValueError(
             "the theory is for Euclidean space, not for a KDE with a metric; whiten the samples, "
             "and give their KDE"
