@@ -15,7 +15,6 @@ from .._base import checks
 from .._base.checks import Floats
 from .._fields.backend import Backend
 from .._fields.domains import Box, Shell, checked_domain
-from .._fields.estimate import Estimate
 from .._fields.field import Field, backend_of
 from .._search.geometry import geometry
 from ._regions import bounds, depth_in, to_boundary
