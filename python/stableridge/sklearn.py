@@ -8,8 +8,10 @@ from numpy.typing import ArrayLike
 
 from ._base import checks, runtime
 from ._base.checks import Floats
+from ._base.units import Unit, bare, converted
 from ._fields.estimate import Bandwidth, few_samples
-from ._fields.kde import KDE
+from ._fields.field import backend_of
+from ._fields.kde import KDE, units_of_samples
 from ._search.solvers import scms
 
 runtime.extra("sklearn")
@@ -19,6 +21,12 @@ from sklearn.exceptions import ConvergenceWarning  # noqa: E402
 from sklearn.utils.validation import check_is_fitted, validate_data  # noqa: E402
 
 __all__ = ["DensityRidge"]
+
+
+def _plain(X: Any, unit: Unit) -> Any:
+    """scikit-learn's validation drops units and masks."""
+    X = converted(X, unit, "X")
+    return checks.real_array(X, "X") if np.ma.isMaskedArray(X) else X
 
 
 class DensityRidge(OneToOneFeatureMixin, TransformerMixin, BaseEstimator):  # type: ignore[misc]
@@ -53,12 +61,20 @@ class DensityRidge(OneToOneFeatureMixin, TransformerMixin, BaseEstimator):  # ty
         checks.integer(self.max_iter, "max_iter", 0)
         least_samples = 2 if self.bandwidth is None or isinstance(self.bandwidth, str) else 1
         least_features = checks.integer(self.dim, "dim", 0) + 1
+        units = units_of_samples(X)
+        checks.plain_beside_angles(self.bandwidth, "bandwidth", X, "X")
+        sample_weight = bare(sample_weight, "sample_weight")
         data = validate_data(
-            self, X, dtype=np.float64, ensure_min_samples=least_samples, ensure_min_features=least_features
+            self,
+            _plain(X, units.axes),
+            dtype=np.float64,
+            ensure_min_samples=least_samples,
+            ensure_min_features=least_features,
         )
         if sample_weight is not None and np.ndim(weights := np.asarray(sample_weight)) == 0:
             sample_weight = np.full(len(data), weights)
-        self.field_ = KDE(data, self.bandwidth, weights=sample_weight)
+        self.field_ = KDE(data, converted(self.bandwidth, units.length, "bandwidth"), weights=sample_weight)
+        backend_of(self.field_).units = units
         self.bandwidth_ = self.field_.bandwidth
         trial = scms(self.field_, few_samples(self.field_, 16), self.dim, max_iter=self.max_iter)
         self.n_iter_ = int(trial.iterations.max(initial=1))
@@ -72,7 +88,7 @@ class DensityRidge(OneToOneFeatureMixin, TransformerMixin, BaseEstimator):  # ty
         check_is_fitted(self)
         solution = scms(
             self.field_,
-            validate_data(self, X, dtype=np.float64, reset=False),
+            validate_data(self, _plain(X, backend_of(self.field_).units.axes), dtype=np.float64, reset=False),
             self.dim,
             max_iter=self.max_iter,
         )

@@ -12,6 +12,8 @@ from typing import Any, TypeAlias
 import numpy as np
 from numpy.typing import NDArray
 
+from . import units
+
 Floats: TypeAlias = NDArray[np.float64]
 Integers: TypeAlias = NDArray[np.int64]
 Flags: TypeAlias = NDArray[np.bool_]
@@ -40,6 +42,7 @@ def real_array(value: Any, name: str, *, copy: bool = False) -> Floats:
     """A C-ordered float64 array, with NaN for masked and missing entries."""
     if value is None or isinstance(value, str | bytes | os.PathLike):
         raise TypeError(f"{name} must be an array of numbers, not {value!r}")
+    value = units.bare(value, name)
     try:
         array = np.asarray(value)
     except ValueError as error:
@@ -135,7 +138,19 @@ def weight_shape(shape: tuple[int, ...], rows: int, name: str = "weights") -> No
         raise ValueError(f"{name} has shape {shape}, but needs one entry for each row: ({rows},)")
 
 
+def plain_beside_angles(length: Any, name: str, data: Any, data_name: str) -> None:
+    """In flat space, a plain length beside radians may well have been meant as radians."""
+    if length is None or isinstance(length, str) or units.unit_of(length) is not None:
+        return
+    if (unit := units.rescaled_angle(data)) is not None:
+        warn(
+            f"{data_name} is converted from {unit} to degrees, so {name} is taken as degrees; give it a unit"
+        )
+
+
 def number(value: Any, name: str) -> float:
+    if units.unit_of(value) is None:
+        value = units.bare(value, name)
     if isinstance(value, np.ndarray) and value.ndim == 0:
         value = value.item()
     if isinstance(value, bool) or not isinstance(value, numbers.Real):

@@ -10,6 +10,7 @@ from numpy.typing import ArrayLike
 from .. import _core
 from .._base import checks
 from .._base.checks import Floats
+from .._base.units import Units, converted
 from .backend import Backend, Formula
 from .field import Field
 
@@ -21,9 +22,12 @@ class GaussianMixture(Field):
     """
 
     def __init__(self, means: ArrayLike, covariances: ArrayLike, weights: ArrayLike | None = None) -> None:
-        centres = checks.points(means, "means", empty=False)
+        units = Units.shared(means, "means")
+        centres = checks.points(converted(means, units.axes, "means"), "means", empty=False)
         count, ndim = centres.shape
-        spreads = checks.finite_array(covariances, "covariances")
+        spreads = checks.finite_array(
+            converted(covariances, units.of_covariance(), "covariances"), "covariances"
+        )
         if spreads.shape != (count, ndim, ndim):
             raise ValueError(
                 f"covariances has shape {spreads.shape}, but the means need {(count, ndim, ndim)}"
@@ -42,6 +46,7 @@ class GaussianMixture(Field):
         scale = math.sqrt(variances[shares > 0].min())
         parts = centres.copy(), variances, axes, shares.copy(), scale
         super().__init__(Formula(ndim, scale, "gaussian_mixture", parts, log=True))
+        self._backend.units = units
 
 
 class Polynomial(Field):

@@ -9,6 +9,7 @@ from .. import _core
 from .._base import checks
 from .._base.cache import Cache
 from .._base.checks import Floats
+from .._base.units import Units, converted
 from .charts import Chart
 
 
@@ -43,6 +44,8 @@ class Backend:
     z_unit = 0.0
     # How the coordinates name points of a flat space, if they are not its own.
     chart: Chart | None = None
+    # What arguments that carry a unit are converted to.
+    units = Units()
 
     def __init__(self, ndim: int, scale: float, columns: tuple[str, ...] | None = None) -> None:
         self.ndim = ndim
@@ -80,7 +83,7 @@ class Backend:
                 f"{name} has the field's columns in another order, {columns} for {self.columns}; "
                 "they are taken by position"
             )
-        return checks.points(x, name, self.ndim)
+        return checks.points(converted(x, self.units.axes, name), name, self.ndim)
 
     def log(self, log: bool | None) -> bool:
         return self.log_by_default if log is None else checks.flag(log, "log")

@@ -1,16 +1,18 @@
 """Regions that confine a search."""
 
-from dataclasses import dataclass
+from dataclasses import dataclass, field
+from typing import Any
 
 from numpy.typing import ArrayLike
 
 from .. import _core
 from .._base import checks
 from .._base.checks import Floats
+from .._base.units import Unit, Units, attached, column_units, converted, each, unit_of
 
 
-def _corner(value: ArrayLike, name: str) -> Floats:
-    point = checks.finite_array(value, name)
+def _corner(value: ArrayLike, unit: Unit, name: str) -> Floats:
+    point = checks.finite_array(converted(value, unit, name), name)
     if point.ndim != 1 or point.size == 0:
         raise ValueError(
             f"{name} must be one point, with a number for each axis, but has shape {point.shape}"
@@ -25,10 +27,18 @@ class Box:
 
     low: Floats
     high: Floats
+    _units: Units = field(repr=False)
 
     def __init__(self, low: ArrayLike, high: ArrayLike) -> None:
-        object.__setattr__(self, "low", _corner(low, "low"))
-        object.__setattr__(self, "high", _corner(high, "high"))
+        axes, others = column_units(low), column_units(high)
+        if isinstance(axes, tuple):
+            pairs = zip(axes, each(others, len(axes)), strict=False)
+            axes = tuple(other if unit is None else unit for unit, other in pairs)
+        elif axes is None:
+            axes = others
+        object.__setattr__(self, "_units", Units(axes))
+        object.__setattr__(self, "low", _corner(low, axes, "low"))
+        object.__setattr__(self, "high", _corner(high, axes, "high"))
         if self.low.shape != self.high.shape or not (self.low < self.high).all():
             raise ValueError(f"low must be under high on every axis, but they are {self.low} and {self.high}")
 
@@ -40,28 +50,48 @@ class Shell:
     center: Floats
     inner: float
     outer: float
+    _units: Units = field(repr=False)
 
     def __init__(self, center: ArrayLike, inner: float, outer: float) -> None:
-        object.__setattr__(self, "center", _corner(center, "center"))
-        object.__setattr__(self, "inner", checks.non_negative(inner, "inner"))
-        object.__setattr__(self, "outer", checks.positive(outer, "outer"))
+        units = Units(column_units(center), unit_of(outer, inner))
+        object.__setattr__(self, "_units", units)
+        object.__setattr__(self, "center", _corner(center, units.axes, "center"))
+        object.__setattr__(
+            self, "inner", checks.non_negative(converted(inner, units.length, "inner"), "inner")
+        )
+        object.__setattr__(self, "outer", checks.positive(converted(outer, units.length, "outer"), "outer"))
         if self.inner >= self.outer:
             raise ValueError(f"inner must be less than outer, but they are {inner} and {outer}")
 
 
-def checked_domain(domain: object, ndim: int) -> Box | Shell:
+def _in_units(domain: Box | Shell, units: Units) -> Box | Shell:
+    own = domain._units
+
+    def point(numbers: Floats) -> Any:
+        return converted(attached(numbers, own.axes), units.axes, "domain")
+
+    def length(number: float) -> Any:
+        return converted(attached(number, own.length), units.length, "the radius of domain")
+
+    if isinstance(domain, Box):
+        return Box(point(domain.low), point(domain.high))
+    return Shell(point(domain.center), length(domain.inner), length(domain.outer))
+
+
+def checked_domain(domain: object, ndim: int, units: Units | None = None) -> Box | Shell:
+    """In the field's `units`."""
     if not isinstance(domain, Box | Shell):
         raise TypeError(f"domain must be a Box(low, high) or a Shell(center, inner, outer), not {domain!r}")
     size = (domain.low if isinstance(domain, Box) else domain.center).size
     if size != ndim:
         raise ValueError(f"domain has {size} dimensions, but the field has {ndim}")
-    return domain
+    return _in_units(domain, units or Units())
 
 
-def native_domain(domain: object, ndim: int) -> _core.Domain | None:
+def native_domain(domain: object, ndim: int, units: Units | None = None) -> _core.Domain | None:
     if domain is None:
         return None
-    domain = checked_domain(domain, ndim)
+    domain = checked_domain(domain, ndim, units)
     if isinstance(domain, Box):
         return _core.Domain.box(domain.low.tolist(), domain.high.tolist())
     return _core.Domain.shell(domain.center.tolist(), domain.inner, domain.outer)

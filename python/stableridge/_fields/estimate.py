@@ -10,6 +10,7 @@ from .. import _core
 from .._base import checks, runtime
 from .._base.cache import Cache
 from .._base.checks import Floats
+from .._base.units import Unit, converted
 from .backend import Backend, Scatter
 from .charts import Chart
 from .field import Field
@@ -37,12 +38,12 @@ def checked_summing(kernel: str, method: str, accuracy: float) -> Summing:
     return Summing(kernel, method, float(accuracy))
 
 
-def checked_bandwidth(bandwidth: Any) -> float | str:
+def checked_bandwidth(bandwidth: Any, unit: Unit = None) -> float | str:
     if bandwidth is None or isinstance(bandwidth, str):
         return checks.choice(
             "auto" if bandwidth is None else bandwidth, "bandwidth, if not a number,", ("auto", "silverman")
         )
-    return checks.positive(bandwidth, "bandwidth")
+    return checks.positive(converted(bandwidth, unit, "bandwidth"), "bandwidth")
 
 
 class Estimate(Backend):

@@ -7,6 +7,7 @@ from numpy.typing import ArrayLike
 
 from .. import _core
 from .._base import checks, runtime
+from .._base.units import Units, converted
 from .backend import Backend, Raster
 from .field import Field
 
@@ -84,7 +85,13 @@ class Image(Field):
         spacing: ArrayLike | None = None,
         dark: bool = False,
     ) -> None:
-        h = None if bandwidth is None else checks.positive(bandwidth, "bandwidth")
+        units = Units.shared(spacing, "spacing")
+        checks.plain_beside_angles(bandwidth, "bandwidth", spacing, "spacing")
+        h = (
+            None
+            if bandwidth is None
+            else checks.positive(converted(bandwidth, units.length, "bandwidth"), "bandwidth")
+        )
         dark = checks.flag(dark, "dark")
         shape = getattr(array, "shape", ())
         if math.prod(shape) > MAX_PIXELS:
@@ -104,7 +111,9 @@ class Image(Field):
         if np.isinf(pixels).any():
             first = tuple(np.argwhere(np.isinf(pixels))[0].tolist())
             raise ValueError(f"array has infinity at {first}; set such pixels to NaN to leave them out")
-        steps = checks.per_axis(1.0 if spacing is None else spacing, "spacing", pixels.ndim)
+        steps = checks.per_axis(
+            1.0 if spacing is None else converted(spacing, units.length, "spacing"), "spacing", pixels.ndim
+        )
         checks.magnitude(steps, "spacing")
         if math.isnan(pixels.flat[0]) and np.isnan(pixels).all():
             raise ValueError("array has no valid pixel: all are NaN or masked")
@@ -116,6 +125,7 @@ class Image(Field):
         elif h is not None and h > (steps * pixels.shape).max():
             checks.warn(f"bandwidth {h:g} is larger than the whole image; it is in the units of spacing")
         super().__init__(_Pixels(Raster(pixels, steps, dark), h))
+        self._backend.units = units
 
     @property
     def bandwidth(self) -> float:

@@ -7,9 +7,14 @@ from numpy.typing import ArrayLike
 
 from .._base import checks, runtime
 from .._base.checks import counted
+from .._base.units import Units, column_units, converted
 from .estimate import Bandwidth, Estimate, Method, SampleField, checked_bandwidth, checked_summing
 from .metric import Metric, chart_of
 from .samples import samples_from
+
+
+def units_of_samples(data: object) -> Units:
+    return Units.shared(data, "data", "; give KDE a metric")
 
 
 class KDE(SampleField):
@@ -19,7 +24,8 @@ class KDE(SampleField):
     ----------
     data
         A point in each row. An array in memory is copied. A memmap or Dask array is read in chunks,
-        and must not change while the field is in use.
+        and must not change while the field is in use. If it carries astropy units, the other arguments
+        are converted to them, and angles to degrees.
     bandwidth
         The Gaussian's standard deviation or the compact kernel's radius, in the data's units. None or
         "auto" chooses it for ridges; "silverman" is the normal reference rule.
@@ -56,21 +62,30 @@ class KDE(SampleField):
         threads: int | None = None,
     ) -> None:
         run = runtime.quiet(threads)
-        wanted = checked_bandwidth(bandwidth)
+        # Under a metric each column keeps its unit, and lengths have none.
+        units = units_of_samples(data) if metric is None else Units(column_units(data))
+        wanted = checked_bandwidth(bandwidth, units.length)
+        checks.plain_beside_angles(
+            bandwidth if metric is None else metric, "bandwidth" if metric is None else "metric", data, "data"
+        )
+        checks.plain_beside_angles(boxsize, "boxsize", data, "data")
         summing = checked_summing(checks.choice(kernel, "kernel", ("gaussian", "compact")), method, accuracy)
-        samples = samples_from(data, weights, boxsize, run)
+        samples = samples_from(
+            converted(data, units.axes, "data"), weights, converted(boxsize, units.axes, "boxsize"), run
+        )
         if method == "lattice" and (kernel != "gaussian" or samples.ndim not in (2, 3)):
             raise ValueError(
                 f"method='lattice' needs the Gaussian kernel in 2 or 3 dimensions, not the {kernel} kernel "
                 f"in {samples.ndim}; use method='auto'"
             )
-        chart = None if metric is None else chart_of(metric, samples, run)
+        chart = None if metric is None else chart_of(metric, samples, units, run)
         limit = min(chart.native().flat_periods if chart else samples.periods) / 2
         if not isinstance(wanted, str) and wanted > limit:
             raise ValueError(
                 f"bandwidth {wanted:g} is over the limit of half the shortest boxsize, {limit:g}"
             )
         self._adopt(Estimate(samples, wanted, summing, run, chart), run)
+        self._backend.units = units
         if chart is None and isinstance(wanted, str):
             self._backend.store().warn_if_lopsided(run)
         names = tuple(getattr(data, "columns", ()))

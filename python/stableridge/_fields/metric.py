@@ -8,6 +8,7 @@ from numpy.typing import ArrayLike, NDArray
 from .. import _core
 from .._base import checks
 from .._base.checks import Floats
+from .._base.units import Units, converted
 from .charts import Chart
 from .samples import Samples
 
@@ -26,7 +27,7 @@ def are_constant(few: Floats, deviations: Floats, count: int) -> NDArray[np.bool
     return constant
 
 
-def chart_of(metric: Metric, samples: Samples, run: _core.Run) -> Chart:
+def chart_of(metric: Metric, samples: Samples, units: Units, run: _core.Run) -> Chart:
     """From lengths, a covariance or "standardize"."""
     ndim, periods = samples.ndim, samples.periods
     if isinstance(metric, str):
@@ -40,7 +41,9 @@ def chart_of(metric: Metric, samples: Samples, run: _core.Run) -> Chart:
                 "constant; drop it, or give a length for each column"
             )
         return Chart("lengths", (periods, lengths.tolist()))
-    values = checks.finite_array(metric, "metric")
+    square = isinstance(metric, list | tuple) and any(np.iterable(row) for row in metric)
+    unit = units.of_covariance() if square or getattr(metric, "ndim", 1) == 2 else units.axes
+    values = checks.finite_array(converted(metric, unit, "metric"), "metric")
     if values.shape == (ndim, ndim):
         return Chart("covariance", (periods, values.ravel().tolist()))
     if values.shape != (ndim,):

@@ -6,6 +6,7 @@ from numpy.typing import ArrayLike
 from .. import _core
 from .._base import runtime
 from .._base.checks import Floats, counted
+from .._base.units import DEGREES, Units, unit_of
 from .charts import Chart
 from .estimate import Bandwidth, Method, SampleField, Summing, checked_bandwidth, checked_summing
 from .samples import samples_from
@@ -59,7 +60,7 @@ class PolarKDE(SampleField):
     Parameters
     ----------
     lon, lat : array_like of shape (n,)
-        In degrees.
+        In degrees, unless they carry an astropy unit.
     radius, depth : array_like of shape (n,)
         One of them: the distance from the centre, or the kilometres under a sphere of 6,371 km.
     bandwidth, weights, method, accuracy, threads
@@ -89,11 +90,13 @@ class PolarKDE(SampleField):
                 else "give radius or depth as the third coordinate; for directions alone, use SphericalKDE"
             )
         run = runtime.quiet(threads)
-        wanted, summing = checked_bandwidth(bandwidth), checked_summing("gaussian", method, accuracy)
+        unit = unit_of(radius) if depth is None else "km"
+        wanted, summing = checked_bandwidth(bandwidth, unit), checked_summing("gaussian", method, accuracy)
         (third,) = given
         self._adopt(
-            PolarEstimate(stacked(lon=lon, lat=lat, **given), third, weights, wanted, summing, run), run
+            PolarEstimate(stacked(unit, lon=lon, lat=lat, **given), third, weights, wanted, summing, run), run
         )
+        self._backend.units = Units((DEGREES, DEGREES, unit), unit)
 
     def __repr__(self) -> str:
         samples = counted(self._backend.samples.count, "sample")

@@ -8,14 +8,18 @@ from numpy.typing import ArrayLike
 from .. import _core
 from .._base import checks, runtime
 from .._base.checks import Floats, counted
+from .._base.units import DEGREES, Unit, Units, converted, unit_of
 from .estimate import Bandwidth, Estimate, Method, SampleField, Summing, checked_bandwidth, checked_summing
 from .metric import FEW, are_constant
 from .samples import Samples, samples_from
 
 
-def stacked(**columns: ArrayLike) -> Floats:
-    """Longitudes, latitudes and perhaps a third column, checked, with a point in each row."""
-    arrays = [checks.finite_array(values, name) for name, values in columns.items()]
+def stacked(third: Unit = None, /, **columns: ArrayLike) -> Floats:
+    """Longitudes, latitudes and perhaps a column in the unit `third`, checked, with a point in each row."""
+    arrays = [
+        checks.finite_array(converted(values, unit, name), name)
+        for (name, values), unit in zip(columns.items(), (DEGREES, DEGREES, third), strict=False)
+    ]
     if arrays[0].ndim != 1 or any(array.shape != arrays[0].shape for array in arrays):
         *names, last = columns
         *shapes, final = (str(array.shape) for array in arrays)
@@ -102,7 +106,7 @@ class SphericalKDE(SampleField):
 
     Everything is in degrees: points are (lon, lat), and the bandwidth and all lengths are degrees of
     arc. Derivatives are covariant, in the local east–north frame, and stop at the third. The other
-    arguments are as for `KDE`.
+    arguments are as for `KDE`. Angles that carry an astropy unit are converted to degrees.
 
     `z` adds a linear coordinate, such as redshift or time, under a Gaussian kernel. Points are then
     (lon, lat, z), and `z_unit` of z counts as one degree, in lengths, derivatives and the density. By
@@ -125,17 +129,19 @@ class SphericalKDE(SampleField):
         threads: int | None = None,
     ) -> None:
         run = runtime.quiet(threads)
-        wanted = checked_bandwidth(bandwidth)
+        wanted = checked_bandwidth(bandwidth, DEGREES)
         if z is None and z_unit is not None:
             raise ValueError("z_unit is the length of z that counts as one degree, so it needs z")
         if z is not None and method == "lattice":
             raise ValueError("method='lattice' serves the sphere alone, not with z; use method='auto'")
-        unit = None if z_unit is None else checks.positive(z_unit, "z_unit")
-        places = stacked(lon=lon, lat=lat) if z is None else stacked(lon=lon, lat=lat, z=z)
+        line = unit_of(z)
+        unit = None if z_unit is None else checks.positive(converted(z_unit, line, "z_unit"), "z_unit")
+        places = stacked(lon=lon, lat=lat) if z is None else stacked(line, lon=lon, lat=lat, z=z)
         if not isinstance(wanted, str) and not 1e-6 <= wanted <= 180:
             raise ValueError(f"bandwidth must be from 1e-6 to 180 degrees of arc, not {wanted:g}")
         summing = checked_summing("spherical", method, accuracy)
         self._adopt(SphericalEstimate(places, weights, wanted, summing, run, unit), run)
+        self._backend.units = Units((DEGREES, DEGREES, line)[: self.ndim], DEGREES)
 
     @property
     def z_unit(self) -> float | None:

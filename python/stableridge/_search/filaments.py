@@ -5,9 +5,10 @@ from numpy.typing import ArrayLike
 
 from .. import _core
 from .._base import checks, runtime
+from .._base.units import attached, converted, unit_of
 from .._fields.domains import Box, Shell, native_domain
 from .._fields.field import Field, backend_of
-from .._fields.kde import KDE
+from .._fields.kde import KDE, units_of_samples
 from .._results.filaments import Filaments, filaments_from
 
 # Steps of √2 span twelve powers of ten with fewer.
@@ -15,7 +16,9 @@ MOST_BANDWIDTHS = 100
 
 
 def _checked_ladder(bandwidths: ArrayLike) -> list[float]:
-    lengths = checks.real_array(bandwidths, "bandwidths")
+    # An array that is too long is refused before it is copied.
+    long = isinstance(bandwidths, np.ndarray) and bandwidths.size > MOST_BANDWIDTHS
+    lengths = np.asarray(bandwidths) if long else checks.real_array(bandwidths, "bandwidths")
     if lengths.ndim > 1 or not 1 <= lengths.size <= MOST_BANDWIDTHS:
         raise ValueError(
             f"bandwidths must be one length, or a list of up to {MOST_BANDWIDTHS}, "
@@ -73,16 +76,24 @@ def find_filaments(
     >>> ring.closed, round(ring.width, 1)
     (True, 0.5)
     """
-    ladder = [] if bandwidths is None else _checked_ladder(bandwidths)
+    units = backend_of(data).units if isinstance(data, Field) else units_of_samples(data)
+    ladder = [] if bandwidths is None else _checked_ladder(converted(bandwidths, units.length, "bandwidths"))
     false_alarms = checks.positive(false_alarms, "false_alarms")
-    shortest = 0.0 if min_length is None else checks.non_negative(min_length, "min_length")
+    shortest = (
+        0.0
+        if min_length is None
+        else checks.non_negative(converted(min_length, units.length, "min_length"), "min_length")
+    )
     if isinstance(data, Field) and weights is not None:
         raise ValueError(f"weights belong to the field: give them when you build {type(data).__name__}")
     middle = ladder[len(ladder) // 2] if ladder else None
+    if not isinstance(data, Field) and unit_of(bandwidths) is not None:
+        middle = attached(middle, units.length)
+    checks.plain_beside_angles(min_length, "min_length", data, "data")
     with runtime.running(threads, progress, "find_filaments") as run:
         field = data if isinstance(data, Field) else KDE(data, middle, weights=weights, threads=threads)
         backend = backend_of(field)
-        region = native_domain(domain, field.ndim)
+        region = native_domain(domain, field.ndim, units)
         if backend.angular and ladder and not 1e-6 <= ladder[0] <= ladder[-1] <= 180:
             raise ValueError(f"bandwidths must be from 1e-6 to 180 degrees of arc, not {ladder}")
         ladder = ladder or ([field.scale] if backend.scale_given else [])

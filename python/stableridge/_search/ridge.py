@@ -6,10 +6,11 @@ from numpy.typing import ArrayLike
 
 from .. import _core
 from .._base import checks, runtime
+from .._base.units import converted
 from .._fields.domains import Box, Shell, native_domain
 from .._fields.estimate import Bandwidth
 from .._fields.field import Field, backend_of
-from .._fields.kde import KDE
+from .._fields.kde import KDE, units_of_samples
 from .._results.curves import Curve, junctions_of, stretches_of
 from .._results.ridge import Ridge
 
@@ -60,7 +61,9 @@ def find_ridge(
     if min_density is not None and not math.isfinite(checks.number(min_density, "min_density")):
         raise ValueError(f"min_density must be finite, not {min_density}")
     if min_length is not None:
-        min_length = checks.non_negative(min_length, "min_length")
+        units = backend_of(data).units if isinstance(data, Field) else units_of_samples(data)
+        checks.plain_beside_angles(min_length, "min_length", data, "data")
+        min_length = checks.non_negative(converted(min_length, units.length, "min_length"), "min_length")
         if checks.integer(dim, "dim", 0) != 1:
             raise ValueError(f"min_length applies to curves, which need dim=1, not dim={dim}")
     if isinstance(data, Field) and (bandwidth is not None or weights is not None):
@@ -75,7 +78,7 @@ def find_ridge(
         field = data if isinstance(data, Field) else KDE(data, bandwidth, weights=weights, threads=threads)
         backend = backend_of(field)
         dim, use_log = checks.ridge_dim(dim, field.ndim), backend.log(log)
-        region = native_domain(domain, field.ndim)
+        region = native_domain(domain, field.ndim, backend.units)
         given = None if starts is None else backend.points(starts, "starts")
         floor = [None if value is None else float(value) for value in (trim, min_density)]
         found = _core.find_ridge(
