@@ -41,6 +41,9 @@ print("then", sr.scms(kde, x[:5]).converged.all())
         ("wide.derivatives(np.zeros((100, 100)), 4)", "limit of 16 GiB"),
         ("sr.geometry(wide, np.zeros((60_000, 100)))", "limit of 16 GiB"),
         ("sr.Image(np.broadcast_to(0.0, (50_000, 50_000)), 2.0)", "limit of 2**31 pixels"),
+        ("sr.Image(np.broadcast_to(0.0, (1300, 1300, 1300)))", "limit of 2**31 pixels"),
+        ("sr.find_filaments(x, bandwidths=np.geomspace(0.1, 1, 101))", "up to 100"),
+        ("sr.find_filaments(x, bandwidths=np.broadcast_to(1.0, 10**9))", "up to 100"),
         ("sr.theory.regularity(kde, sr.Box([0, 0], [1, 1]), spacing=1e-6)", "limit of 20,000,000 nodes"),
     ],
 )
