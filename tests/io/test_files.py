@@ -80,6 +80,21 @@ NAMED = {
     "title": "Survey of 2024\n\n" + CLEAN,
     "padded title": "Survey,\nRows:,150\n,\n" + CLEAN,
     "title with a comma": "Survey, second edition\n" + CLEAN,
+    **{
+        f"units {units}": f"x,y\n{units}\n{BODY}"
+        for units in (
+            "km,km",
+            "m,m",
+            "[kpc],[kpc]",
+            "deg,degrees",
+            "-,-",
+            "km,",
+            "deg,mag\n---,----",
+            "--,--",
+        )
+    },
+    "units in a comment": "# x,y\n# deg,deg\n" + BODY,
+    "units under a comment": "# x,y\ndeg,deg\n" + BODY,
     "case and spaces": " X , Y \n" + BODY,
     "quoted commas": rows('"5 km N, of\nhere",{x},{y}', "place,x,y"),
     **{
@@ -95,6 +110,13 @@ NAMED = {
     "minus signs and exponents": rows("{x:.6E},{y}", "x,y").replace("E", "D").replace("-", "−"),
     "records": saved(lambda f: np.save(f, FRAME.to_records(index=False))),
     "parquet": FRAME.assign(name="a").set_axis(np.arange(150) ** 2).to_parquet(),
+    "dask": FRAME.set_axis(np.arange(150) ** 2).rename_axis("__null_dask_index__").to_parquet(),
+    "a time of day": rows("12:30:45,{x},{y}", "time,x,y"),
+    "a date and a time": rows("{x},{y},2020-01-01 12:30:45", "x,y,time"),
+    "angles beside": rows("12:30:45 +10:20:30 {x} {y}", "ra dec x y"),
+    "fits, as text": saved(
+        fits.TableHDU.from_columns([fits.Column(n, "F10.2", array=FRAME[n]) for n in "xy"]).writeto
+    ),
     "xlsx": workbook(notes=[["Read me"]], events=[["A title"], [], *([None, *row] for row in SHEET)]),
     "fits": saved(lambda f: Table.from_pandas(FRAME).write(f, format="fits")),
 }
@@ -130,7 +152,7 @@ def test_rows_with_a_missing_coordinate_are_left_out_and_counted(cli, file):
         ("x,y\n\n" + BODY * 5 + "1_0,2\n", "line 753, column x: '1_0' is not a number"),
         (rows('{x},{y},"a\nb"', "x,y,note") + "12 km,3,c\n", "line 302, column x: '12 km'"),
         ("1.5,oops\n" + BODY, "line 1, column 2: 'oops'"),
-        ("x,y\nkm,km\n" + BODY, "line 2, column x: 'km'"),
+        ("x,y\noops,oops\n" + BODY, "line 2, column x: 'oops'"),
         (CLEAN + "inf,1\n", "line 152, column x: inf is not finite"),
         (CLEAN + "1,5,2,5\n", "line 152 has 4 cells"),
         (CLEAN.replace(",", " ") + "1\n", "line 152 has 1 cells"),

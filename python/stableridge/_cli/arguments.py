@@ -106,8 +106,12 @@ def _add_input(parser: _Parser) -> None:
         help="the coordinates, by name, or by number from 1, as in 2,3 or 1-10",
     )
     add("--weights", metavar="COL", help="the column that weighs each row")
-    add("--lon", metavar="COL", help="longitude in degrees; with --lat, work on the sphere")
-    add("--lat", metavar="COL", help="latitude in degrees")
+    add(
+        "--lon",
+        metavar="COL",
+        help="longitude, in degrees unless the file says otherwise; with --lat, work on the sphere",
+    )
+    add("--lat", metavar="COL", help="latitude, likewise")
     add("--depth", metavar="COL", help="with --lon and --lat, kilometres under the Earth's surface")
     add("--radius", metavar="COL", help="with --lon and --lat, the distance from the centre, or a redshift")
     add(

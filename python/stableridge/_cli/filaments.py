@@ -15,7 +15,7 @@ def run(args: Namespace) -> str:
     if args.per is not None and writer.ndims is not None:
         raise UsageError(f"--per applies to CSV and TSV, not to {writer.name}")
     needs = inputs.Needs(None, 1, "a filament", calibrated=True, check_samples=_check_samples)
-    field, chart, upward = inputs.read(args, needs)
+    field, chart, upward, remark = inputs.read(args, needs)
     writer.check(field.ndim)
     found = find_filaments(
         field,
@@ -27,7 +27,7 @@ def run(args: Namespace) -> str:
     output.write(
         views_of(found, args.per or "point", chart), subject_of(found, upward), args.output, args.plot
     )
-    return _summary(found, args.dark)
+    return _summary(found, args.dark, remark)
 
 
 def _check_samples(points: Floats, weights: Floats | None) -> None:
@@ -38,9 +38,9 @@ def _check_samples(points: Floats, weights: Floats | None) -> None:
         raise UsageError(f"{cause}, but a filament needs samples at different places")
 
 
-def _summary(found: Filaments, dark: bool) -> str:
+def _summary(found: Filaments, dark: bool, remark: str) -> str:
     # The field's own bandwidth plays no part in the search.
-    searched = f"{inputs.described(found.field, with_bandwidth=False)}, at {ladder_of(found)}"
+    searched = f"{inputs.described(found.field, with_bandwidth=False)}{remark}, at {ladder_of(found)}"
     if not found.curves:
         other_way = "without --dark" if dark else "with --dark"
         return f"{searched}: no filaments; {why_empty(found, other_way)}"

@@ -26,6 +26,7 @@ class Input(NamedTuple):
     field: Field
     chart: Chart | None = None
     upward: bool = False  # whether an image's first row is drawn at the bottom
+    remark: str = ""  # for the summary, on how the coordinates were read
 
 
 def _masked(picture: Picture, args: Namespace) -> NDArray[Any]:

@@ -14,9 +14,9 @@ from .._fields.polar import PolarKDE
 from .._fields.sphere import SphericalKDE
 from .._io import formats
 from .._io.request import Request
-from .._io.tables import Table, note
+from .._io.tables import Table
 from .._results.views import metric_root, third_of
-from . import images
+from . import coordinates, images
 from .images import Input
 
 # The flags that add a coordinate to --lon and --lat, each named as the field's argument.
@@ -46,7 +46,7 @@ def read(args: Namespace, needs: Needs) -> Input:
                     f"--{flag} applies to an image, but {args.file} is read as a table of points; "
                     "give --image if its numbers are pixels"
                 )
-        return Input(_of_table(content, args, needs))
+        return _of_table(content, args, needs)
     for flag in ("columns", "weights", "lon", "boxsize", "metric"):
         if getattr(args, flag) is not None:
             raise ValueError(f"--{flag} applies to a table, but {args.file} is read as an image")
@@ -89,7 +89,7 @@ def described(field: Field, with_bandwidth: bool = True) -> str:
     return f"{text} (lengths in {unit})"
 
 
-def _of_table(table: Table, args: Namespace, needs: Needs) -> Field:
+def _of_table(table: Table, args: Namespace, needs: Needs) -> Input:
     weight = [] if args.weights is None else [table.find(args.weights)]
     chosen = table.choose(list(_angles(args).values()) or args.columns, weight)
     if args.lon is not None and len(chosen) != len(_angles(args)):
@@ -104,25 +104,19 @@ def _of_table(table: Table, args: Namespace, needs: Needs) -> Field:
     values = table.complete_rows(chosen, weight)
     points, weights = values[:, : len(chosen)], values[:, -1] if weight else None
     needs.check_samples(points, weights)
-    names = tuple(table.names[column] for column in chosen)
+    points, names, remark = coordinates.converted(table, chosen, list(_angles(args)), points)
     made: Field
     if args.lon is None:
-        _point_out_sphere(names)
+        coordinates.point_out_sphere(names)
+        if args.metric is None:
+            coordinates.check_lengths(table, chosen)
         made = _flat(points, weights, [table.label(column) for column in chosen], args, needs)
     else:
+        coordinates.check_order(table.label(chosen[0]), table.label(chosen[1]), points)
         given: dict[str, Any] = dict(zip(_angles(args), points.T, strict=True))
         given |= {"bandwidth": needs.bandwidth, "weights": weights, "threads": args.threads}
         in_space = args.depth is not None or args.radius is not None
         made = PolarKDE(**given) if in_space else SphericalKDE(**given, z_unit=args.z_unit)
     if all(names):
         backend_of(made).columns = names
-    return made
-
-
-def _point_out_sphere(names: Sequence[str]) -> None:
-    lon, lat = (
-        next((name for name in names if re.fullmatch(rf"({words})([\W_].*)?", name, re.IGNORECASE)), None)
-        for words in ("g?lon|long|lng|longitude|ra", "g?lat|latitude|dec")
-    )
-    if lon and lat:
-        note(f"{lon} and {lat} are used as a plane; for distances on the sphere, use --lon {lon} --lat {lat}")
+    return Input(made, remark=remark)

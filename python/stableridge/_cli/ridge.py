@@ -12,7 +12,7 @@ from . import inputs, output
 
 def run(args: Namespace) -> str:
     """Returns the summary."""
-    field, _, upward = inputs.read(args, inputs.Needs(args.bandwidth, args.dim, f"--dim {args.dim}"))
+    field, _, upward, remark = inputs.read(args, inputs.Needs(args.bandwidth, args.dim, f"--dim {args.dim}"))
     output.writer(args.output).check(field.ndim)
     ridge = find_ridge(
         field,
@@ -23,10 +23,10 @@ def run(args: Namespace) -> str:
         threads=args.threads,
     )
     output.write(views_of(ridge), subject_of(ridge, upward), args.output, args.plot)
-    return _summary(ridge)
+    return _summary(ridge, remark)
 
 
-def _summary(ridge: Ridge) -> str:
+def _summary(ridge: Ridge, remark: str) -> str:
     found = f"{counted(len(ridge.points), 'point')}"
     if ridge.dim == 1:
         length = np.sum([curve.length for curve in ridge.curves])
@@ -35,6 +35,6 @@ def _summary(ridge: Ridge) -> str:
     if ridge.dim == 2:
         found += f"; faces: {len(ridge.faces):,}, of total area {ridge.area:.6g}"
     return (
-        f"{inputs.described(ridge.field)}: {found}; floor {ridge.min_density:.3g}; "
+        f"{inputs.described(ridge.field)}{remark}: {found}; floor {ridge.min_density:.3g}; "
         "for only the curves that stand out from noise, use stableridge filaments"
     )

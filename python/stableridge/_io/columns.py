@@ -1,23 +1,26 @@
 """Typed columns, as binary formats hold them, as a table."""
 
 import math
-from collections.abc import Iterable
+from collections.abc import Iterable, Mapping
 from typing import Any
 
 import numpy as np
 
 from .._base.checks import Floats, Integers
-from . import header, numbers
+from . import angles, header, numbers
 from .tables import Table, UsageError
 
 
-def of_columns(named: Iterable[tuple[str, Any]]) -> Table:
+def of_columns(named: Iterable[tuple[str, Any]], units: Mapping[str, str] | None = None) -> Table:
     """A table of typed columns, which may be masked. A column of vectors gives one for each entry."""
     names: list[str] = []
     arrays: list[Any] = []
+    given: dict[int, str] = {}
     for name, array in named:
         parts = [array] if array.ndim == 1 else list(array.reshape(len(array), math.prod(array.shape[1:])).T)
         names += [name.strip()] if len(parts) == 1 else [f"{name.strip()}_{i + 1}" for i in range(len(parts))]
+        if units and name in units:
+            given |= dict.fromkeys(range(len(arrays), len(names)), units[name])
         arrays += parts
 
     def cells(array: Any) -> list[str]:
@@ -34,6 +37,8 @@ def of_columns(named: Iterable[tuple[str, Any]]) -> Table:
         if array.dtype.kind in "biuf" or len(array) == 0:
             return np.asarray(np.ma.filled(np.ma.asarray(array).astype(np.float64), np.nan))
         try:
+            if column in hours:
+                return angles.parse(numbers.JOINT.join(cells(array)), hours[column], column)
             return numbers.parse(
                 [numbers.JOINT.join(cells(array.astype(str) if array.dtype.kind in "mM" else array))], False
             )[:, 0]
@@ -43,11 +48,18 @@ def of_columns(named: Iterable[tuple[str, Any]]) -> Table:
     def load(columns: list[int]) -> tuple[Floats, Integers]:
         return np.column_stack([values_of(column) for column in columns]), np.arange(len(arrays[0])) + 1
 
+    texts = {
+        i: cells(array[: header.SAMPLED_ROWS]) for i, array in enumerate(arrays) if array.dtype.kind in "OSU"
+    }
     numeric = [
         i
         for i, array in enumerate(arrays)
-        if array.dtype.kind in "iuf"
-        or (array.dtype.kind in "OSU" and header.is_numeric(cells(array[: header.SAMPLED_ROWS])))
+        if array.dtype.kind in "iuf" or header.is_numeric(texts.get(i, []))
     ]
-    table = Table(names, numeric, load, "row")
+    hours = {
+        i: angles.in_hours(sample, names[i], given.get(i, ""))
+        for i, sample in texts.items()
+        if angles.is_sexagesimal(sample)
+    }
+    table = Table(names, numeric, load, "row", given, hours)
     return table

@@ -11,7 +11,7 @@ from . import limits, wcs
 from .columns import of_columns
 from .request import Content, Request
 from .stack import Stack, unlabelled
-from .tables import UsageError, listed
+from .tables import Table, UsageError, listed
 
 # Values of CTYPE that are not depth. A spectral axis is, since structures run on through it.
 _LABELS = {"STOKES": "C", "RGB": "C"} | dict.fromkeys(("TIME", "UTC", "TAI", "TT", "TDB", "MJD"), "T")
@@ -44,6 +44,45 @@ def _image(part: Any, parts: Any, held: int, request: Request) -> Stack:
     return Stack(np.array(part.data).squeeze(), "".join(letters.values()), world=world, upward=True)
 
 
+def _nulls(stored: Any, column: Any, in_text: bool) -> Any:
+    """TNULL is a stored value, from before TSCAL and TZERO are applied."""
+    if in_text:
+        return np.isin(np.char.strip(stored), [b"", str(column.null or "").strip().encode()])
+    if (
+        stored.dtype.kind not in "iu"
+        or not isinstance(column.null, int)
+        or "P" in column.format
+        or "Q" in column.format
+    ):
+        return False
+    nulls = stored == column.null
+    # For unsigned integers, astropy writes the value from after TZERO instead.
+    greatest = np.iinfo(stored.dtype).max
+    if (
+        column.bzero == greatest + 1
+        and column.bscale in (None, 1)
+        and column.null != greatest
+        and not nulls.any()
+    ):
+        return stored == column.null - int(column.bzero)
+    return nulls
+
+
+def _table(part: Any, held: int) -> Table:
+    limits.check_bytes(part.fileinfo()["datLoc"] + part.size, held)
+    in_text = isinstance(part, extra("astropy.io.fits").TableHDU)
+    stored = part.data.view(np.ndarray)
+    arrays = {}
+    for index, column in enumerate(part.columns):
+        nulls = _nulls(stored[stored.dtype.names[index]], column, in_text)
+        arrays[column.name] = np.ma.array(np.array(part.data.field(index)), mask=nulls)
+    # astropy may keep a column's mask in a column of its own.
+    for name in [name for name in arrays if f"{name}.mask" in arrays]:
+        if arrays[f"{name}.mask"].dtype == bool:
+            arrays[name][arrays.pop(f"{name}.mask").data] = np.ma.masked
+    return of_columns(arrays.items(), {column.name: str(column.unit or "") for column in part.columns})
+
+
 def read(data: bytes, request: Request) -> Content:
     # Unless it is kept from making unsigned integers, astropy leaves BLANK pixels as numbers.
     with extra("astropy.io.fits").open(io.BytesIO(data), uint=False) as parts:
@@ -62,5 +101,4 @@ def read(data: bytes, request: Request) -> Content:
         part = parts[filled[0] if request.hdu is None else request.hdu]
         if part.is_image:
             return _image(part, parts, len(data), request)
-        table = extra("astropy.table").Table.read(part, unit_parse_strict="silent")
-        return of_columns((name, table[name].data) for name in table.colnames)
+        return _table(part, len(data))

@@ -8,7 +8,7 @@ from collections.abc import Callable, Iterator
 import numpy as np
 
 from .._base.checks import Floats, Integers
-from . import header, numbers
+from . import angles, header, numbers
 from .header import Row
 from .tables import Table, UsageError, note
 
@@ -23,7 +23,8 @@ def table_of(
     rows: Callable[[], Iterator[Row]],
     wanted: list[str],
     *,
-    comment: list[str] | None = None,
+    comments: list[list[str]] | None = None,
+    units: dict[str, str] | None = None,
     aligned: bool = True,
     commas_expected: bool = False,
     place: str = "line",
@@ -31,30 +32,59 @@ def table_of(
 ) -> Table:
     """`rows` gives the rows that are not blank, and `wanted` are names that the header should have.
 
-    `comment` is the header if no other is found. Without `aligned`, an empty cell leaves no trace, so
-    a short row cannot be read. `shortcut` is tried before the rows are read one by one.
+    The last `comments` are the header if no other is found, and `units` go by name. Without `aligned`, an
+    empty cell leaves no trace, so a short row cannot be read. `shortcut` is tried before the rows are read
+    one by one.
     """
     head = list(itertools.islice(rows(), header.SAMPLED_ROWS))
-    names, numeric, first = header.find(head, wanted, comment, aligned, place)
+    names, numeric, first, given, sexagesimal = header.find(head, wanted, comments or [], aligned, place)
+    given |= {column: units[name] for column, name in enumerate(names) if units and name in units}
+    hours = {
+        column: angles.in_hours(
+            [cells[column] for _, cells in head[first:] if column < len(cells)],
+            names[column],
+            given.get(column, ""),
+        )
+        for column in sexagesimal
+    }
 
     @functools.lru_cache(maxsize=1)
     def load(columns: tuple[int, ...]) -> tuple[Floats, Integers]:
-        if shortcut and first < len(head) and (loaded := shortcut(head[first][0], len(names), columns)):
+        plain = hours.keys().isdisjoint(columns)
+        if (
+            shortcut
+            and plain
+            and first < len(head)
+            and (loaded := shortcut(head[first][0], len(names), columns))
+        ):
             return loaded
         body = _without_summary(itertools.islice(rows(), first, None), place)
         texts, places = _gather(body, columns, len(names), aligned, place)
         if len(places) == 0:
             return np.empty((0, len(columns))), places
         try:
-            return numbers.parse(texts, commas_expected), places
+            return _parse(texts, [hours.get(column) for column in columns], commas_expected), places
         except numbers.BadCell as bad:
             column, row, fault = bad.args
             raise UsageError(
                 f"{place} {places[row]}, column {table.label(columns[column])}: {fault}"
             ) from None
 
-    table = Table(names, numeric, lambda columns: load(tuple(columns)), place)
+    table = Table(names, numeric, lambda columns: load(tuple(columns)), place, given, hours)
     return table
+
+
+def _parse(texts: list[str], hours: list[bool | None], commas_expected: bool) -> Floats:
+    """`hours` is None for a column of plain numbers."""
+    plain = [
+        text if kind is None else numbers.JOINT * text.count(numbers.JOINT)
+        for text, kind in zip(texts, hours, strict=True)
+    ]
+    values = numbers.parse(plain, commas_expected)
+    for column, kind in enumerate(hours):
+        if kind is not None:
+            values[:, column] = angles.parse(texts[column], kind, column)
+    return values
 
 
 def is_summary(cells: list[str]) -> bool:

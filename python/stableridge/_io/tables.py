@@ -4,11 +4,12 @@ import re
 import unicodedata
 import warnings
 from collections.abc import Callable, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 
 import numpy as np
 
 from .._base.checks import Floats, Integers
+from . import angles
 
 _MOST_UNASKED = 3
 
@@ -40,6 +41,9 @@ class Table:
     # Some columns as numbers, with NaN where one is missing, and the place of each row in the file.
     load: Callable[[list[int]], tuple[Floats, Integers]]
     place: str = "line"
+    units: dict[int, str] = field(default_factory=dict)  # as the file gives them; `load` does not apply them
+    # The sexagesimal columns, which `load` gives in degrees, and whether each is written in hours.
+    hours: dict[int, bool] = field(default_factory=dict)
 
     def label(self, column: int) -> str:
         return self.names[column] or str(column + 1)
@@ -58,6 +62,10 @@ class Table:
                 return matches[0]
         if wanted.strip().isdecimal() and 1 <= int(wanted) <= len(self.names):
             return int(wanted) - 1
+        # astropy saves a SkyCoord named c as c.ra and c.dec.
+        parts = [i for i, name in enumerate(self.names) if _plain(name).endswith(f".{_plain(wanted)}")]
+        if len(parts) == 1 and wanted.strip():
+            return parts[0]
         raise UsageError(
             f"there is no column {wanted!r}; the columns are {self._labels(range(len(self.names)))}"
         )
@@ -76,6 +84,8 @@ class Table:
                 raise UsageError(f"a column is given twice among the coordinates: {self._labels(chosen)}")
             return chosen
         chosen = [column for column in self.numeric if column not in taken]
+        if len(chosen) < 2:  # only then, and by name, since a time of day looks the same
+            chosen = sorted({*chosen, *(column for column in self.hours if angles.role(self.names[column]))})
         if not chosen:
             raise UsageError(
                 f"no column holds numbers; the columns are {self._labels(range(len(self.names)))}"
@@ -99,6 +109,8 @@ class Table:
 
     def complete_rows(self, coordinates: list[int], weight: list[int]) -> Floats:
         """The coordinates and the weight of the rows that have them all."""
+        if weight and weight[0] in self.hours:
+            raise UsageError(f"column {self.label(weight[0])} is sexagesimal, so it cannot be a weight")
         columns = coordinates + weight
         values, places = self.load(columns)
         if len(values) and np.isfinite(values).all() and (values[:, len(coordinates) :] >= 0).all():

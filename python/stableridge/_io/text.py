@@ -9,7 +9,7 @@ import itertools
 import re
 from collections.abc import Iterator
 
-from . import bulk, header
+from . import angles, bulk, header, units
 from .header import Row
 from .numbers import looks_like_number
 from .rows import table_of
@@ -90,12 +90,22 @@ def _rows(data: bytes, delimiter: str) -> Iterator[Row]:
         raise UsageError(f"line {line} has a quotation mark that is not closed properly ({error})") from None
 
 
-def _digits_kept(cell: str) -> int:
+def _is_whole_angle(words: list[str], delimiter: str) -> bool:
+    """Numbers between spaces count as one angle only if they are padded, as catalogues print them."""
+    if delimiter == "\t" and len(words) == 2 and all(map(looks_like_number, words)):
+        return False  # a table may mix tabs and spaces
+    padded = not any(re.fullmatch(r"\d([.,]\d*)?", word) for word in words[1:])
+    return padded and angles.looks_like_angle(" ".join(words))
+
+
+def _digits_kept(cell: str, delimiter: str) -> int:
     """The length of a number, or of those in a label such as "Site 12", which no space need set free."""
     if looks_like_number(cell):
         return len(cell.strip().rstrip(","))  # a comma at the end is more likely the delimiter
     words = cell.split()
-    numbers = [word for word in words if looks_like_number(word)]
+    if _is_whole_angle(words, delimiter):
+        return len(" ".join(words))
+    numbers = [word for word in words if looks_like_number(word) or angles.looks_like_angle(word)]
     return sum(map(len, numbers)) if len(numbers) < len(words) else 0
 
 
@@ -105,16 +115,45 @@ def _fit(data: bytes, delimiter: str) -> tuple[bool, int]:
     with contextlib.suppress(UsageError):  # the rows so far still count
         rows.extend(itertools.islice(_rows(data, delimiter), header.SAMPLED_ROWS))
     width = header.usual_width(rows)
-    return width > 1, sum(_digits_kept(cell) for _, cells in rows if len(cells) == width for cell in cells)
+    return width > 1, sum(
+        _digits_kept(cell, delimiter) for _, cells in rows if len(cells) == width for cell in cells
+    )
 
 
-def _comment_header(text: str, delimiter: str) -> list[str] | None:
-    """The last comment above the data, where numpy.savetxt puts the names."""
-    block = re.match(r"(\s*#.*)+", text)
-    words: list[str] = re.findall(r"#+(.*\w.*)", block[0]) if block else []
-    if not words:
-        return None
-    return words[-1].split(None if delimiter == _SPACE else delimiter)
+def _leading_comments(text: str) -> str:
+    block = re.match(r"(?:\s*+#.*+)*+", text)
+    return block[0] if block else ""
+
+
+def _last_comments(block: str, delimiter: str) -> list[list[str]]:
+    """The last two above the data. There numpy.savetxt puts the names, and perhaps their units."""
+    lines = [line.lstrip().lstrip("#") for line in block.split("\n") if re.search(r"\w", line)]
+    return [line.split(None if delimiter == _SPACE else delimiter) for line in lines[-2:]]
+
+
+def _joined(cells: list[str], starts: list[int]) -> list[str]:
+    """With the three cells from each of `starts` as one. Each start counts the cells as already joined."""
+    cells = list(cells)
+    for start in starts:
+        cells[start : start + 3] = [" ".join(cells[start : start + 3])]
+    return cells
+
+
+def _split_angles(head: list[Row], comments: list[list[str]]) -> tuple[int, list[int]]:
+    """Between spaces, "ra dec" may stand over six cells. Gives the rows' width, and the columns so split."""
+    width = header.usual_width(head)
+    body = [cells for _, cells in head if len(cells) == width and any(map(looks_like_number, cells))]
+    above = itertools.takewhile(
+        lambda cells: not any(map(looks_like_number, cells)), (row for _, row in head)
+    )
+    for names in [*comments, *above]:
+        starts = [column for column, name in enumerate(names) if angles.role(name)]
+        if starts and len(names) + 2 * len(starts) == width:
+            rows = [_joined(cells, starts) for cells in body]
+            return width, starts if all(
+                angles.is_sexagesimal([row[i] for row in rows]) for i in starts
+            ) else []
+    return width, []
 
 
 def read(data: bytes, wanted: list[str]) -> Table:
@@ -127,11 +166,24 @@ def read(data: bytes, wanted: list[str]) -> Table:
     head = data[: data.find(b"\n", 2**20) + 1 or None]
     delimiter = declared[1] if declared else max(_DELIMITERS, key=lambda delimiter: _fit(head, delimiter))
     split = functools.partial(_rows, delimiter=delimiter)
+    block = _leading_comments(text)
+    comments = _last_comments(block, delimiter)
+    width, starts = 0, list[int]()
+    if delimiter == _SPACE:
+        width, starts = _split_angles(list(itertools.islice(split(data), header.SAMPLED_ROWS)), comments)
+
+    def rejoined() -> Iterator[Row]:
+        for line, cells in split(data):
+            if len(cells) == width - 2 * len(starts) and any(map(looks_like_number, cells)):
+                raise UsageError(f"line {line} has {len(cells)} cells, but the other rows have {width}")
+            yield line, _joined(cells, starts) if len(cells) == width else cells
+
     return table_of(
-        lambda: split(data),
+        rejoined if starts else lambda: split(data),
         wanted,
-        comment=_comment_header(text, delimiter),
+        comments=comments,
+        units=units.of_yaml(block) if block.startswith("# %ECSV") else None,
         aligned=delimiter != _SPACE,
         commas_expected=delimiter == ";",
-        shortcut=functools.partial(bulk.load, data, delimiter, split),
+        shortcut=None if starts else functools.partial(bulk.load, data, delimiter, split),
     )

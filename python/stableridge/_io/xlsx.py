@@ -11,6 +11,10 @@ from .rows import table_of
 from .tables import UsageError, listed
 
 
+def _text(value: object) -> str:
+    return "" if value is None else str(value)
+
+
 def read(data: bytes, request: Request) -> Content:
     load = extra("openpyxl").load_workbook
     book, formulas = (load(io.BytesIO(data), read_only=True, data_only=values) for values in (True, False))
@@ -18,12 +22,13 @@ def read(data: bytes, request: Request) -> Content:
     def rows(name: str) -> Iterator[header.Row]:
         for source in (book, formulas):
             source[name].reset_dimensions()  # some programs declare a wrong size
-        pairs = zip(book[name].values, formulas[name].values, strict=True)
-        for number, (values, written) in enumerate(pairs, 1):
+        pairs = zip(book[name].rows, formulas[name].values, strict=True)
+        for number, (computed, written) in enumerate(pairs, 1):
             # A formula that was never computed has no value, and must not pass for an empty cell.
+            # One that gave the empty string has no value either, but has the type "str".
             cells = [
-                str(formula or "") if value is None else str(value)
-                for value, formula in zip(values, written, strict=True)
+                str(formula or "") if cell.value is None and cell.data_type != "str" else _text(cell.value)
+                for cell, formula in zip(computed, written, strict=True)
             ]
             if any(cell.strip() for cell in cells):
                 yield number, cells

@@ -4,10 +4,11 @@ import math
 from collections.abc import Sequence
 from typing import Any
 
-from .._base.checks import Floats
+from .._base.checks import Floats, warn
 from .._fields.backend import Backend
+from .._io import angles
 from .curves import Curve, strokes
-from .views import View
+from .views import View, third_of
 from .world import Chart
 
 
@@ -27,6 +28,13 @@ def _feature(kind: str, coordinates: Any, /, **properties: Any) -> dict[str, Any
 def _collection(backend: Backend, features: list[dict[str, Any]]) -> dict[str, Any]:
     if backend.ndim not in (2, 3):
         raise ValueError(f"GeoJSON holds points of 2 or 3 coordinates, not {backend.ndim}; use to_dataframe")
+    x, y = backend.columns[:2]
+    on_a_plane = not backend.geographic and third_of(backend) is None
+    if on_a_plane and (angles.role(x), angles.role(y)) == ("lat", "lon"):
+        warn(
+            f"GeoJSON has longitude first, but {x} was written as x and {y} as y, so a map will show them "
+            f"swapped; put {y} first, or use SphericalKDE(lon=..., lat=...) or --lon {y} --lat {x}"
+        )
     return {"type": "FeatureCollection", "features": features}
 
 
