@@ -90,8 +90,8 @@ void sort_by_tile(const LatticePlan& plan, Sorted& sorted) {
   parallel(count, kSliceRows, [&](Chunks& chunks) {
     std::vector<std::uint16_t> tile_of(std::min(count, kSliceRows));
     for (Range rows; chunks.next(rows);)
-      slices[rows.begin / kSliceRows] =
-          (plan.ndim == 2 ? sort_slice<2> : sort_slice<3>)(plan, rows, sorted, tile_of);
+      slices[rows.begin / kSliceRows] = plan.ndim == 2 ? sort_slice<2>(plan, rows, sorted, tile_of)
+                                                       : sort_slice<3>(plan, rows, sorted, tile_of);
   });
   // The tiles ascend, so that neighbours are spread together, and each one's runs stay in order.
   CellTable tiles;

@@ -81,7 +81,8 @@ class SampleBlocks {
       const Waiting top = waiting[--count];
       if (sum.skips(log_weights_[top.id], top.bound)) continue;
       if (top.leaves == 1) {
-        if ((view.read += d) > kReadUnchecked) {
+        view.read += d;
+        if (view.read > kReadUnchecked) {
           view.read = 0;
           checkpoint();
         }

@@ -77,7 +77,7 @@ void CellSamples::offer(Rows points) {
 
 void CellSamples::add(const Samples& samples) {
   const Rows points = samples.points;
-  if (points.count <= kSliceRows || ndim_ == 4) {
+  if (points.count <= kSliceRows || (ndim_ != 2 && ndim_ != 3)) {
     offer(points);
     return;
   }
@@ -87,8 +87,8 @@ void CellSamples::add(const Samples& samples) {
     for (Range range; chunks.next(range);) {
       const Rows rows{points[range.begin], range.end - range.begin, ndim_};
       CellSamples part(ndim_, side_, origin_);
-      part.absorb((ndim_ == 1 ? contenders<1> : (ndim_ == 2 ? contenders<2> : contenders<3>))(
-          rows, origin_, 1 / side_, known));
+      if (ndim_ == 2) part.absorb(contenders<2>(rows, origin_, 1 / side_, known));
+      if (ndim_ == 3) part.absorb(contenders<3>(rows, origin_, 1 / side_, known));
       slices[range.begin / kSliceRows] = std::move(part.points_);
     }
   });

@@ -33,6 +33,7 @@ Index widest_lanes() {
   unsigned d = 0;
   if (__get_cpuid(1, &a, &b, &c, &d) == 0 || (c & kFmaXsaveAvx) != kFmaXsaveAvx) return 2;
   unsigned saved = 0;  // NOLINT(misc-const-correctness): the instruction writes it
+  // NOLINTNEXTLINE(portability-no-assembler): the intrinsic would need a flag for the whole file
   __asm__ volatile("xgetbv" : "=a"(saved), "=d"(d) : "c"(0));
   if ((saved & kSavesYmm) != kSavesYmm || __get_cpuid_count(7, 0, &a, &b, &c, &d) == 0 || (b & kAvx2) == 0)
     return 2;
