@@ -74,6 +74,12 @@ def link_names(app: Sphinx, page: nodes.document) -> None:
             link += literal
 
 
+def signature(app: Sphinx, kind: str, name: str, thing: object, *rest: object) -> tuple[str, None] | None:
+    """A class with no Parameters is a result, which users do not build, so its constructor is not shown."""
+    return ("", None) if kind == "class" and "Parameters\n" not in (thing.__doc__ or "") else None
+
+
 def setup(app: Sphinx) -> None:
     app.connect("source-read", read_page)
     app.connect("doctree-read", link_names)
+    app.connect("autodoc-process-signature", signature)

@@ -8,6 +8,7 @@ import pytest
 
 import stableridge as sr
 import stableridge.dask
+import stableridge.sklearn
 from helpers import ROOT
 
 FIELDS = {
@@ -42,14 +43,24 @@ def test_the_statuses_count_from_zero():
     ]
 
 
-def test_the_reference_documents_every_public_name():
-    words = set(re.findall(r"\w+", (ROOT / "docs" / "reference.md").read_text(encoding="utf-8")))
+def test_nothing_else_is_public():
     assert {name for name in vars(sr) if name[0] != "_"} <= {*sr.__all__, "compat", "dask", "sklearn"}
-    for module in (sr, sr.theory, sr.datasets):
-        for name in module.__all__:
-            value = getattr(module, name)
-            members = [*vars(value), *FIELDS.get(value, "").split()] if isinstance(value, type) else []
-            assert {name, *(member for member in members if member[0] != "_")} <= words
+
+
+@pytest.mark.parametrize("module", [sr, sr.theory, sr.datasets, sr.dask, stableridge.sklearn])
+def test_the_reference_lists_every_public_name(module):
+    page = (ROOT / "docs" / "reference.md").read_text(encoding="utf-8")
+    listed = {name.removeprefix("stableridge.") for name in re.findall(r"`([\w.]+)`", page)}
+    names = {f"{module.__name__}.{name}".removeprefix("stableridge.") for name in module.__all__}
+    assert names - {"datasets", "theory"} <= listed
+    assert (ROOT / "docs" / "api" / f"{module.__name__.split('.')[-1]}.rst").exists()
+
+
+@pytest.mark.parametrize("result", FIELDS)
+def test_a_results_docstring_describes_its_fields(result):
+    docstrings = " ".join(base.__doc__ or "" for base in result.__mro__)
+    entries = re.findall(r"^ *(\w+(?:, \w+)*) : ", docstrings, re.MULTILINE)
+    assert set(FIELDS[result].split()) <= set(", ".join(entries).split(", "))
 
 
 def test_the_package_ships_its_types_and_says_how_it_was_built(capsys):
