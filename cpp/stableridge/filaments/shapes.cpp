@@ -13,6 +13,10 @@ constexpr double kBranchAspect = 1.5;
 
 /// Out to three deviations, such a blob is under so many widths long. Anything longer only has bright knots.
 constexpr double kLongestBlob = 8;
+/// A few knots lend the noise between them up to this significance.
+constexpr double kBeyondKnots = 10;
+/// In bandwidths, for these rules. A filament is best found with a kernel of its own width, which is 2.35.
+constexpr double kLeastWidth = 2;
 
 /// The length over which the strand has half the mass of its heavier stretches.
 double half_length(const std::vector<Level>& levels, const Strand& strand, const Arc& arc) {
@@ -129,14 +133,19 @@ Strands only_filaments(const Space& space, const std::vector<Level>& levels, Str
   Strands kept;
   for (Index s = 0; s < length(strands); ++s) {
     const Arc arc(space, strands[s]);
-    const double width = median(strands[s].values(&Station::width));
+    // Specks in a row are thin, but only a kernel as wide as their gaps joins them.
+    const double width = std::max(median(strands[s].values(&Station::width)),
+                                  kLeastWidth * median(strands[s].values(&Station::h)));
+    const Vector significance = strands[s].values(&Station::significance);
     double widths = 0;
     for (Index i = 0; i < strands[s].size(); ++i) {
       const Station& at = strands[s][i];
       widths += at.bridged ? 0.0 : arc.share(i) / std::max(at.width, at.h);
     }
-    const bool slender = widths > kLongestBlob || half_length(levels, strands[s], arc) >=
-                                                      (joined[s] ? kBranchAspect : kLoneAspect) * width;
+    const bool slender =
+        (widths > kLongestBlob &&
+         largest_magnitude(significance.data(), length(significance)) > kBeyondKnots) ||
+        half_length(levels, strands[s], arc) >= (joined[s] ? kBranchAspect : kLoneAspect) * width;
     if (arc.total() >= min_length && slender) kept.push_back(std::move(strands[s]));
   }
   return kept;
