@@ -22,7 +22,7 @@ py::dict find_filaments(const core::Source& source, const Vector& bandwidths, do
   return py::dict("columns"_a = give(std::move(found.columns)), "curves"_a = curves,
                   "measures"_a = give(std::move(found.measures)), "junctions"_a = junctions,
                   "stops"_a = stops, "bandwidths"_a = give(found.bandwidths), "strongest"_a = found.strongest,
-                  "other_way"_a = found.other_way);
+                  "too_short"_a = found.too_short, "other_way"_a = found.other_way);
 }
 
 }  // namespace

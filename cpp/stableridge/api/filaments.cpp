@@ -83,6 +83,7 @@ Filaments search(const Source& source, const FilamentRequest& request) {
   tabulate(space, strands, found);
   found.bandwidths.assign(candidates.searched.rbegin(), candidates.searched.rend());
   found.strongest = candidates.strongest;
+  found.too_short = found.curves.empty() && found.strongest >= -std::log10(request.false_alarms);
   return found;
 }
 

@@ -35,6 +35,8 @@ struct Filaments {
   Vector bandwidths;
   /// The significance of the strongest run, if there was any.
   std::optional<double> strongest;
+  /// If there is no curve: whether a significant one was dropped for its length.
+  bool too_short = false;
   /// If there is no curve: whether the source's valleys would give some.
   bool other_way = false;
 };

@@ -39,7 +39,7 @@ class Runs {
   void squared_distances(const double* x, Range range, double* out) const {
     const Index count = range.end - range.begin;
     if (flat_.ndim() == 2 && !flat_.periodic()) {  // in one pass, for the case that must be fastest
-      const double* across = &columns_[range.begin];
+      const double* across = columns_.data() + range.begin;
       const std::array origin{x[0], x[1]};
       for (Index i = 0, up = size(); i < count; ++i)
         out[i] = square(across[i] - origin[0]) + square(across[up + i] - origin[1]);
@@ -47,7 +47,7 @@ class Runs {
     }
     std::fill_n(out, count, 0.0);
     for (Index a = 0; a < flat_.ndim(); ++a) {
-      const double* column = &columns_[a * size() + range.begin];
+      const double* column = columns_.data() + a * size() + range.begin;
       const double origin = x[a];
       const double period = flat_.periods()[a];
       for (Index i = 0; i < count; ++i) {
