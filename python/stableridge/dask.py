@@ -51,10 +51,51 @@ def scms(
     threads: int | None = None,
     client: Any = None,
 ) -> Solution:
-    """`stableridge.scms`, with the starts shared among the workers of `client`, by default the current one.
+    """Run `stableridge.scms` with the starts shared among a cluster's workers.
 
-    The result is the same as on one machine. The field is sent to the workers once, and again if it is
-    lost with one of them. `threads` applies to each task; None leaves it to the worker's setting.
+    The field is sent to the workers once, and again if it is lost with one of them. This needs the `dask`
+    extra.
+
+    Parameters
+    ----------
+    field : Field
+        The function f, such as a `KDE`.
+    starts : array_like of shape (m, d)
+        A point in each row.
+    dim : int, default 1
+        The ridge's dimension k, with 0 ≤ k < d: 0 for modes, 1 for curves, 2 for surfaces.
+    log : bool, optional
+        Whether to use log f. By default True for KDEs, mixtures and `datasets.circle_density`, and False
+        for other fields.
+    step : {"auto", "mean-shift"} or float, default "auto"
+        "auto" needs no tuning and few steps. "mean-shift" is the classical x + Π·MS(x), for KDEs. A number
+        α gives x + αξ(x).
+    tol : float, optional
+        Stop at ‖ξ‖ < `tol`. By default, stop about 1e-7 of `field.scale` from the ridge, in any units.
+    max_iter : int, default 1000
+        The most steps for each point.
+    paths : bool, default False
+        Whether to keep every iterate.
+    progress : bool, optional
+        By default, a bar shows on a terminal or in a notebook after a second.
+    threads : int, optional
+        For each task. By default, the worker's setting.
+    client : distributed.Client, optional
+        By default, the current one.
+
+    Returns
+    -------
+    Solution
+        The same as on one machine.
+
+    Examples
+    --------
+    >>> import stableridge as sr
+    >>> from distributed import Client
+    >>> from stableridge.dask import scms
+    >>> with Client(processes=False, n_workers=1, dashboard_address=None):
+    ...     scms(sr.datasets.circle_density(), [[1.5, 0.0], [0.0, 2.5]])
+    Solution(2 starts, 2 STABLE)
     """
     backend = backend_of(field)
     points = backend.points(starts, "starts")

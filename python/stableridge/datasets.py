@@ -27,7 +27,30 @@ def _blurred(curve: Floats, noise: float, ndim: int, rng: np.random.Generator) -
 
 
 def noisy_circle(n: int, radius: float = 2.0, noise: float = 0.5, seed: _Seed = None) -> Floats:
-    """(n, 2) samples, uniform on a circle about the origin, plus Gaussian noise."""
+    """Draw samples uniformly on a circle about the origin, and add noise.
+
+    Parameters
+    ----------
+    n : int
+        The number of samples.
+    radius : float, default 2.0
+        The circle's radius.
+    noise : float, default 0.5
+        The standard deviation of the Gaussian noise in each coordinate.
+    seed : int or numpy.random.Generator, optional
+        Makes the samples repeatable.
+
+    Returns
+    -------
+    ndarray of shape (n, 2)
+        A sample in each row.
+
+    Examples
+    --------
+    >>> import stableridge as sr
+    >>> sr.datasets.noisy_circle(500, seed=0).shape
+    (500, 2)
+    """
     rng = np.random.default_rng(seed)
     angle = rng.uniform(0, 2 * np.pi, checks.integer(n, "n", 0))
     return _blurred(
@@ -36,7 +59,30 @@ def noisy_circle(n: int, radius: float = 2.0, noise: float = 0.5, seed: _Seed = 
 
 
 def noisy_spiral(n: int, turns: float = 2.0, noise: float = 0.1, seed: _Seed = None) -> Floats:
-    """(n, 2) samples of the spiral whose radius is 1 + angle/2π, about evenly along it, plus noise."""
+    """Draw samples about evenly along a spiral, and add noise.
+
+    Parameters
+    ----------
+    n : int
+        The number of samples.
+    turns : float, default 2.0
+        How often it winds round. Its radius is 1 + angle/2π.
+    noise : float, default 0.1
+        The standard deviation of the Gaussian noise in each coordinate.
+    seed : int or numpy.random.Generator, optional
+        Makes the samples repeatable.
+
+    Returns
+    -------
+    ndarray of shape (n, 2)
+        A sample in each row.
+
+    Examples
+    --------
+    >>> import stableridge as sr
+    >>> sr.datasets.noisy_spiral(500, seed=0).shape
+    (500, 2)
+    """
     rng = np.random.default_rng(seed)
     radius = np.sqrt(rng.uniform(1, (1 + checks.positive(turns, "turns")) ** 2, checks.integer(n, "n", 0)))
     angle = 2 * np.pi * (radius - 1)
@@ -46,7 +92,32 @@ def noisy_spiral(n: int, turns: float = 2.0, noise: float = 0.1, seed: _Seed = N
 def noisy_helix(
     n: int, turns: float = 2.0, noise: float = 0.1, seed: _Seed = None, *, ndim: int = 3
 ) -> Floats:
-    """(n, ndim) samples of (cos t, sin t, t/4, 0, …), plus noise in every coordinate."""
+    """Draw samples of the helix (cos t, sin t, t/4, 0, …), and add noise.
+
+    Parameters
+    ----------
+    n : int
+        The number of samples.
+    turns : float, default 2.0
+        How often it winds round.
+    noise : float, default 0.1
+        The standard deviation of the Gaussian noise in each coordinate.
+    seed : int or numpy.random.Generator, optional
+        Makes the samples repeatable.
+    ndim : int, default 3
+        The number of coordinates, from 3 to 100.
+
+    Returns
+    -------
+    ndarray of shape (n, ndim)
+        A sample in each row.
+
+    Examples
+    --------
+    >>> import stableridge as sr
+    >>> sr.datasets.noisy_helix(500, seed=0, ndim=5).shape
+    (500, 5)
+    """
     rng = np.random.default_rng(seed)
     t = rng.uniform(0, 2 * np.pi * checks.positive(turns, "turns"), checks.integer(n, "n", 0))
     ndim = checks.integer(ndim, "ndim", 3, checks.MAX_NDIM)
@@ -56,7 +127,32 @@ def noisy_helix(
 def branching_web(
     n: int, nodes: int = 16, noise: float = 0.1, seed: _Seed = None, *, ndim: int = 2
 ) -> Floats:
-    """(n, ndim) samples, plus noise, of the shortest tree that joins random nodes in a cube of side 10."""
+    """Draw samples of the shortest tree that joins random nodes, and add noise.
+
+    Parameters
+    ----------
+    n : int
+        The number of samples.
+    nodes : int, default 16
+        How many nodes, from 2 to 1000. They lie in a cube of side 10.
+    noise : float, default 0.1
+        The standard deviation of the Gaussian noise in each coordinate.
+    seed : int or numpy.random.Generator, optional
+        Makes the samples repeatable.
+    ndim : int, default 2
+        The number of coordinates, from 2 to 100.
+
+    Returns
+    -------
+    ndarray of shape (n, ndim)
+        A sample in each row.
+
+    Examples
+    --------
+    >>> import stableridge as sr
+    >>> sr.datasets.branching_web(500, seed=0, ndim=3).shape
+    (500, 3)
+    """
     rng = np.random.default_rng(seed)
     ndim = checks.integer(ndim, "ndim", 2, checks.MAX_NDIM)
     candidates = rng.uniform(0, 10, (checks.integer(nodes, "nodes", 2, 1000), 4, ndim))
@@ -79,18 +175,59 @@ def branching_web(
 
 
 def circle_density(radius: float = 2.0, noise: float = 0.5) -> Field:
-    """The exact density of `noisy_circle`. Its scale is `noise`."""
+    """Make the exact density of `datasets.noisy_circle`, an example of Qiao's paper.
+
+    Parameters
+    ----------
+    radius : float, default 2.0
+        The circle's radius.
+    noise : float, default 0.5
+        The standard deviation of the noise, which is the field's `scale`.
+
+    Returns
+    -------
+    Field
+        The density, in 2-D.
+
+    Examples
+    --------
+    >>> import stableridge as sr
+    >>> sr.scms(sr.datasets.circle_density(), [[1.5, 0.0]]).points[:, 0].round(2)
+    array([1.93])
+    """
     return CircleDensity(radius, noise)
 
 
 def pitchfork() -> Polynomial:
-    """f = 1 + (3/8)(1 − u²)v, for [−0.9, 0.9] × [0.1, 1.5]. Its axis is stable only for v > 1/√2."""
+    """Make the field of Qiao's paper whose axis is stable only for v > 1/√2.
+
+    Returns
+    -------
+    Polynomial
+        The field f = 1 + (3/8)(1 − u²)v, meant for [−0.9, 0.9] × [0.1, 1.5].
+
+    Examples
+    --------
+    >>> import stableridge as sr
+    >>> sr.geometry(sr.datasets.pitchfork(), [[0, 0.7], [0, 0.72]]).attracting.tolist()
+    [False, True]
+    """
     return Polynomial({(0, 0): 1.0, (0, 1): 3 / 8, (2, 1): -3 / 8}, scale=0.1)
 
 
 def valley() -> Polynomial:
-    """f = 1 + v + 5v² + (1 + 18v)u²/2, for [−0.5, 0.5] × [−0.1, 0.4].
+    """Make the field of Qiao's paper whose axis is stable even where it is convex.
 
-    Its axis is stable even where convex.
+    Returns
+    -------
+    Polynomial
+        The field f = 1 + v + 5v² + (1 + 18v)u²/2, meant for [−0.5, 0.5] × [−0.1, 0.4].
+
+    Examples
+    --------
+    >>> import stableridge as sr
+    >>> at = sr.geometry(sr.datasets.valley(), [[0.0, 0.1]])
+    >>> at.concave.tolist(), at.attracting.tolist()
+    ([False], [True])
     """
     return Polynomial({(0, 0): 1.0, (0, 1): 1.0, (0, 2): 5.0, (2, 0): 0.5, (2, 1): 9.0}, scale=0.1)

@@ -30,25 +30,37 @@ def _plain(X: Any, unit: Unit) -> Any:
 
 
 class DensityRidge(OneToOneFeatureMixin, TransformerMixin, BaseEstimator):  # type: ignore[misc]
-    """Moves points to the stable ridge of the log-KDE of the training samples.
+    """A transformer that moves points to the stable ridge of the training samples' log-KDE.
+
+    It needs the `sklearn` extra.
 
     Parameters
     ----------
-    dim
-        The ridge's dimension: 0 for modes, 1 for curves, 2 for surfaces.
-    bandwidth
+    dim : int, default 1
+        The ridge's dimension k, with 0 ≤ k < d: 0 for modes, 1 for curves, 2 for surfaces.
+    bandwidth : float or {"auto", "silverman"}, optional
         As for `stableridge.KDE`.
-    max_iter
+    max_iter : int, default 1000
         The most steps for each point.
 
     Attributes
     ----------
-    field_
-        The fitted `KDE`.
-    bandwidth_
+    field_ : KDE
+        The fitted density.
+    bandwidth_ : float
         Its bandwidth.
-    n_iter_
+    n_iter_ : int
         The most steps that any of 16 training samples took, and at least 1: a guide to `max_iter`.
+
+    Examples
+    --------
+    >>> import numpy as np
+    >>> import stableridge as sr
+    >>> from stableridge.sklearn import DensityRidge
+    >>> data = sr.datasets.noisy_circle(1000, noise=0.2, seed=0)
+    >>> moved = DensityRidge(bandwidth=0.4).fit_transform(data)
+    >>> [round(float(np.hypot(*points.T).std()), 1) for points in (data, moved)]
+    [0.2, 0.0]
     """
 
     def __init__(self, dim: int = 1, *, bandwidth: Bandwidth = None, max_iter: int = 1000) -> None:
@@ -57,7 +69,22 @@ class DensityRidge(OneToOneFeatureMixin, TransformerMixin, BaseEstimator):  # ty
         self.max_iter = max_iter
 
     def fit(self, X: ArrayLike, y: Any = None, sample_weight: ArrayLike | None = None) -> Self:
-        """Estimate the density of `X`. `y` is ignored."""
+        """Estimate the density of the samples.
+
+        Parameters
+        ----------
+        X : array_like of shape (n, d)
+            A sample in each row.
+        y : object, optional
+            Ignored.
+        sample_weight : float or array_like of shape (n,), optional
+            As `weights` for `stableridge.KDE`.
+
+        Returns
+        -------
+        DensityRidge
+            This transformer, fitted.
+        """
         checks.integer(self.max_iter, "max_iter", 0)
         least_samples = 2 if self.bandwidth is None or isinstance(self.bandwidth, str) else 1
         least_features = checks.integer(self.dim, "dim", 0) + 1
@@ -83,7 +110,16 @@ class DensityRidge(OneToOneFeatureMixin, TransformerMixin, BaseEstimator):  # ty
     def transform(self, X: ArrayLike) -> Floats:
         """Move each row to the ridge.
 
-        One that does not converge comes back where it stopped, with a warning.
+        Parameters
+        ----------
+        X : array_like of shape (m, d)
+            A point in each row.
+
+        Returns
+        -------
+        ndarray of shape (m, d)
+            The moved points. One that does not converge comes back where it stopped, with a
+            `ConvergenceWarning`.
         """
         check_is_fitted(self)
         solution = scms(

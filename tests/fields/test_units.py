@@ -207,3 +207,16 @@ sr.find_ridge(sr.PolarKDE(lon=x[:, 0], lat=x[:, 1], depth=x[:, 0]), domain=sr.Sh
 print("astropy" in sys.modules)
 """
     assert run_python(script) == "False\n"
+
+
+@pytest.mark.parametrize(
+    ("plain", "with_units"),
+    [
+        (sr.Box([-1, -1], [1, 1]), sr.Box([-1000, -1000] * u.m, [1000, 1000] * u.m)),
+        (sr.Shell([0, 0], 0, 1), sr.Shell([0, 0] * u.m, 0 * u.m, 1000 * u.m)),
+    ],
+)
+def test_regularity_converts_its_domain(plain, with_units):
+    field = sr.GaussianMixture([[0, 0], [1, 0]] * u.km, [np.diag([4, 1])] * 2)
+    expected, found = (sr.theory.regularity(field, domain, spacing=0.25) for domain in (plain, with_units))
+    assert_allclose([found.eta, found.gamma, found.L], [expected.eta, expected.gamma, expected.L])

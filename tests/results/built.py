@@ -49,6 +49,7 @@ def built(lines=(), closed=(), junctions=(), field=None, widths=None, strongest=
         "stops": [(j, *stop) for j, (_, stops) in enumerate(junctions) for stop in stops],
         "bandwidths": np.array([0.25, 0.5, 1.0]),
         "strongest": strongest,
+        "too_short": False,
         "other_way": other_way,
     }
     return filaments_from(field, found)

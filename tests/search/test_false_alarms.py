@@ -77,6 +77,13 @@ def test_finding_nothing_is_an_answer_that_names_the_strongest_candidate():
     found = sr.find_filaments(np.random.default_rng(0).random((3000, 2)), false_alarms=1e-4)
     assert (found.curves, found.junctions, found.points.shape) == ((), (), (0, 2))
     assert "significance" in repr(found)
+    assert "too short" not in repr(found)
+
+
+def test_an_empty_result_says_when_a_significant_curve_was_too_short():
+    found = sr.find_filaments(sr.datasets.noisy_circle(1000, noise=0.2, seed=0), min_length=100)
+    assert not found.curves
+    assert repr(found).endswith("but is too short)")
 
 
 def holed(rng):

@@ -16,9 +16,25 @@ from .field import Field
 
 
 class GaussianMixture(Field):
-    """A mixture of Gaussians that integrates to 1. Its `scale` is the least standard deviation.
+    """A mixture of Gaussians that integrates to 1.
 
-    `means` is (c, d), `covariances` is (c, d, d), and `weights` is (c,) or None for equal ones.
+    Its `scale` is the least standard deviation.
+
+    Parameters
+    ----------
+    means : array_like of shape (c, d)
+        The components' centres.
+    covariances : array_like of shape (c, d, d)
+        Each symmetric and positive definite.
+    weights : array_like of shape (c,), optional
+        The components' shares, in any unit. By default, equal.
+
+    Examples
+    --------
+    >>> import stableridge as sr
+    >>> field = sr.GaussianMixture([[0, 0]], [[[4, 0], [0, 1]]])
+    >>> field([[0, 0]]).round(4), field.scale
+    (array([0.0796]), 1.0)
     """
 
     def __init__(self, means: ArrayLike, covariances: ArrayLike, weights: ArrayLike | None = None) -> None:
@@ -50,9 +66,20 @@ class GaussianMixture(Field):
 
 
 class Polynomial(Field):
-    """A polynomial, from a mapping of exponents to coefficients: `{(2, 0): 0.5, (0, 1): 1.0}` is u²/2 + v.
+    """A polynomial in any number of variables.
 
-    `scale` is the length of its finest features. Tolerances and the spacing of ridge points follow it.
+    Parameters
+    ----------
+    terms : mapping of tuple of int to float
+        Exponents and their coefficients: `{(2, 0): 0.5, (0, 1): 1.0}` is u²/2 + v.
+    scale : float, default 1.0
+        The length of its finest features. Tolerances and the spacing of ridge points follow it.
+
+    Examples
+    --------
+    >>> import stableridge as sr
+    >>> sr.Polynomial({(2, 0): 0.5, (0, 1): 1.0})([[2, 1]])
+    array([3.])
     """
 
     def __init__(self, terms: Mapping[tuple[int, ...], float], *, scale: float = 1.0) -> None:
@@ -88,8 +115,27 @@ class _Callback(Backend):
 class CallableField(Field):
     """A field from your own function.
 
-    `derivatives(x, order)` gets (m, ndim) points and returns `(value, gradient, …)` up to `order`, with
-    shapes (m,), (m, ndim), and so on. It is called on one thread. NaN marks where the field is undefined.
+    Parameters
+    ----------
+    derivatives : callable
+        `derivatives(x, order)` gets points of shape (m, ndim) and returns `(value, gradient, …)` up to
+        `order`, with shapes (m,), (m, ndim) and so on, as `Field.derivatives` does. It is called on one
+        thread. NaN marks where the field is undefined.
+    ndim : int
+        The dimension of the space.
+    scale : float
+        The length of its finest features. Tolerances and the spacing of ridge points follow it.
+
+    Examples
+    --------
+    >>> import stableridge as sr
+    >>> import numpy as np
+    >>> def sine(x, order):
+    ...     waves = [np.sin(x + j * np.pi / 2) for j in range(order + 1)]
+    ...     return [wave.reshape(-1, *[1] * j) for j, wave in enumerate(waves)]
+    >>> field = sr.CallableField(sine, ndim=1, scale=1.0)
+    >>> sr.scms(field, [[1.0]], dim=0).points.round(3)
+    array([[1.571]])
     """
 
     def __init__(self, derivatives: Derivatives, ndim: int, scale: float) -> None:

@@ -23,7 +23,24 @@ def _corner(value: ArrayLike, unit: Unit, name: str) -> Floats:
 
 @dataclass(frozen=True, eq=False, init=False)
 class Box:
-    """The points between two corners, `low` and `high`."""
+    """The points between two corners.
+
+    It may straddle a periodic face or the date line.
+
+    Parameters
+    ----------
+    low, high : array_like of shape (d,)
+        The corners, in the field's coordinates, with `low` under `high` on every axis. They are kept as
+        read-only arrays of the same names.
+
+    Examples
+    --------
+    >>> import stableridge as sr
+    >>> field = sr.GaussianMixture([[0, 0]], [[[4, 0], [0, 1]]])
+    >>> (axis,) = sr.find_ridge(field, domain=sr.Box([-3, -1], [3, 1])).curves
+    >>> axis.ends
+    ('boundary', 'boundary')
+    """
 
     low: Floats
     high: Floats
@@ -45,7 +62,26 @@ class Box:
 
 @dataclass(frozen=True, eq=False, init=False)
 class Shell:
-    """The points whose distance from `center` is from `inner` to `outer`. With `inner=0` it is a ball."""
+    """The points within a range of distances from a centre.
+
+    The arguments are kept as attributes of the same names.
+
+    Parameters
+    ----------
+    center : array_like of shape (d,)
+        In the field's coordinates.
+    inner, outer : float
+        The radii, in the field's own distance: degrees of arc on the sphere, and whitened under a metric.
+        With `inner=0` it is a ball.
+
+    Examples
+    --------
+    >>> import stableridge as sr
+    >>> shell = sr.Shell([0, 0], 1, 3)
+    >>> (ring,) = sr.find_ridge(sr.datasets.circle_density(), domain=shell).curves
+    >>> ring.closed
+    True
+    """
 
     center: Floats
     inner: float

@@ -148,7 +148,7 @@ class SampleField(Field):
 
     @property
     def bandwidth(self) -> float:
-        """The bandwidth in use, in the data's units."""
+        """The bandwidth in use, in the field's own lengths."""
         return self.scale
 
 

@@ -51,26 +51,32 @@ class _Pixels(Backend):
 
 
 class Image(Field):
-    """A 2-D or 3-D array smoothed by a Gaussian. Points are in index order times `spacing`.
+    """A 2-D or 3-D array smoothed by a Gaussian.
+
+    Points are in index order times `spacing`.
 
     Parameters
     ----------
     array : array_like
-        The pixels. NaN and masked ones are missing, not zero. The field is undefined outside the array
-        and deep inside a hole.
+        The pixels. NaN and masked ones are missing, not zero. The field is undefined outside the array and
+        deep inside a hole. A 3-D array with a last axis of 3 or 4 is refused as a colour image.
     bandwidth : float, optional
-        The Gaussian's standard deviation, in the units of `spacing`. Without one, `find_filaments`
-        searches a ladder of them, and the other calls take the one that suits the typical line.
+        The Gaussian's standard deviation, in the units of `spacing`. Without one, `find_filaments` searches
+        a ladder, and other calls take the median bandwidth of the filaments, which costs one search on
+        first use.
     spacing : float or sequence of float, optional
-        The pixels' size: one length, or one for each axis.
+        The pixels' size: one length, or one for each axis. By default, 1.
     dark : bool, default False
-        Whether the lines are darker than their background. The field is then that of `-array`.
+        Whether the lines are darker than their background. `Image(a, dark=True)` is `Image(-a)` in every
+        value, except that plots show `a`.
 
     Examples
     --------
-    >>> import numpy as np, stableridge as sr
+    >>> import stableridge as sr
+    >>> import numpy as np
     >>> row = np.indices((60, 100))[0]
-    >>> (line,) = sr.find_filaments(sr.Image(1 - np.exp(-((row - 30.5) ** 2) / 8), dark=True)).curves
+    >>> image = sr.Image(1 - np.exp(-((row - 30.5) ** 2) / 8), dark=True)
+    >>> (line,) = sr.find_filaments(image).curves
     >>> round(line.width, 1), round(float(line.points[:, 0].mean()), 1)
     (4.7, 30.5)
     """

@@ -18,34 +18,47 @@ def units_of_samples(data: object) -> Units:
 
 
 class KDE(SampleField):
-    """A kernel density estimate of (n, d) samples, which integrates to 1.
+    """A kernel density estimate of samples, which integrates to 1.
 
     Parameters
     ----------
-    data
-        A point in each row. An array in memory is copied. A memmap or Dask array is read in chunks,
-        and must not change while the field is in use. If it carries astropy units, the other arguments
-        are converted to them, and angles to degrees.
-    bandwidth
+    data : array_like of shape (n, d)
+        A point in each row. An array in memory is copied. A memmap or Dask array is read in chunks, and
+        must not change while the field is in use. If it carries astropy units, the other arguments are
+        converted to them, and angles to degrees.
+    bandwidth : float or {"auto", "silverman"}, optional
         The Gaussian's standard deviation or the compact kernel's radius, in the data's units. None or
-        "auto" chooses it for ridges; "silverman" is the normal reference rule.
-    weights
-        One for each sample. An integer weight equals that many copies.
-    kernel
-        "gaussian", or "compact", which is proportional to (1 − ‖u‖²)⁵ in the unit ball.
-    boxsize
+        "auto" chooses it for ridges. "silverman" is the normal reference rule of other SCMS packages.
+    weights : array_like of shape (n,), optional
+        An integer weight equals that many copies, and scaling them all changes nothing.
+    kernel : {"gaussian", "compact"}, default "gaussian"
+        The compact kernel is proportional to (1 − ‖u‖²)⁵ in the unit ball.
+    boxsize : float or sequence of float, optional
         Makes space periodic: one length, or one for each axis with `inf` for an open one.
-    method
-        "exact" sums over the samples. "lattice", for the Gaussian kernel in 2-D and 3-D, costs the
-        same for any n. "auto" takes the cheaper for each call.
-    accuracy
-        The largest error in hʲ ∂ʲ log f for j ≤ 2, unless `method` is "exact". For j = 3 it is ten
-        times that.
-    metric
+    method : {"auto", "exact", "lattice"}, default "auto"
+        "exact" is the sum over all samples, to rounding. "lattice", for the Gaussian kernel in 2-D and 3-D,
+        costs the same at each point for any n. "auto" estimates which is faster, from the data and the call
+        alone.
+    accuracy : float, default 1e-6
+        Bounds the error of the lattice, and of the direct sums that `method="auto"` lets skip far samples
+        in 3-D. A point where the lattice would miss it is summed directly. It is the largest error in hʲ ∂ʲ
+        log f for j ≤ 2, relative to the larger of 1 and that quantity, and may be from 1e-12 to 0.1. For j
+        = 3 the error may be ten times that. Fourth derivatives do not use the lattice.
+    metric : array_like of shape (d,) or (d, d), or "standardize", optional
         For columns in different units: a length for each column, which counts as 1; a covariance matrix C;
-        or "standardize", the columns' standard deviations. The kernel's covariance is h²C. Points, tangents,
-        the density and its derivatives are in the data's coordinates. The bandwidth, lengths and `Geometry`
-        are in those whitened by C^(−1/2).
+        or "standardize", the columns' standard deviations. A matrix must be symmetric and positive
+        definite, which is judged from its correlations, so units play no part. The kernel's covariance is
+        h²C. Points, tangents, the density and its derivatives are in the data's coordinates. The bandwidth,
+        lengths and `Geometry` are in those whitened by C^(−1/2).
+    threads : int, optional
+        By default, OpenMP's current setting, within the process's CPU allowance.
+
+    Examples
+    --------
+    >>> import stableridge as sr
+    >>> field = sr.KDE([[0.0, 0.0], [2.0, 0.0]], bandwidth=1.0)
+    >>> field([[1.0, 0.0]]).round(4)
+    array([0.0965])
     """
 
     def __init__(

@@ -61,10 +61,27 @@ class PolarKDE(SampleField):
     ----------
     lon, lat : array_like of shape (n,)
         In degrees, unless they carry an astropy unit.
-    radius, depth : array_like of shape (n,)
-        One of them: the distance from the centre, or the kilometres under a sphere of 6,371 km.
-    bandwidth, weights, method, accuracy, threads
+    radius : array_like of shape (n,), optional
+        The distance from the centre, at least 0. Give exactly one of `radius` and `depth`.
+    depth : array_like of shape (n,), optional
+        The kilometres under a sphere of 6,371 km, and at most that. A negative depth is a height.
+    bandwidth : float or {"auto", "silverman"}, optional
         As for `KDE`.
+    weights : array_like of shape (n,), optional
+        As for `KDE`.
+    method : {"auto", "exact", "lattice"}, default "auto"
+        As for `KDE`.
+    accuracy : float, default 1e-6
+        As for `KDE`.
+    threads : int, optional
+        By default, OpenMP's current setting, within the process's CPU allowance.
+
+    Examples
+    --------
+    >>> import stableridge as sr
+    >>> field = sr.PolarKDE(lon=[140, 140], lat=[35, 35], depth=[90, 110], bandwidth=20)
+    >>> sr.find_ridge(field, dim=0).points.round(1)
+    array([[140.,  35., 100.]])
     """
 
     def __init__(

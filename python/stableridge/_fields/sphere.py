@@ -104,13 +104,41 @@ def _matching_unit(samples: Samples, run: _core.Run) -> float:
 class SphericalKDE(SampleField):
     """The von Mises–Fisher KDE of points on the sphere, as a density per steradian.
 
-    Everything is in degrees: points are (lon, lat), and the bandwidth and all lengths are degrees of
-    arc. Derivatives are covariant, in the local east–north frame, and stop at the third. The other
-    arguments are as for `KDE`. Angles that carry an astropy unit are converted to degrees.
+    Everything is in degrees: points are (lon, lat), and the bandwidth and all lengths are degrees of arc.
 
-    `z` adds a linear coordinate, such as redshift or time, under a Gaussian kernel. Points are then
-    (lon, lat, z), and `z_unit` of z counts as one degree, in lengths, derivatives and the density. By
-    default it matches z's spread to the sky's.
+    Parameters
+    ----------
+    lon, lat : array_like of shape (n,)
+        In degrees, unless they carry an astropy unit.
+    bandwidth : float or {"auto", "silverman"}, optional
+        As for `KDE`, from 1e-6 to 180 degrees. The concentration is 1/h² for h in radians.
+    weights : array_like of shape (n,), optional
+        As for `KDE`.
+    method : {"auto", "exact", "lattice"}, default "auto"
+        As for `KDE`. There is no lattice with `z`.
+    accuracy : float, default 1e-6
+        As for `KDE`.
+    z : array_like of shape (n,), optional
+        A linear coordinate, such as redshift or time. Points are then (lon, lat, z), the kernel is
+        multiplied by a Gaussian, and the density is per steradian and per `z_unit`.
+    z_unit : float, optional
+        How much of `z` counts as one degree, in lengths, derivatives and the density. By default it matches
+        the spread of `z` to the sky's.
+    threads : int, optional
+        By default, OpenMP's current setting, within the process's CPU allowance.
+
+    Notes
+    -----
+    Derivatives are covariant, per degree, in the local east–north frame. They stop at the third, whose last
+    index is the direction of differentiation.
+
+    Examples
+    --------
+    >>> import stableridge as sr
+    >>> field = sr.SphericalKDE(lon=range(0, 360, 2), lat=[0] * 180, bandwidth=5)
+    >>> (equator,) = sr.find_ridge(field).curves
+    >>> equator.closed, round(equator.length)
+    (True, 360)
     """
 
     _backend: SphericalEstimate

@@ -18,9 +18,36 @@ Ends = tuple[str, str]
 
 @dataclass(frozen=True, eq=False, repr=False)
 class Curve:
-    """Points in order along one curve. A closed curve does not repeat its first point, and has no `ends`.
+    """One curve of a ridge.
 
-    Each of `ends` is "floor", "junction", "unstable", "degenerate", "boundary" or "limit".
+    Attributes
+    ----------
+    points : ndarray of shape (p, d)
+        In order. A closed curve does not repeat its first.
+    density : ndarray of shape (p,)
+        The field's value at each point.
+    length : float
+        The arc length, in the field's own lengths.
+    closed : bool
+        Whether it is a loop.
+    ends : tuple of two str, or None
+        None for a loop. Otherwise, why the curve stops at each end:
+
+        - "floor": it fell to the floor.
+        - "junction": it met another, or itself, as a lasso does.
+        - "unstable": it stopped attracting.
+        - "degenerate": it lost its eigengap or turned too sharply to follow; on an image, also where it
+          stopped bending more across than along.
+        - "boundary": it reached the edge of the domain, the image or a hole.
+        - "limit": it reached a limit on length.
+
+    Examples
+    --------
+    >>> import stableridge as sr
+    >>> field = sr.GaussianMixture([[0, 0]], [[[4, 0], [0, 1]]])
+    >>> (axis,) = sr.find_ridge(field, starts=[[0, 1]], min_density=0.01).curves
+    >>> axis.closed, axis.ends
+    (False, ('floor', 'floor'))
     """
 
     points: Floats
@@ -38,7 +65,25 @@ class Curve:
 
 @dataclass(frozen=True, eq=False)
 class Junction:
-    """A place where curves meet, with their indices in the result's `curves`."""
+    """A place where curves meet.
+
+    Attributes
+    ----------
+    point : ndarray of shape (d,)
+        Where they meet.
+    curves : tuple of int
+        Their indices in the result's `curves`. Where a curve meets itself, as a lasso does, there is one.
+
+    Examples
+    --------
+    >>> import stableridge as sr
+    >>> import numpy as np
+    >>> row, column = np.indices((61, 61)) - 30
+    >>> cross = np.exp(-(row**2) / 8) + np.exp(-(column**2) / 8)
+    >>> (junction,) = sr.find_filaments(sr.Image(cross)).junctions
+    >>> junction.point.round(), sorted(junction.curves)
+    (array([30., 30.]), [0, 1])
+    """
 
     point: Floats
     curves: tuple[int, ...]
@@ -46,7 +91,28 @@ class Junction:
 
 @dataclass(frozen=True, eq=False, repr=False)
 class Projection:
-    """For each point: the nearest place on the curves, its distance, its curve, and the arc length to it."""
+    """The nearest places on a result's curves, with a row for each point asked about.
+
+    Attributes
+    ----------
+    points : ndarray of shape (m, d)
+        The nearest place.
+    distance : ndarray of shape (m,)
+        How far away it is, in the field's own lengths.
+    curve : ndarray of int, of shape (m,)
+        The index of its curve.
+    position : ndarray of shape (m,)
+        The arc length to it along that curve.
+
+    Examples
+    --------
+    >>> import stableridge as sr
+    >>> field = sr.GaussianMixture([[0, 0]], [[[4, 0], [0, 1]]])
+    >>> ridge = sr.find_ridge(field, domain=sr.Box([-3, -1], [3, 1]))
+    >>> nearest = ridge.project([[1.0, 0.5]])
+    >>> nearest.distance.round(3), nearest.curve.tolist()
+    (array([0.5]), [0])
+    """
 
     points: Floats
     distance: Floats

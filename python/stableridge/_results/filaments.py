@@ -34,7 +34,9 @@ class Filament(Curve):
     density : ndarray of shape (p,)
         At each point's own bandwidth.
     length : float
+        The arc length, in the field's own lengths.
     closed : bool
+        Whether it is a loop.
     ends : tuple of two str, or None
         As on `Curve`, with "faded" where the evidence runs out.
     significance : float
@@ -44,14 +46,24 @@ class Filament(Curve):
     width : float
         The median of `widths`.
     mass : float
-        The weight of the samples, or the integral of the pixels, above the local background.
+        The weight of the samples, or the integral of the pixels in the units of `spacing`, above the local
+        background.
     errors : ndarray of shape (p,)
-        The root-mean-square error of each point's place across the curve, from noise and from bias.
+        The root-mean-square error of each point's place across the curve: its noise, and the estimated bias
+        from bends and slopes.
     bandwidths : ndarray of shape (p,)
         The bandwidth at which each point was found.
     bridged : ndarray of bool, of shape (p,)
         True where a point only joins two stretches, as through a crossing. Every other point is on the
-        stable ridge at its bandwidth.
+        stable ridge at its bandwidth; for an image, on that of the image less its local background.
+
+    Examples
+    --------
+    >>> import stableridge as sr
+    >>> data = sr.datasets.noisy_circle(1000, noise=0.2, seed=0)
+    >>> (ring,) = sr.find_filaments(data).curves
+    >>> round(ring.length), round(ring.width, 1), ring.significance > 10
+    (12, 0.5, True)
     """
 
     significance: float
@@ -72,7 +84,10 @@ class Filament(Curve):
 
 @dataclass(frozen=True, eq=False, repr=False)
 class Filaments:
-    """The curves that are really there, and where they meet. `find_filaments` returns it.
+    """The curves that are really there, and where they meet.
+
+    `find_filaments` returns it. The `repr` of an empty one gives the strongest candidate's significance.
+    For an image it also says if `dark` the other way finds lines, which takes a second search.
 
     Attributes
     ----------
@@ -90,9 +105,12 @@ class Filaments:
     Examples
     --------
     >>> import stableridge as sr
-    >>> found = sr.find_filaments(sr.datasets.noisy_circle(3000, noise=0.2, seed=0))
-    >>> found.to_dataframe(per="curve").closed.tolist()
-    [True]
+    >>> data = sr.datasets.noisy_circle(1000, noise=0.2, seed=0)
+    >>> found = sr.find_filaments(data)
+    >>> len(found.curves), len(found.junctions)
+    (1, 0)
+    >>> found.project([[5.0, 0.0]]).distance.round()
+    array([3.])
     """
 
     curves: tuple[Filament, ...]
@@ -102,6 +120,7 @@ class Filaments:
     bandwidths: Floats
     _stops: tuple[graph.Stop, ...] = dataclasses.field(kw_only=True)
     _strongest: float | None = dataclasses.field(kw_only=True)
+    _too_short: bool = dataclasses.field(kw_only=True)
     _other_way: bool = dataclasses.field(kw_only=True)
 
     def project(self, x: ArrayLike, *, threads: int | None = None) -> Projection:
@@ -171,7 +190,9 @@ class Filaments:
         return geojson.of_curves(backend_of(self.field), self.curves, _CURVE_MEASURES)
 
     def plot(self, ax: "Axes | None" = None) -> "Axes":
-        """Draw the curves over their samples or their image, each in a band as wide as its `widths`.
+        """Draw the curves over their samples or their image.
+
+        Each lies in a band as wide as its `widths`, in the data's units.
 
         Parameters
         ----------
@@ -182,6 +203,7 @@ class Filaments:
         Returns
         -------
         matplotlib.axes.Axes
+            Those that were drawn on.
         """
         return plot.draw(subject_of(self), ax)
 
@@ -229,6 +251,7 @@ def filaments_from(field: Field, found: dict[str, Any]) -> Filaments:
         np.asarray(found["bandwidths"], np.float64),
         _stops=tuple(graph.Stop(*stop) for stop in found["stops"]),
         _strongest=found["strongest"],
+        _too_short=found["too_short"],
         _other_way=found["other_way"],
     )
 
@@ -249,6 +272,8 @@ def why_empty(found: Filaments, other_way: str = "with dark the other way") -> s
         if found._strongest is None
         else f"the strongest candidate has significance {found._strongest:.2f}"
     )
+    if found._too_short:
+        nearest += ", but is too short"
     return nearest + (f"; {other_way}, there are lines" if found._other_way else "")
 
 

@@ -24,9 +24,47 @@ if TYPE_CHECKING:
 
 @dataclass(frozen=True, eq=False, repr=False)
 class Ridge:
-    """Points that cover the stable ridge with gaps under half a bandwidth, and for dim 1 its curves.
+    """The stable ridge above a floor, as `find_ridge` returns it.
 
-    For dim 2, `faces` are triangles as rows of three indices into `points`, and `area` is their sum.
+    Attributes
+    ----------
+    points : ndarray of shape (m, d)
+        On the stable ridge, with gaps under half a bandwidth. For dim 1, the curves' points in turn.
+    density : ndarray of shape (m,)
+        The field's value at each point.
+    log_density : ndarray of shape (m,)
+        Its logarithm. A KDE's is finite even where `density` underflows.
+    stability : ndarray of shape (m,)
+        As on `Geometry`.
+    tangents : ndarray of shape (m, d, dim)
+        An orthonormal basis of the tangent space.
+    dim : int
+        The ridge's dimension.
+    bandwidth : float
+        The field's `scale`.
+    min_density : float or None
+        The floor that was used, or None if there was none.
+    field : Field
+        What was searched.
+    curves : tuple of Curve
+        For dim 1, longest first, and none under `min_length`.
+    junctions : tuple of Junction
+        Where the curves meet.
+    faces : ndarray of int, of shape (f, 3)
+        For dim 2, triangles as indices into `points`; otherwise empty. Neighbours turn the same way
+        wherever the surface has two sides, and a closed surface in 3-D faces outwards.
+    area : float
+        That of `faces`, in the field's own lengths; 0 without any.
+
+    Examples
+    --------
+    >>> import stableridge as sr
+    >>> data = sr.datasets.noisy_circle(1000, noise=0.2, seed=0)
+    >>> ridge = sr.find_ridge(data, bandwidth=0.4)
+    >>> len(ridge.curves), ridge.tangents.shape[1:]
+    (1, (2, 1))
+    >>> round(float(ridge.uncertainty(20).mean()), 2)
+    0.02
     """
 
     points: Floats
@@ -47,7 +85,25 @@ class Ridge:
     area: float = dataclasses.field(kw_only=True, default=0.0)
 
     def project(self, x: ArrayLike, *, threads: int | None = None) -> Projection:
-        """The nearest place on the curves to each row of `x`."""
+        """Find the nearest place on the curves to each point.
+
+        Parameters
+        ----------
+        x : array_like of shape (m, d)
+            A point in each row.
+        threads : int, optional
+            By default, OpenMP's current setting, within the process's CPU allowance.
+
+        Returns
+        -------
+        Projection
+            The nearest `points`, their `distance`, their `curve`, and their `position` along it.
+
+        Raises
+        ------
+        ValueError
+            If there are no curves. `scms` moves points onto a ridge of any dimension.
+        """
         if not self.curves:
             cause = (
                 "it is empty"
@@ -65,11 +121,32 @@ class Ridge:
         threads: int | None = None,
         progress: bool | None = None,
     ) -> Floats:
-        """The root-mean-square distance of each point from the ridges of bootstrap resamples.
+        """Estimate each point's scatter by the bootstrap.
 
-        Rows are resampled, each with its weight, at the same bandwidth. So this measures the scatter
-        from sampling, not the bias from smoothing. Resamples that have no ridge are left out with a
-        warning, and if all are so, the answer is infinite.
+        Rows are resampled, each with its weight, at the same bandwidth. So this measures the scatter from
+        sampling, not the bias from smoothing.
+
+        Parameters
+        ----------
+        resamples : int, default 100
+            How many to draw.
+        seed : int or None, default 0
+            None draws other resamples at each call.
+        threads : int, optional
+            By default, OpenMP's current setting, within the process's CPU allowance.
+        progress : bool, optional
+            By default, a bar shows on a terminal or in a notebook after a second.
+
+        Returns
+        -------
+        ndarray of shape (m,)
+            The root-mean-square distance of each point from the resamples' ridges. Resamples that have no
+            ridge are left out with a warning, and if all are so, the answer is infinite.
+
+        Raises
+        ------
+        ValueError
+            If the field has no samples.
         """
         backend = backend_of(self.field)
         if not backend.has_samples:
@@ -83,18 +160,45 @@ class Ridge:
             )
 
     def to_dataframe(self) -> "pandas.DataFrame":
-        """A row a point: coordinates, `density`, `stability` and, for dim 1, `curve` and `position`."""
+        """Make a table with a row for each point.
+
+        Returns
+        -------
+        pandas.DataFrame
+            The coordinates, `density`, `stability` and, for dim 1, `curve` and `position`. If a coordinate
+            has one of those names, ours is prefixed with `ridge_`.
+        """
         return tables.frame(_table(self))
 
     def to_geojson(self) -> dict[str, Any]:
-        """A feature collection with a line for each curve, or for other dims a feature for each point."""
+        """Make a GeoJSON feature collection.
+
+        Returns
+        -------
+        dict
+            A line for each curve, cut at the date line and at periodic faces, with the properties `curve`,
+            `length`, `closed` and `ends`. For other dims, a feature for each point, with `density` and
+            `stability`.
+        """
         backend = backend_of(self.field)
         if self.dim == 1:
             return geojson.of_curves(backend, self.curves)
         return geojson.of_points(backend, self.points, density=self.density, stability=self.stability)
 
     def plot(self, ax: "Axes | None" = None) -> "Axes":
-        """Draw the ridge over its samples or its image, on `ax` or in a new figure."""
+        """Draw the ridge over its samples or its image.
+
+        Parameters
+        ----------
+        ax : matplotlib.axes.Axes, optional
+            By default, those of a new figure. Beyond their two or three dimensions, the first coordinates
+            are drawn.
+
+        Returns
+        -------
+        matplotlib.axes.Axes
+            Those that were drawn on.
+        """
         return plot.draw(subject_of(self), ax)
 
     def save(self, path: str | os.PathLike[str]) -> None:

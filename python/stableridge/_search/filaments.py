@@ -40,39 +40,53 @@ def find_filaments(
 ) -> Filaments:
     """Find the curves that are really there, each with its significance and width.
 
-    The order of the rows, merging repeated rows into weights and the number of threads change nothing.
-
     Parameters
     ----------
     data : array_like of shape (n, d), or Field
-        Samples, a point in each row; or a field of samples or pixels, which brings its space and weights.
+        Samples with two or more coordinates, a point in each row; an `Image`; or a `KDE`, `SphericalKDE` or
+        `PolarKDE`, which brings its space, weights and metric. The kernel must be Gaussian.
     bandwidths : float or sequence of float, optional
-        The lengths to search at. By default, a ladder that spans the widths which the data could show,
-        except that a field which was given a number as its bandwidth is searched at that alone.
+        One length, or up to 100, to search at. By default, a ladder that spans the widths which the data
+        could show, except that a field which was given a number as its bandwidth is searched at that alone.
     weights : array_like of shape (n,), optional
-        As for `KDE`, when `data` is samples. Each distinct place is one sample, whatever its weight,
-        unless the places lie on a grid and the weights are whole multiples of one unit: those are counts.
+        As for `KDE`, when `data` is samples. Scaling them all scales only `mass`.
     false_alarms : float, default 0.05
-        The number of filaments to be expected where there is none, however large the data. Raising it
-        adds fainter filaments.
+        The number of filaments to be expected where there is none, however large the data; any positive
+        number. Raising it adds fainter filaments. Every curve has a `significance` of at least −log₁₀ of
+        it.
     min_length : float, optional
-        Shorter curves are dropped.
+        Shorter curves are dropped. Whatever it is, a curve must be longer than it is wide.
     domain : Box or Shell, optional
-        Confines the search.
+        Confines the search. Samples outside it still count towards the density.
     threads : int, optional
-        By default, OpenMP's current setting.
+        By default, OpenMP's current setting, within the process's CPU allowance.
     progress : bool, optional
         By default, a bar shows on a terminal or in a notebook after a second.
 
     Returns
     -------
     Filaments
-        The curves, longest first, and their junctions. Finding nothing is an answer, and gets no warning.
+        The curves, longest first, and their junctions. Finding nothing gives an empty result and no
+        warning.
+
+    See Also
+    --------
+    find_ridge : The whole ridge of any dimension, at one bandwidth and with no test.
+
+    Notes
+    -----
+    The order of the rows, merging repeated rows into weights, and the number of threads change nothing. So
+    each distinct place is one sample, whatever its weight, unless the places lie on a grid and the weights
+    are whole multiples of one unit: those are counts of samples.
+
+    For an image, the dtype and an added constant change only `density`, and scaling the values also scales
+    `mass`.
 
     Examples
     --------
     >>> import stableridge as sr
-    >>> (ring,) = sr.find_filaments(sr.datasets.noisy_circle(3000, noise=0.2, seed=0)).curves
+    >>> data = sr.datasets.noisy_circle(1000, noise=0.2, seed=0)
+    >>> (ring,) = sr.find_filaments(data).curves
     >>> ring.closed, round(ring.width, 1)
     (True, 0.5)
     """

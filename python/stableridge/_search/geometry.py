@@ -11,9 +11,36 @@ from .._results.geometry import Geometry
 def geometry(
     field: Field, x: ArrayLike, dim: int = 1, *, log: bool | None = None, threads: int | None = None
 ) -> Geometry:
-    """The Hessian's eigenspaces, Π, ξ = Π∇f, the Jacobian of ξ and its stability at each row of `x`.
+    """Compute the Hessian's eigenspaces, ξ = Π∇f, its Jacobian and its stability.
 
-    `dim` is the ridge's dimension. `log` chooses log f over f; None takes the field's own default.
+    Parameters
+    ----------
+    field : Field
+        The function f, such as a `KDE`.
+    x : array_like of shape (m, d)
+        A point in each row.
+    dim : int, default 1
+        The ridge's dimension k, with 0 ≤ k < d: 0 for modes, 1 for curves, 2 for surfaces.
+    log : bool, optional
+        Whether to use log f. By default True for KDEs, mixtures and `datasets.circle_density`, and False
+        for other fields.
+    threads : int, optional
+        By default, OpenMP's current setting, within the process's CPU allowance.
+
+    Returns
+    -------
+    Geometry
+        A row for each point.
+
+    Examples
+    --------
+    >>> import stableridge as sr
+    >>> field = sr.GaussianMixture([[0, 0]], [[[4, 0], [0, 1]]])
+    >>> at = sr.geometry(field, [[1.0, 0.5]])
+    >>> at.eigenvalues.round(3)
+    array([[-0.25, -1.  ]])
+    >>> at.xi[:, 1].round(3)
+    array([-0.5])
     """
     backend = backend_of(field)
     points = backend.points(x, "x").copy()

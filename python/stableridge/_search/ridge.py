@@ -30,29 +30,59 @@ def find_ridge(
     threads: int | None = None,
     progress: bool | None = None,
 ) -> Ridge:
-    """Find the whole stable ridge above a density floor. The same input gives the same result.
+    """Find the whole stable ridge above a density floor.
+
+    The same input gives the same result.
 
     Parameters
     ----------
-    data
-        Samples, a point in each row, or any field.
-    dim
-        The ridge's dimension: 0 for modes, 1 for curves, 2 for surfaces.
-    bandwidth, weights
+    data : array_like of shape (n, d), or Field
+        Samples, a point in each row, or any field. A field without samples or pixels needs `starts` or a
+        `domain`, and has no default floor.
+    dim : int, default 1
+        The ridge's dimension k, with 0 ≤ k < d: 0 for modes, 1 for curves, 2 for surfaces.
+    bandwidth : float or {"auto", "silverman"}, optional
         As for `KDE`, when `data` is samples.
-    log
-        Whether to find the ridge of log f. None takes the field's own default, which is True for KDEs.
-    trim, min_density
-        The floor: the density under which the share `trim` of the samples' weight lies, or a density.
-        By default it drops stray samples without cutting a clean curve; an image's is above its noise.
-    min_length
+    weights : array_like of shape (n,), optional
+        As for `KDE`, when `data` is samples.
+    log : bool, optional
+        Whether to use log f. By default True for KDEs, mixtures and `datasets.circle_density`, and False
+        for other fields.
+    trim : float, optional
+        Sets the floor to the density under which this share of the samples' weight lies, from 0 to under 1.
+        For an image it is a share of the area, estimated on a grid. By default the floor drops stray
+        samples without cutting a clean curve, and an image's is above its noise.
+    min_density : float, optional
+        The floor itself, in place of `trim`.
+    min_length : float, optional
         For dim 1, shorter curves are dropped. By default, two bandwidths.
-    starts
+    starts : array_like of shape (m, d), optional
         Find only the parts of the ridge that these points lead to.
-    domain
-        A `Box` or `Shell` that confines the ridge.
-    progress
-        None shows a bar on a terminal or in a notebook after a second.
+    domain : Box or Shell, optional
+        Confines the ridge.
+    threads : int, optional
+        By default, OpenMP's current setting, within the process's CPU allowance.
+    progress : bool, optional
+        By default, a bar shows on a terminal or in a notebook after a second.
+
+    Returns
+    -------
+    Ridge
+        Points that cover the ridge, with its curves for dim 1 and its triangles for dim 2. An empty one
+        comes with a `UserWarning`.
+
+    See Also
+    --------
+    find_filaments : Only the significant curves, over many bandwidths.
+    scms : Move given points to the ridge.
+
+    Examples
+    --------
+    >>> import stableridge as sr
+    >>> data = sr.datasets.noisy_circle(1000, noise=0.2, seed=0)
+    >>> (ring,) = sr.find_ridge(data, bandwidth=0.4).curves
+    >>> ring.closed, round(ring.length)
+    (True, 12)
     """
     if trim is not None and min_density is not None:
         raise ValueError("give trim or min_density, not both: each sets the floor")

@@ -97,19 +97,47 @@ def scms(
 
     Parameters
     ----------
-    dim
-        The ridge's dimension: 0 for modes, 1 for curves, 2 for surfaces.
-    log
-        Whether to use log f. None takes the field's own default, which is True for KDEs.
-    step
-        "auto" needs no tuning and few steps. "mean-shift" is the classical x + Π·MS(x), for KDEs.
-        A number α gives x + αξ(x).
-    tol
-        Stop at ‖ξ‖ < tol. None stops about 1e-7 of `field.scale` from the ridge, in any units.
-    paths
-        Keep every iterate.
-    progress
-        None shows a bar on a terminal or in a notebook after a second.
+    field : Field
+        The function f, such as a `KDE`.
+    starts : array_like of shape (m, d)
+        A point in each row.
+    dim : int, default 1
+        The ridge's dimension k, with 0 ≤ k < d: 0 for modes, 1 for curves, 2 for surfaces.
+    log : bool, optional
+        Whether to use log f. By default True for KDEs, mixtures and `datasets.circle_density`, and False
+        for other fields.
+    step : {"auto", "mean-shift"} or float, default "auto"
+        "auto" needs no tuning and few steps. "mean-shift" is the classical x + Π·MS(x), for KDEs. A number
+        α gives x + αξ(x).
+    tol : float, optional
+        Stop at ‖ξ‖ < `tol`. By default, stop about 1e-7 of `field.scale` from the ridge, in any units.
+    max_iter : int, default 1000
+        The most steps for each point.
+    paths : bool, default False
+        Whether to keep every iterate.
+    progress : bool, optional
+        By default, a bar shows on a terminal or in a notebook after a second.
+    threads : int, optional
+        By default, OpenMP's current setting, within the process's CPU allowance.
+
+    Returns
+    -------
+    Solution
+        Where and how each start ended.
+
+    See Also
+    --------
+    geometry : The projector Π and the projected gradient ξ.
+
+    Examples
+    --------
+    >>> import stableridge as sr
+    >>> field = sr.GaussianMixture([[0, 0]], [[[4, 0], [0, 1]]])
+    >>> solution = sr.scms(field, [[1.0, 0.5]])
+    >>> solution
+    Solution(1 start, 1 STABLE)
+    >>> abs(solution.points).round(3)
+    array([[1., 0.]])
     """
     backend = backend_of(field)
     points = backend.points(starts, "starts")
@@ -130,10 +158,42 @@ def flow(
     paths: bool = False,
     threads: int | None = None,
 ) -> Solution:
-    """Integrate x′ = ξ(x) from each start to its limit Φ(x), or only up to `time`.
+    """Integrate x′ = ξ(x) from each start to its limit Φ(x), or up to a time.
 
-    Each step's error is kept under `rtol` times `field.scale`. A row that is stopped by `time`, or by
-    the cap of 20,000 steps, has status `MAX_ITER`. The other arguments are as for `scms`.
+    Parameters
+    ----------
+    field : Field
+        The function f, such as a `KDE`.
+    starts : array_like of shape (m, d)
+        A point in each row.
+    dim : int, default 1
+        The ridge's dimension k, with 0 ≤ k < d: 0 for modes, 1 for curves, 2 for surfaces.
+    log : bool, optional
+        Whether to use log f. By default True for KDEs, mixtures and `datasets.circle_density`, and False
+        for other fields.
+    time : float, optional
+        When to stop. By default, at the limit.
+    tol : float, optional
+        Stop at ‖ξ‖ < `tol`. By default, stop about 1e-7 of `field.scale` from the ridge, in any units.
+    rtol : float, default 1e-9
+        Each step's error is kept under this times `field.scale`. From 1e-14 to 0.1.
+    paths : bool, default False
+        Whether to keep every iterate.
+    threads : int, optional
+        By default, OpenMP's current setting, within the process's CPU allowance.
+
+    Returns
+    -------
+    Solution
+        Where and how each start ended. A row that is stopped by `time`, or by the cap of 20,000 steps, has
+        the status `MAX_ITER`.
+
+    Examples
+    --------
+    >>> import stableridge as sr
+    >>> field = sr.GaussianMixture([[0, 0]], [[[4, 0], [0, 1]]])
+    >>> sr.flow(field, [[1.0, 1.0]], time=1.0).points.round(3)
+    array([[1.   , 0.368]])
     """
     backend = backend_of(field)
     points = backend.points(starts, "starts")
@@ -149,7 +209,34 @@ def flow(
 def equilibria(
     field: Field, starts: ArrayLike, dim: int = 1, *, log: bool | None = None, threads: int | None = None
 ) -> Equilibria:
-    """Solve ξ = 0 near each start, whether or not the solution attracts."""
+    """Solve ξ = 0 near each start, whether or not the solution attracts.
+
+    Parameters
+    ----------
+    field : Field
+        The function f, such as a `KDE`.
+    starts : array_like of shape (m, d)
+        A point in each row.
+    dim : int, default 1
+        The ridge's dimension k, with 0 ≤ k < d: 0 for modes, 1 for curves, 2 for surfaces.
+    log : bool, optional
+        Whether to use log f. By default True for KDEs, mixtures and `datasets.circle_density`, and False
+        for other fields.
+    threads : int, optional
+        By default, OpenMP's current setting, within the process's CPU allowance.
+
+    Returns
+    -------
+    Equilibria
+        The solutions, and on which ridges they lie.
+
+    Examples
+    --------
+    >>> import stableridge as sr
+    >>> found = sr.equilibria(sr.datasets.pitchfork(), [[0.01, 0.5], [0.01, 1.0]])
+    >>> found.static.tolist(), found.stable.tolist()
+    ([True, True], [False, True])
+    """
     backend = backend_of(field)
     points = backend.points(starts, "starts")
     dim = checks.ridge_dim(dim, backend.ndim)

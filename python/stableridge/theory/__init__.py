@@ -28,9 +28,40 @@ _CHUNK_VALUES = 2**21
 
 @dataclass(frozen=True, eq=False)
 class Regularity:
-    """The constants of the ridge-regular class.
+    """The constants of the ridge-regular class, as `theory.regularity` estimates them.
 
-    If not `regular`, `failure` says why and `where` is a point.
+    R_ε is the set where ‖ξ‖ ≤ ε and Re μₖ₊₁ < 0, for the eigenvalues μ of the Jacobian J of ξ. The methods
+    raise a `ValueError` unless the field is `regular`.
+
+    Attributes
+    ----------
+    eta : float
+        η, the least eigengap.
+    gamma : float
+        γ, the least rate at which J contracts the Hessian's trailing eigenspace.
+    kappa : float
+        κ, the level of ‖ξ‖ that bounds the ridge's neighbourhood R_κ.
+    L : float
+        The largest ‖J‖.
+    M : float
+        Half the largest ‖∇²ξ‖.
+    d_boundary : float
+        The distance from R_κ to the domain's boundary.
+    regular : bool
+        Whether the field is ridge-regular on the domain.
+    failure : str or None
+        If it is not, the property that fails.
+    where : ndarray of shape (d,), or None
+        A point where it fails.
+
+    Examples
+    --------
+    >>> import stableridge as sr
+    >>> field, shell = sr.datasets.circle_density(), sr.Shell([0, 0], 1.5, 2.5)
+    >>> constants = sr.theory.regularity(field, shell, spacing=0.05)
+    >>> step = constants.max_step(constants.kappa / 2)
+    >>> round(step, 2), round(constants.contraction(step), 1)
+    (0.25, 0.8)
     """
 
     eta: float
@@ -57,7 +88,20 @@ class Regularity:
         return float(epsilon)
 
     def max_step(self, epsilon: float, sample: bool = False) -> float:
-        """Smaller steps converge from all of R_ε and cover the ridge; with `sample`, on a large sample."""
+        """Bound the steps α that converge from all of R_ε and cover the ridge.
+
+        Parameters
+        ----------
+        epsilon : float
+            The level ε: at most `kappa`, or half of it with `sample`.
+        sample : bool, default False
+            Whether the bound is for a large sample, and not for the population.
+
+        Returns
+        -------
+        float
+            The bound on α.
+        """
         epsilon = self._epsilon(epsilon, sample)
         # The bound 1/L (or 1/2L) for covering the ridge follows from the first, since γ ≤ L.
         linear, quadratic = (8, 16) if sample else (1, 4)
@@ -65,7 +109,20 @@ class Regularity:
         return min(self.gamma / self.L / self.L / linear, curving, self.d_boundary / epsilon)
 
     def contraction(self, step: float, sample: bool = False) -> float:
-        """ρ, the factor by which ‖ξ‖ at least falls with each step under `max_step`."""
+        """Give the factor by which ‖ξ‖ at least falls with each step.
+
+        Parameters
+        ----------
+        step : float
+            The step α, under `max_step`.
+        sample : bool, default False
+            Whether the bound is for a large sample, and not for the population.
+
+        Returns
+        -------
+        float
+            The rate ρ = 1 − αγ/4, or 1 − αγ/8 with `sample`.
+        """
         self._require_regular()
         rho = 1 - checks.positive(step, "step") * self.gamma / (8 if checks.flag(sample, "sample") else 4)
         if rho <= 0:
@@ -73,7 +130,22 @@ class Regularity:
         return rho
 
     def stopping_time(self, epsilon: float, step: float, error: float) -> int:
-        """The number of steps after which the sample algorithm's bound (8ε/γ)·ρᵐ is at most `error`."""
+        """Count the steps that the sample algorithm needs.
+
+        Parameters
+        ----------
+        epsilon : float
+            The level ε of the set R_ε in which it starts.
+        step : float
+            The step α.
+        error : float
+            The distance from the ridge to be reached.
+
+        Returns
+        -------
+        int
+            The least m for which the bound (8ε/γ)·ρᵐ is at most `error`.
+        """
         rho = self.contraction(step, sample=True)
         first = 8 * checks.positive(epsilon, "epsilon") / self.gamma
         decay = -math.log1p(-step * self.gamma / 8) if rho > 0.5 else -math.log(rho)
@@ -175,12 +247,43 @@ def regularity(
     kappa: float | None = None,
     threads: int | None = None,
 ) -> Regularity:
-    """Estimate η, γ, κ, L, M and d_∂ on a grid, and say whether the field is ridge-regular on the domain.
+    """Estimate the theory's constants, and say whether a field is ridge-regular.
 
-    η, γ, L and M are taken over the whole domain. `kappa=None` takes half the largest κ that the
-    definition allows. `spacing=None` takes a grid of about 40,000 nodes.
+    The constants are extremes over a grid, so they are estimates; halve `spacing` to see how good. η, γ, L
+    and M are taken over the whole domain.
+
+    Parameters
+    ----------
+    field : Field
+        In Euclidean space: not on the sphere, polar or with a metric.
+    domain : Box or Shell
+        Where to look. One with units is converted to the field's.
+    dim : int, default 1
+        The ridge's dimension k, with 0 ≤ k < d: 0 for modes, 1 for curves, 2 for surfaces.
+    log : bool, optional
+        Whether to use log f. By default True for KDEs, mixtures and `datasets.circle_density`, and False
+        for other fields.
+    spacing : float, optional
+        The grid's step. By default, that of about 40,000 nodes.
+    kappa : float, optional
+        By default, half the largest κ that the definition allows.
+    threads : int, optional
+        By default, OpenMP's current setting, within the process's CPU allowance.
+
+    Returns
+    -------
+    Regularity
+        The constants, and the bounds that follow from them.
+
+    Examples
+    --------
+    >>> import stableridge as sr
+    >>> field, shell = sr.datasets.circle_density(), sr.Shell([0, 0], 1.5, 2.5)
+    >>> constants = sr.theory.regularity(field, shell, spacing=0.05)
+    >>> constants.regular, round(constants.gamma, 1)
+    (True, 3.8)
     """
-    domain = checked_domain(domain, _euclidean(field).ndim)
+    domain = checked_domain(domain, _euclidean(field).ndim, backend_of(field).units)
     dim = checks.ridge_dim(dim, field.ndim)
     chosen = None if kappa is None else checks.positive(kappa, "kappa")
     x, rim, spacing = _nodes(domain, spacing)
@@ -241,10 +344,37 @@ def boundary(
     log: bool | None = None,
     threads: int | None = None,
 ) -> Floats:
-    """Points of ∂R_ε, where ‖ξ‖ = ε and Re μ_{k+1} < 0.
+    """Find points of ∂R_ε, where ‖ξ‖ = ε and Re μₖ₊₁ < 0.
 
-    They lie on rays from each ridge point, both ways along each trailing eigenvector. A ray on which
-    no such point is found is left out.
+    Parameters
+    ----------
+    field : Field
+        In Euclidean space.
+    ridge_points : array_like of shape (m, d)
+        Points on the ridge.
+    epsilon : float
+        The level ε.
+    dim : int, default 1
+        The ridge's dimension k, with 0 ≤ k < d: 0 for modes, 1 for curves, 2 for surfaces.
+    log : bool, optional
+        Whether to use log f. By default True for KDEs, mixtures and `datasets.circle_density`, and False
+        for other fields.
+    threads : int, optional
+        By default, OpenMP's current setting, within the process's CPU allowance.
+
+    Returns
+    -------
+    ndarray of shape (p, d)
+        They lie on rays from each ridge point, both ways along each trailing eigenvector. A ray on which no
+        such point is found is left out.
+
+    Examples
+    --------
+    >>> import stableridge as sr
+    >>> field = sr.GaussianMixture([[0, 0]], [[[4, 0], [0, 1]]])
+    >>> points = sr.theory.boundary(field, [[1.0, 0.0]], epsilon=0.1)
+    >>> sorted(points.round(3).tolist())
+    [[1.0, -0.1], [1.0, 0.1]]
     """
     origins = _euclidean(field).points(ridge_points, "ridge_points")
     epsilon = checks.positive(epsilon, "epsilon")
@@ -274,7 +404,28 @@ def boundary(
 
 
 def bandwidth_rate(n: float, d: int, delta: float = 0.1) -> float:
-    """((log n)^(1 + δ) / n)^(1/(d + 8)), to which the best bandwidth for a ridge is proportional."""
+    """Give the rate to which the best bandwidth for a ridge is proportional.
+
+    Parameters
+    ----------
+    n : float
+        The number of samples, more than 1.
+    d : int
+        The dimension of the space.
+    delta : float, default 0.1
+        The exponent δ, at least 0.
+
+    Returns
+    -------
+    float
+        The rate ((log n)^(1 + δ) / n)^(1/(d + 8)).
+
+    Examples
+    --------
+    >>> import stableridge as sr
+    >>> round(sr.theory.bandwidth_rate(10_000, 2), 3)
+    0.508
+    """
     if checks.positive(n, "n") <= 1:
         raise ValueError(f"n must be more than 1, not {n}")
     return float(
