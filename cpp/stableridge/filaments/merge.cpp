@@ -153,6 +153,17 @@ void find_bundles(const Space& space, Strand& strand, Rivalry& rivalry) {
   }
 }
 
+/// A strand that goes on well beyond its finer rivals only moves their end, and takes no turn with them. So
+/// to start or stop beside the last of them costs one end, and not two.
+void refund_tails(const Strand& strand, const Arc& arc, const Rivalry& rivalry, double price, Vector& gain) {
+  for (Index side = 0; side < 2 && !strand.closed; ++side) {
+    Index last = strand.tip(side);
+    while (!rivalry.met(last) && last != strand.tip(1 - side)) last += 1 - 2 * side;
+    if (rivalry.met(last) && std::abs(arc.between(strand.tip(side), last)) > kLeastPart * strand[last].spread)
+      gain[last] += price;
+  }
+}
+
 /// The stations of most worth in all, where each end of a strand has its price. By Viterbi's method.
 std::vector<bool> best_choice(const Space& space, const NoiseLaw& law, const Strand& strand,
                               const Rivalry& rivalry) {
@@ -171,6 +182,7 @@ std::vector<bool> best_choice(const Space& space, const NoiseLaw& law, const Str
   }
   std::vector<bool> taken(n, true);
   if (opposed == 0) return taken;
+  refund_tails(strand, arc, rivalry, price, gain);
 
   // To start or stop beside a finer strand is to cut that too.
   const auto toll = [&](Index i) { return rivalry.met(i) ? 2 * price : price; };
