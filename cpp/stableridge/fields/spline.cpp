@@ -22,7 +22,12 @@ class SplineProbe final : public Probe {
     for (Index a = 0; a < D; ++a) {
       if (!place(a, x[a])) return false;
     }
-    loops_.spline(grid_.values.data(), around_.data(), D, order == 1 ? 2 : order, partials_.data());
+    const Index computed = order == 1 ? 2 : order;
+    if (grid_.values.empty()) {
+      loops_.float_spline(spline_.narrow_values().data(), around_.data(), D, computed, partials_.data());
+    } else {
+      loops_.spline(grid_.values.data(), around_.data(), D, computed, partials_.data());
+    }
     jet.prepare(D, order);
     write();
     jet.log_factor = spline_.log_factor();
@@ -70,6 +75,11 @@ class SplineProbe final : public Probe {
 };
 
 }  // namespace
+
+void Spline::narrow() {
+  narrow_values_.assign(grid_.values.begin(), grid_.values.end());
+  grid_.values = Vector();
+}
 
 std::unique_ptr<Probe> Spline::probe(bool log) const {
   if (ndim() == 2) return std::make_unique<SplineProbe<2>>(*this, log);

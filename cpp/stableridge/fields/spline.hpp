@@ -14,11 +14,17 @@ class Spline final : public Field {
       : Field(std::move(space), bandwidth), grid_(std::move(grid)), log_factor_(log_factor) {}
 
   std::unique_ptr<Probe> probe(bool log) const override;
+  /// Rounds the values to floats, which is far under the spline's own error and halves its memory. Its grid
+  /// has no values afterwards. For a spline that is not yet shared.
+  void narrow();
+
+  const std::vector<float>& narrow_values() const { return narrow_values_; }
   const NodeGrid& grid() const { return grid_; }
   double log_factor() const { return log_factor_; }
 
  private:
   NodeGrid grid_;
+  std::vector<float> narrow_values_;
   double log_factor_;
 };
 

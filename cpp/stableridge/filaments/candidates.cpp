@@ -1,5 +1,7 @@
 #include "stableridge/filaments/candidates.hpp"
 
+#include <utility>
+
 #include "stableridge/base/statistics.hpp"
 #include "stableridge/filaments/crests.hpp"
 #include "stableridge/filaments/runs.hpp"
@@ -18,13 +20,27 @@ constexpr double kLeastRun = 2.5;
 /// The level that lumps are judged by has between these shares of the bandwidth.
 constexpr double kFinerLeast = 0.3;
 constexpr double kFinerMost = 0.62;
+/// Besides those that may be significant, a level keeps so many runs, to name the strongest candidate by.
+constexpr Index kRunnersUp = 256;
 
-Strands all_runs(const Level& level, const Strands& strands) {
+Strands all_runs(const Level& level, Strands strands) {
   std::vector<Strands> each(strands.size());
-  parallel_for(length(strands), 16, [&](Index s) { each[s] = runs_of(level, strands[s]); });
+  parallel_for(length(strands), 16,
+               [&](Index s) { each[s] = runs_of(level, std::exchange(strands[s], {})); });
   Strands runs;
   for (Strands& some : each) std::move(some.begin(), some.end(), std::back_inserter(runs));
   return runs;
+}
+
+/// Later levels can only lower a run's significance.
+void drop_hopeless(const Calibration& calibration, Index k, double least, Strands& runs) {
+  if (length(runs) <= kRunnersUp) return;
+  Vector evidence;
+  for (const Strand& run : runs) evidence.push_back(run.evidence);
+  std::nth_element(evidence.begin(), evidence.begin() + kRunnersUp, evidence.end(), std::greater());
+  std::erase_if(runs, [&](const Strand& run) {
+    return run.evidence < evidence[kRunnersUp] && calibration.significance(k, run.evidence) < least;
+  });
 }
 
 const Level* finer_than(const std::vector<Level>& levels, Index k) {
@@ -38,6 +54,7 @@ const Level* finer_than(const std::vector<Level>& levels, Index k) {
 }  // namespace
 
 Candidates climb_down(Ladder& ladder, const Domain& domain, double false_alarms, Stages& stages) {
+  const double least = -std::log10(false_alarms);
   Candidates found;
   Calibration calibration;
   std::vector<Strands> runs;
@@ -50,12 +67,12 @@ Candidates climb_down(Ladder& ladder, const Domain& domain, double false_alarms,
       return calibration.significance(k, run.evidence) > kWorthResolving &&
              median(run.values(&Station::spread)) < kUnresolved * level->bandwidth();
     });
+    drop_hopeless(calibration, k, least, runs[k]);
     if (level->searched) found.searched.push_back(level->bandwidth());
     level->starts = Vector();
     found.levels.push_back(std::move(*level));
   }
 
-  const double least = -std::log10(false_alarms);
   for (Index k = 0; k < length(found.levels); ++k) {
     const Level& level = found.levels[k];
     const Space& space = level.heights->space();
@@ -64,7 +81,7 @@ Candidates climb_down(Ladder& ladder, const Domain& domain, double false_alarms,
         if (calibration.significance(k, runs[k][r].evidence) >= least)
           discount_lumps(level, *finer, runs[k][r]);
       });
-      runs[k] = all_runs(level, runs[k]);
+      runs[k] = all_runs(level, std::move(runs[k]));
     }
     Strands& kept = found.significant.emplace_back();
     for (const Strand& run : runs[k]) {

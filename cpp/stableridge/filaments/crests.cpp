@@ -1,6 +1,7 @@
 #include "stableridge/filaments/crests.hpp"
 
 #include <bit>
+#include <utility>
 
 #include "stableridge/filaments/evidence.hpp"
 #include "stableridge/filaments/links.hpp"
@@ -74,6 +75,20 @@ Seeds strong_seeds(const Search& search, Rows starts, double least) {
   return seeds;
 }
 
+Strand strand_of(const Curve& curve, Index level, const Field& field) {
+  Strand strand;
+  strand.closed = curve.closed;
+  for (Index side = 0; side < 2; ++side)
+    strand.ends[side] = curve.ends[side] == End::kBoundary ? End::kBoundary : End::kFaded;
+  strand.stations.reserve(curve.points.size());
+  for (Index p = 0; p < curve.points.size(); ++p) {
+    const double* x = curve.points.point(p);
+    strand.stations.push_back({{x, x + field.ndim()}, level, field.scale()});
+    strand.stations.back().spread = field.scale();
+  }
+  return strand;
+}
+
 }  // namespace
 
 Strands scored_ridge(const Level& level, Index index, const Domain& domain) {
@@ -82,23 +97,16 @@ Strands scored_ridge(const Level& level, Index index, const Domain& domain) {
   Search search{field, 1, level.counted, both(within(domain), stands_out(kKeep * level.law.drift))};
   search.tolerance = kTolerance;
   search.shortest_step = kShortestStep;
-  const Seeds seeds = strong_seeds(search, rows_of(level.starts, space.ndim()),
-                                   (level.thorough ? kWeakSeed : kSeed) * level.law.drift);
+  const double least = (level.thorough ? kWeakSeed : kSeed) * level.law.drift;
+  std::vector<Curve> curves = trace(search, strong_seeds(search, rows_of(level.starts, space.ndim()), least));
+  curves = stitched(field, std::move(curves));
+  std::erase_if(curves, [&](const Curve& curve) { return curve.length < field.scale(); });
 
-  Strands strands;
-  for (const Curve& curve : stitched(field, trace(search, seeds))) {
-    if (curve.length < field.scale()) continue;
-    Strand& strand = strands.emplace_back();
-    strand.closed = curve.closed;
-    for (Index side = 0; side < 2; ++side)
-      strand.ends[side] = curve.ends[side] == End::kBoundary ? End::kBoundary : End::kFaded;
-    for (Index p = 0; p < curve.points.size(); ++p) {
-      strand.stations.push_back(
-          {{curve.points.point(p), curve.points.point(p) + space.ndim()}, index, field.scale()});
-      strand.stations.back().spread = field.scale();
-    }
-  }
-
+  // Most of this is noise, and there is much of it, so each curve is freed as soon as it is copied.
+  Strands strands(curves.size());
+  parallel_for(length(curves), 64, [&](Index c) {
+    strands[c] = strand_of(std::exchange(curves[c], Curve(space.ndim())), index, field);
+  });
   strands = linked(space, std::move(strands), kLongestBreak, [](const Gap&) { return true; });
   score(level, strands);
   return strands;

@@ -30,14 +30,14 @@ std::vector<Link> smooth_links(const Space& space, const Strands& strands, doubl
                                const std::function<bool(const Gap&)>& allowed) {
   std::vector<Tip> tips;
   std::vector<Index> numbers;
-  Strands places;
+  Vector places;
   for (Index t = 0; t < 2 * length(strands); ++t) {
     if (strands[t / 2].closed || strands[t / 2].ends[t % 2] == End::kBoundary) continue;
     tips.emplace_back(space, strands, t / 2, t % 2);
     numbers.push_back(t);
-    places.push_back({{*tips.back().station}});
+    append(places, tips.back().station->x.data(), space.ndim());
   }
-  const StationIndex index(space, places);
+  const StationIndex index(space, rows_of(places, space.ndim()));
   std::vector<std::vector<Link>> found(tips.size());
   parallel_for(length(tips), 64, [&](Index a) {
     const Station& here = *tips[a].station;
@@ -65,6 +65,34 @@ void back_off(const Space& space, Strand& strand, const Station& target) {
     return space.distance(strand[strand.size() - back].x.data(), target.x.data());
   };
   while (strand.size() > 2 && gap(2) < gap(1)) strand.stations.pop_back();
+}
+
+/// Takes the chain's pieces out of `strands`.
+Strand chained(const Space& space, const Chain& chain, Strands& strands) {
+  Strand whole;
+  for (const Index tip : chain.tips) {
+    Strand piece = std::move(strands[tip / 2]);
+    if (tip % 2 == 1) piece.reverse();
+    if (whole.stations.empty()) {
+      whole = std::move(piece);
+      continue;
+    }
+    back_off(space, whole, piece[0]);
+    piece.reverse();
+    back_off(space, piece, whole.stations.back());
+    piece.reverse();
+    bridge_to(space, whole, piece[0]);
+    std::move(piece.stations.begin(), piece.stations.end(), std::back_inserter(whole.stations));
+    whole.ends[1] = piece.ends[1];
+  }
+  if (chain.ring) {
+    const Station first = whole[0];
+    back_off(space, whole, first);
+    bridge_to(space, whole, first);
+    whole.closed = true;
+  }
+  whole.stations.shrink_to_fit();
+  return whole;
 }
 
 }  // namespace
@@ -136,33 +164,10 @@ Strands joined(const Space& space, Strands strands, std::vector<Link> links) {
     partner[tips[0]] = tips[1];
     partner[tips[1]] = tips[0];
   }
-  Strands chains;
-  for (const Chain& chain : chains_of(partner)) {
-    Strand whole;
-    for (const Index tip : chain.tips) {
-      Strand& piece = strands[tip / 2];
-      if (tip % 2 == 1) piece.reverse();
-      if (whole.stations.empty()) {
-        whole = std::move(piece);
-        continue;
-      }
-      back_off(space, whole, piece[0]);
-      piece.reverse();
-      back_off(space, piece, whole.stations.back());
-      piece.reverse();
-      bridge_to(space, whole, piece[0]);
-      whole.stations.insert(whole.stations.end(), piece.stations.begin(), piece.stations.end());
-      whole.ends[1] = piece.ends[1];
-    }
-    if (chain.ring) {
-      const Station first = whole[0];
-      back_off(space, whole, first);
-      bridge_to(space, whole, first);
-      whole.closed = true;
-    }
-    chains.push_back(std::move(whole));
-  }
-  return chains;
+  const std::vector<Chain> chains = chains_of(partner);
+  Strands wholes(chains.size());
+  parallel_for(length(chains), 64, [&](Index c) { wholes[c] = chained(space, chains[c], strands); });
+  return wholes;
 }
 
 }  // namespace stableridge::core

@@ -17,6 +17,7 @@ void Strand::assign(double Station::* member, const Vector& values) {
 Strand Strand::part(Index begin, Index end, End cut) const {
   Strand out;
   out.ends = {cut, cut};
+  out.stations.reserve(std::max<Index>(0, end - begin));
   for (Index i = begin; i < end; ++i) out.stations.push_back(stations[i % size()]);
   if (!closed && begin == 0) out.ends[0] = ends[0];
   if (!closed && end == size()) out.ends[1] = ends[1];
@@ -139,8 +140,17 @@ StationIndex::StationIndex(const Space& space, const Strands& strands) : space_(
       append(points, strands[s][i].x.data(), space.ndim());
     }
   }
-  embedded_ = space.embed_all(rows_of(points, space.ndim()));
-  if (!places_.empty()) tree_ = std::make_unique<Tree>(rows_of(embedded_, space.flat().ndim()), 16);
+  plant(rows_of(points, space.ndim()));
+}
+
+StationIndex::StationIndex(const Space& space, Rows points) : space_(space), places_(points.count) {
+  for (Index s = 0; s < points.count; ++s) places_[s].strand = s;
+  plant(points);
+}
+
+void StationIndex::plant(Rows points) {
+  embedded_ = space_.embed_all(points);
+  if (!places_.empty()) tree_ = std::make_unique<Tree>(rows_of(embedded_, space_.flat().ndim()), 16);
 }
 
 StationIndex::Place StationIndex::nearest(const Vector& x, double radius, const Allowed& allowed) const {

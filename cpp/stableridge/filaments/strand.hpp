@@ -123,10 +123,14 @@ class StationIndex {
   using Allowed = std::function<bool(const Place&)>;
 
   StationIndex(const Space& space, const Strands& strands);
+  /// Each point stands for a strand of one station.
+  StationIndex(const Space& space, Rows points);
   /// Within `radius`, and accepted by `allowed` if that is given.
   Place nearest(const Vector& x, double radius, const Allowed& allowed = {}) const;
 
  private:
+  void plant(Rows points);
+
   const Space& space_;
   std::vector<Place> places_;
   Vector embedded_;

@@ -77,6 +77,7 @@ std::vector<Index> pair_tips(const Space& space, double unit, const std::vector<
 void even_out(const Space& space, double unit, Curve& curve) {
   const RidgePoints& points = curve.points;
   RidgePoints kept(space.ndim(), 1);
+  kept.values.reserve(points.values.size());
   const auto step_after = [&](Index p) {
     return space.distance(points.point(p), points.point((p + 1) % points.size()));
   };
@@ -183,19 +184,22 @@ std::vector<Chain> chains_of(const std::vector<Index>& partner) {
 std::vector<Curve> stitched(const Field& field, std::vector<Curve> pieces) {
   const Space& space = field.space();
   const double unit = field.scale() * field.detail();
-  std::vector<Curve> curves;
-  for (const auto& [tips, ring] : chains_of(pair_tips(space, unit, pieces))) {
-    Curve& curve = curves.emplace_back(space.ndim());
+  const std::vector<Chain> chains = chains_of(pair_tips(space, unit, pieces));
+  std::vector<Curve> curves(chains.size(), Curve(space.ndim()));
+  parallel_for(length(chains), 64, [&](Index c) {
+    const auto& [tips, ring] = chains[c];
+    Curve& curve = curves[c];
     for (const Index tip : tips) {
-      if (tip % 2 == 1) pieces[tip / 2].points.reverse();
-      curve.points.extend(pieces[tip / 2].points);
+      RidgePoints points = std::move(pieces[tip / 2].points);
+      if (tip % 2 == 1) points.reverse();
+      curve.points.extend(points);
     }
     curve.closed = ring || pieces[tips[0] / 2].closed;
     if (!curve.closed)
       curve.ends = {pieces[tips[0] / 2].ends[tips[0] % 2], pieces[tips.back() / 2].ends[1 - tips.back() % 2]};
     even_out(space, unit, curve);
     curve.length = Segments().add(space, curve.points.rows(), curve.closed, 0);
-  }
+  });
   return curves;
 }
 

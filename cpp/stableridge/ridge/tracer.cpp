@@ -88,6 +88,7 @@ class Tracer {
       curve_.points.reverse();
       curve_.ends = {first, extend(-1)};
     }
+    curve_.points.values.shrink_to_fit();
     return std::move(curve_);
   }
 

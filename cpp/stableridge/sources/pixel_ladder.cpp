@@ -1,10 +1,10 @@
 #include "stableridge/sources/pixel_ladder.hpp"
 
 #include <numbers>
+#include <numeric>
 
 #include "stableridge/base/messages.hpp"
 #include "stableridge/fields/image.hpp"
-
 #include "stableridge/sources/pixel_noise.hpp"
 
 namespace stableridge::core {
@@ -58,11 +58,24 @@ struct Rung {
     return grid;
   }
 
-  /// The sums over the mask. Deep in a hole they fade to the background.
+  /// The sum over the mask. Deep in a hole it fades to the background.
+  double pixel(Index i) const {
+    return mask.values.empty() ? sums.values[i] : sums.values[i] / (mask.values[i] + 1e-9);
+  }
+
   NodeGrid image() const {
-    NodeGrid grid = sums;
-    for (Index i = 0; i < length(mask.values); ++i) grid.values[i] /= mask.values[i] + 1e-9;
-    return grid;
+    return filled(Vector(sums.size()), [this](Index i, double) { return pixel(i); });
+  }
+
+  NodeGrid less_ground(double bandwidth) const {
+    return filled(ground(bandwidth).at_nodes_of(sums),
+                  [this](Index i, double under) { return pixel(i) - under; });
+  }
+
+  template <class Value>
+  NodeGrid filled(Vector values, const Value& value) const {
+    parallel_for(sums.size(), 1 << 16, [&](Index i) { values[i] = value(i, values[i]); });
+    return {sums.ndim, sums.axes, std::move(values)};
   }
 
   NodeGrid sums, mask;
@@ -93,8 +106,8 @@ class PixelLadder final : public Ladder {
     // The values are brought near 1, so that the noise has an absolute scale.
     unit_ = std::max(largest_magnitude(pixels.values.data(), pixels.size()), 1e-300);
     Rung rung = first_rung();
-    if (kSharpest * *most < 0.8 * rungs[0])
-      levels_.push_back(unsearched(rung.smoothed(kSharpest * *most), kSharpest * *most));
+    if (const double h = kSharpest * *most; h < 0.8 * rungs[0])
+      levels_.push_back(unsearched(rung.smoothed(h), h));
     std::shared_ptr<const NoiseMap> noise;
     for (const double h : rungs) {
       rung = rung.smoothed(h);
@@ -128,9 +141,11 @@ class PixelLadder final : public Ladder {
   }
 
   Level unsearched(const Rung& rung, double h) const {
+    const auto heights = std::make_shared<Spline>(rung.image(), space_, h);
+    heights->narrow();
     Level level;
     level.searched = false;
-    level.heights = std::make_shared<Spline>(rung.image(), space_, h);
+    level.heights = heights;
     level.line_mass = unit_ * std::pow(std::sqrt(2 * std::numbers::pi) * h, pixels_->ndim - 1);
     level.law = {kDrift, kCap, pixels_->ndim == 2 ? kPlaneRate : kSolidRate, true};
     level.with_true_field = [image = Image(pixels_, h)](Index /*evaluations*/, const auto& work) {
@@ -143,15 +158,16 @@ class PixelLadder final : public Ladder {
   Level searched(const Rung& rung, double h, std::shared_ptr<const NoiseMap>& noise) {
     Level level = unsearched(rung, h);
     level.searched = true;
-    NodeGrid lines = rung.image();
-    add_scaled(lines.values.data(), -1, rung.ground(kBackground * h).at_nodes_of(lines).data(), lines.size());
-    const auto spline = std::make_shared<Spline>(std::move(lines), space_, h);
+    const auto spline = std::make_shared<Spline>(rung.less_ground(kBackground * h), space_, h);
     noise = std::make_shared<NoiseMap>(*spline, *level.heights, rung.mask.values, noise.get());
+    level.starts = starts_on(spline->grid(), h, *noise, level.law.drift);
+    level.thorough = spline->grid().size() < 20000;
+    spline->narrow();
     level.law.rate *= std::pow(1 - std::min(noise->grain(), kMostGrain), kGrainy);
     grainiest_ = std::max(grainiest_, noise->grain());
     level.law.doubt = 1 + kGrainDoubt * grainiest_;
-    const SharedField support =
-        rung.mask.values.empty() ? nullptr : std::make_shared<Spline>(rung.mask, space_, h);
+    const auto support = rung.mask.values.empty() ? nullptr : std::make_shared<Spline>(rung.mask, space_, h);
+    if (support) support->narrow();
     level.field = with_noise(spline, [noise, support, pixels = pixels_]() -> NoiseGauge {
       return [=, probe = std::shared_ptr<Probe>(support ? support->probe(false) : nullptr)](
                  const double* x, const Jet& /*jet*/) {
@@ -164,8 +180,6 @@ class PixelLadder final : public Ladder {
         return noise->at(x) / std::sqrt(std::min(1.0, share / pixels->valid_share));
       };
     });
-    level.starts = starts_on(spline->grid(), h, *noise, level.law.drift);
-    level.thorough = spline->grid().size() < 20000;
     return level;
   }
 
@@ -198,6 +212,7 @@ class PixelLadder final : public Ladder {
       }
     });
     Vector starts;
+    starts.reserve(std::transform_reduce(found.begin(), found.end(), Index{0}, std::plus(), length<Vector>));
     for (const Vector& some : found) append(starts, some.data(), length(some));
     return starts;
   }

@@ -61,6 +61,7 @@ struct Kernels {
   /// A quintic spline's mixed derivatives: out[16p + 4q + r], by their orders along the last three axes, up
   /// to a total `order` of 0, 2 or 3.
   void (*spline)(const double* nodes, const SplineAxis* axes, Index ndim, Index order, double* out);
+  void (*float_spline)(const float* nodes, const SplineAxis* axes, Index ndim, Index order, double* out);
 };
 
 /// The best loops that the processor runs and STABLERIDGE_ISA allows.

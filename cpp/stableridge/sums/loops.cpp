@@ -19,6 +19,7 @@ extern const Kernels STABLERIDGE_TABLE(STABLERIDGE_ISA) = {STABLERIDGE_QUOTE(STA
                                                            multiply_add,
                                                            power_sums,
                                                            window_taps,
-                                                           spline};
+                                                           spline<double>,
+                                                           spline<float>};
 
 }  // namespace stableridge::core

@@ -31,8 +31,8 @@ inline void spline_weights(const SplineAxis& axis, Orders* weights) {
   }
 }
 
-template <Index D, Index Order>
-inline void spline_of(const double* nodes, const SplineAxis* axes, double* out) {
+template <Index D, Index Order, class Node>
+inline void spline_of(const Node* nodes, const SplineAxis* axes, double* out) {
   Orders weights[D][6];
   STABLERIDGE_UNROLL for (Index a = 0; a < D; ++a) spline_weights(axes[a], weights[a]);
   const Index* columns = axes[D - 1].offsets;
@@ -40,9 +40,9 @@ inline void spline_of(const double* nodes, const SplineAxis* axes, double* out) 
   for (Index i = 0; i < (D == 3 ? 6 : 1); ++i) {
     Orders plane[Order + 1] = {};
     STABLERIDGE_UNROLL for (Index j = 0; j < 6; ++j) {
-      const double* row = nodes + (D == 3 ? axes[0].offsets[i] : 0) + axes[D - 2].offsets[j];
-      Orders line = row[columns[0]] * weights[D - 1][0];
-      STABLERIDGE_UNROLL for (Index k = 1; k < 6; ++k) line += row[columns[k]] * weights[D - 1][k];
+      const Node* row = nodes + (D == 3 ? axes[0].offsets[i] : 0) + axes[D - 2].offsets[j];
+      Orders line = double{row[columns[0]]} * weights[D - 1][0];
+      STABLERIDGE_UNROLL for (Index k = 1; k < 6; ++k) line += double{row[columns[k]]} * weights[D - 1][k];
       STABLERIDGE_UNROLL for (Index q = 0; q <= Order; ++q) plane[q] += weights[D - 2][j][q] * line;
     }
     STABLERIDGE_UNROLL for (Index p = 0; p <= (D == 3 ? Order : 0); ++p) {
@@ -56,13 +56,14 @@ inline void spline_of(const double* nodes, const SplineAxis* axes, double* out) 
   }
 }
 
-inline void spline(const double* nodes, const SplineAxis* axes, Index ndim, Index order, double* out) {
+template <class Node>
+inline void spline(const Node* nodes, const SplineAxis* axes, Index ndim, Index order, double* out) {
   if (ndim == 2) {
-    (order == 0 ? spline_of<2, 0> : spline_of<2, 3>)(nodes, axes, out);
+    (order == 0 ? spline_of<2, 0, Node> : spline_of<2, 3, Node>)(nodes, axes, out);
   } else if (order == 2) {
-    spline_of<3, 2>(nodes, axes, out);
+    spline_of<3, 2, Node>(nodes, axes, out);
   } else {
-    (order == 0 ? spline_of<3, 0> : spline_of<3, 3>)(nodes, axes, out);
+    (order == 0 ? spline_of<3, 0, Node> : spline_of<3, 3, Node>)(nodes, axes, out);
   }
 }
 

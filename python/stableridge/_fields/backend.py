@@ -3,7 +3,8 @@
 import math
 from typing import Any, NamedTuple, Self
 
-from numpy.typing import ArrayLike
+import numpy as np
+from numpy.typing import ArrayLike, NDArray
 
 from .. import _core
 from .._base import checks
@@ -23,7 +24,7 @@ class Scatter(NamedTuple):
 class Raster(NamedTuple):
     """A field's pixels. Its last axis runs across a picture, and the one before runs down it."""
 
-    pixels: Floats
+    pixels: NDArray[np.floating]  # float32 where that is exact
     spacing: Floats
     dark: bool = False  # whether the field is their negative
 

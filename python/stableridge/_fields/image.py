@@ -130,7 +130,9 @@ class Image(Field):
             )
         elif h is not None and h > (steps * pixels.shape).max():
             checks.warn(f"bandwidth {h:g} is larger than the whole image; it is in the units of spacing")
-        super().__init__(_Pixels(Raster(pixels, steps, dark), h))
+        dtype = getattr(array, "dtype", None)
+        exact = isinstance(dtype, np.dtype) and np.can_cast(dtype, np.float32)
+        super().__init__(_Pixels(Raster(pixels.astype(np.float32) if exact else pixels, steps, dark), h))
         self._backend.units = units
 
     @property

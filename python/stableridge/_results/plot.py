@@ -6,6 +6,7 @@ from collections.abc import Sequence
 from typing import TYPE_CHECKING, Any
 
 import numpy as np
+from numpy.typing import NDArray
 
 from .._base import runtime
 from .._base.checks import Floats, Integers
@@ -62,10 +63,12 @@ class Subject:
         return self.backdrop if isinstance(self.backdrop, Raster) else None
 
 
-def _some_values(pixels: Floats) -> Floats:
+def _some_values(pixels: NDArray[np.floating]) -> Floats:
     """Enough of the valid pixels for their quantiles."""
     valid = pixels[~np.isnan(pixels)]
-    return valid if valid.size <= 2**17 else valid[np.random.default_rng(0).integers(valid.size, size=2**17)]
+    if valid.size > 2**17:
+        valid = valid[np.random.default_rng(0).integers(valid.size, size=2**17)]
+    return np.asarray(valid, np.float64)
 
 
 def _is_slice(subject: Subject) -> bool:
@@ -153,7 +156,7 @@ def _line_pixels(raster: Raster, floor: float | None) -> tuple[Floats, Floats]:
     chosen = np.flatnonzero(raster.pixels < -level if raster.dark else raster.pixels > level)
     chosen = chosen[:: len(chosen) // 30_000 + 1]
     points = np.column_stack(np.unravel_index(chosen, raster.pixels.shape)) * raster.spacing
-    return points, np.abs(sign * raster.pixels.reshape(-1)[chosen] - background) + 1e-300
+    return points, np.abs(sign * raster.pixels.reshape(-1)[chosen].astype(np.float64) - background) + 1e-300
 
 
 def _sample_points(subject: Subject) -> tuple[Floats, Floats]:
