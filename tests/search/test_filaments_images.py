@@ -173,3 +173,17 @@ def test_a_blurred_bar_is_as_wide_as_the_image_shows_it():
     offset = across(ROW, COLUMN, slope=0)
     (curve,) = search(noisy(ndimage.gaussian_filter(gaussian(offset, 4), 2), 0.03)).curves
     assert curve.width == pytest.approx(np.hypot(4, 2 * FULL_WIDTH), rel=0.1)
+
+
+@pytest.mark.parametrize("arms", [4, 6])
+def test_a_body_where_fibres_meet_is_weighed_once_and_roots_the_tree(arms, tmp_path):
+    row, column = np.indices((200, 200)) - 99.7
+    turns = 0.3 + np.arange(arms // 2) * 2 * np.pi / arms
+    fibres = np.max([gaussian(row * np.cos(turn) + column * np.sin(turn), 4) for turn in turns], axis=0)
+    cell = fibres + 4 * gaussian(np.hypot(row, column), 24)
+    found = search(noisy(cell, 0.03))
+    assert sum(curve.mass for curve in found.curves) == pytest.approx(cell.sum(), rel=0.15)
+    found.save(tmp_path / "cell.swc")
+    nodes = np.loadtxt(tmp_path / "cell.swc")
+    (root,) = nodes[nodes[:, 6] < 0]
+    assert np.hypot(*(root[2:4] - 99.7)) < 12

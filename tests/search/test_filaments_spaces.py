@@ -1,11 +1,12 @@
 """Filaments on the sphere, in a box, in many dimensions, and as the arguments confine them."""
 
 import numpy as np
+import pandas as pd
 import pytest
 from scenes_of_samples import FULL_WIDTH, angles, line, on_sphere, ring, stream, unit_vectors
 
 import stableridge as sr
-from helpers import rotation
+from helpers import real_data, rotation
 
 STREAM = stream(np.random.default_rng(0))
 
@@ -124,3 +125,10 @@ def test_a_field_with_a_rule_for_its_bandwidth_gets_the_ladder(rule):
     found = sr.find_filaments(sr.KDE(STREAM, rule))
     assert found.bandwidths[0] < 0.1 < 1 < found.bandwidths[-1]
     np.testing.assert_allclose(found.points, sr.find_filaments(STREAM).points, atol=1e-6)
+
+
+def test_no_curve_spills_from_the_earthquakes_of_alaska_into_the_empty_arctic():
+    events = pd.read_csv(real_data("earthquakes_usgs.csv"))
+    lon, lat = sr.find_filaments(sr.SphericalKDE(lon=events.longitude, lat=events.latitude)).points.T
+    west = lon < -100
+    assert 60 < lat[west].max() < 70

@@ -4,6 +4,7 @@
 
 #include "stableridge/base/statistics.hpp"
 #include "stableridge/filaments/candidates.hpp"
+#include "stableridge/filaments/knots.hpp"
 #include "stableridge/filaments/measures.hpp"
 #include "stableridge/filaments/merge.hpp"
 #include "stableridge/filaments/shapes.hpp"
@@ -78,6 +79,7 @@ Filaments search(const Source& source, const FilamentRequest& request) {
 
   Filaments found;
   found.meetings = meet(space, domain, levels, strands);
+  share_knots(space, found.meetings, strands);
   polish(levels, strands);
   sort_by_length(space, strands, found.meetings);
   tabulate(space, strands, found);

@@ -149,6 +149,12 @@ GridAxis coarser(const GridAxis& from, double bandwidth, double& added) {
   return to;
 }
 
+NodeGrid smoothed_along(const NodeGrid& grid, Index axis, double bandwidth, bool sloping) {
+  double added = 0;
+  const GridAxis to = coarser(grid.axes[axis], bandwidth, added);
+  return applied(grid, axis, to, gaussian_taps(grid.axes[axis], to, added, sloping));
+}
+
 /// A sample's four nodes along one axis.
 struct Stencil {
   /// False if it is off the grid.
@@ -204,13 +210,13 @@ void NodeGrid::bin(const Samples& samples) {
 }
 
 NodeGrid NodeGrid::smoothed(double bandwidth, bool sloping) const {
-  NodeGrid out;
-  for (Index a = 3 - ndim; a < 3; ++a) {
-    double added = 0;
-    const GridAxis to = coarser(axes[a], bandwidth, added);
-    out = applied(a == 3 - ndim ? *this : out, a, to, gaussian_taps(axes[a], to, added, sloping));
-  }
+  NodeGrid out = smoothed_along(*this, 3 - ndim, bandwidth, sloping);
+  for (Index a = 4 - ndim; a < 3; ++a) out = smoothed_along(out, a, bandwidth, sloping);
   return out;
+}
+
+void NodeGrid::smooth(double bandwidth) {
+  for (Index a = 3 - ndim; a < 3; ++a) *this = smoothed_along(*this, a, bandwidth, false);
 }
 
 Vector NodeGrid::at_nodes_of(const NodeGrid& other) const {

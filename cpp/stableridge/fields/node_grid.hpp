@@ -40,6 +40,8 @@ struct NodeGrid {
   /// as the steps allow. An even level stays as it is, and so does the grid's middle.
   /// `sloping` keeps an even slope too, right up to a held edge, for more noise there.
   NodeGrid smoothed(double bandwidth, bool sloping = false) const;
+  /// The same in place, which holds one grid less at a time.
+  void smooth(double bandwidth);
   /// Its spline at the nodes of another grid. Slopes go on beyond the edges.
   Vector at_nodes_of(const NodeGrid& other) const;
 

@@ -10,6 +10,10 @@ namespace {
 constexpr double kDeepestDip = 6;
 /// Few lumps are seen along one run, so their size must be this many times the noise's to count.
 constexpr double kLumpy = 2;
+/// A slice with under this share of its due is a gap, into which a knot or a bright end spills from more than
+/// 1.3 bandwidths away. At a height of so many deviations, chance seldom leaves a slice that empty.
+constexpr double kSpill = 0.15;
+constexpr double kSpillClarity = 4;
 /// A tail stays if noise would give its evidence once in e to this many tries.
 constexpr double kOwnTail = 5;
 /// An end that turns by more than 30° from the way that it came is a hook.
@@ -20,6 +24,23 @@ constexpr double kHookCosine = 0.866;
 double gain_of(const Level& level, const Station& station) {
   return ((station.score > 0 ? std::min(station.score, level.law.cap) : 0.0) - level.law.drift) /
          level.bandwidth();
+}
+
+/// The finer heights at the crest and `aside` to each side stand for a kernel that is short along the strand.
+Vector slices_of(const Level& finer, const Strand& strand, double h, double aside) {
+  const Space& space = finer.heights->space();
+  const auto frames = frames_of(space, strand, h);
+  Heights heights(finer);
+  Vector slices(strand.size());
+  for (Index i = 0; i < strand.size(); ++i) {
+    if (space.ndim() > 3) checkpoint();
+    const double* x = strand[i].x.data();
+    slices[i] = heights.at(x);
+    for (const Vector& across : frames[i])
+      slices[i] += 0.6 * (heights.beside(x, across.data(), aside) + heights.beside(x, across.data(), -aside));
+    slices[i] /= 1 + 1.2 * static_cast<double>(frames[i].size());
+  }
+  return slices;
 }
 
 }  // namespace
@@ -65,20 +86,13 @@ void discount_lumps(const Level& level, const Level& finer, Strand& strand) {
   const Space& space = level.field->space();
   const double h = level.bandwidth();
   const double ratio = finer.bandwidth() / h;
-  // The finer heights at the crest and a bandwidth to each side stand for a kernel that is short along the
-  // strand.
   const double rest = std::sqrt(1 - square(ratio));
-  const auto frames = frames_of(space, strand, h);
-  Heights heights(finer);
-  Vector slices(strand.size());
-  for (Index i = 0; i < strand.size(); ++i) {
-    if (space.ndim() > 3) checkpoint();
-    const double* x = strand[i].x.data();
-    slices[i] = heights.at(x);
-    for (const Vector& across : frames[i])
-      slices[i] +=
-          0.6 * (heights.beside(x, across.data(), rest * h) + heights.beside(x, across.data(), -rest * h));
-    slices[i] /= 1 + 1.2 * static_cast<double>(frames[i].size());
+  const Vector slices = slices_of(finer, strand, h, rest * h);
+  for (Index i = 0; i < strand.size() && level.counted && space.ndim() <= 3; ++i) {
+    Station& at = strand[i];
+    if (at.height > kSpillClarity * at.noise &&
+        slices[i] < kSpill * std::pow(ratio, space.ndim()) * at.height)
+      at.score = 0;
   }
   const Arc arc(space, strand);
   const Vector smooth = arc.smoothed(slices, rest * h);

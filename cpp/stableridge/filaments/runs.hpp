@@ -10,7 +10,8 @@ namespace stableridge::core {
 Strands runs_of(const Level& level, const Strand& strand);
 
 /// Where the strand's level varies along it by more than its noise, as along a chain of clusters, each
-/// lump counts as one sample. Lowers the scores so. `finer` has about half the strand's bandwidth.
+/// lump counts as one sample. Lowers the scores so, and to nothing in the gaps between lumps.
+/// `finer` has about half the strand's bandwidth.
 void discount_lumps(const Level& level, const Level& finer, Strand& strand);
 
 /// Cuts each end back to where the excess has halved, which is where a blurred step stood. A tail

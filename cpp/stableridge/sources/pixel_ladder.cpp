@@ -98,8 +98,8 @@ class PixelLadder final : public Ladder {
     }
     std::sort(rungs.begin(), rungs.end());
     require(rungs[0] >= kSharpest * *most * 0.999, "bandwidths go down to " + shown(rungs[0]) +
-                                                       ", under the limit of 0.71 of the pixels' spacing, " +
-                                                       shown(*most));
+                                                       ", under the limit of " + shown(0.71 * *most) +
+                                                       ", which is 0.71 of the largest spacing");
     require(rungs.back() <= sides[0], "bandwidths reach " + shown(rungs.back()) +
                                           ", more than the whole image; they are in the units of spacing");
 
@@ -110,7 +110,8 @@ class PixelLadder final : public Ladder {
       levels_.push_back(unsearched(rung.smoothed(h), h));
     std::shared_ptr<const NoiseMap> noise;
     for (const double h : rungs) {
-      rung = rung.smoothed(h);
+      rung.sums.smooth(h);
+      if (!rung.mask.values.empty()) rung.mask.smooth(h);
       levels_.push_back(searched(rung, h, noise));
     }
     count_ = length(levels_);
