@@ -1,5 +1,7 @@
 """SCMS over a Dask cluster."""
 
+from __future__ import annotations
+
 import concurrent.futures
 import dataclasses
 import itertools

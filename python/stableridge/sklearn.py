@@ -1,5 +1,7 @@
 """The ridge as a scikit-learn transformer."""
 
+from __future__ import annotations
+
 import warnings
 from typing import Any, Self
 

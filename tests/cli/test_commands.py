@@ -8,6 +8,7 @@ import meshio
 import numpy as np
 import pandas as pd
 import pytest
+import tifffile
 
 import stableridge as sr
 from helpers import read_csv
@@ -105,6 +106,7 @@ def test_both_commands_write_meshes_and_trees(cli, command, suffix):
     [
         ("filaments", "give a FILE"),
         ("ridge --dim 0", "give a FILE"),
+        ("filament in.csv", "did you mean filaments?"),
         ("filaments in.csv --demo", "not both"),
         ("filaments in.csv --trim 0.1", "--trim belongs to stableridge ridge"),
         ("filaments --dim 1 in.csv", "--dim belongs to stableridge ridge"),
@@ -140,3 +142,38 @@ def test_samples_at_one_place_are_refused(refusal, tmp_path, rows, cause, flags)
     error = refusal("filaments", "same.csv", "--weights", "w", *flags)
     assert cause in error
     assert "bandwidth" not in error
+
+
+def test_csv_under_the_name_of_another_format_gets_a_warning(cli):
+    assert "warning: out.shp holds CSV" in cli("in.csv", "-o", "out.shp").err
+    assert "warning" not in cli("in.csv", "-o", "out.txt").err
+    assert pd.read_csv("out.shp").equals(pd.read_csv("out.txt"))
+
+
+def test_our_own_geojson_is_refused_as_json(cli, refusal):
+    cli("filaments", "in.csv", "-o", "out.geojson")
+    assert "is JSON" in refusal("filaments", "out.geojson")
+
+
+def test_the_summary_of_filaments_names_degrees_and_bright_lines(cli):
+    assert "lengths in degrees" in cli("filaments", "in.csv", "--lon", "a", "--lat", "b").err
+    line = np.exp(-((np.indices((40, 60))[0] - 20) ** 2) / 8)
+    np.save("bright.npy", line)
+    np.save("dark.npy", -line)
+    assert "--dark finds dark ones" in cli("filaments", "bright.npy", "--image").err
+    assert "--dark" not in cli("filaments", "dark.npy", "--image", "--dark").err
+
+
+@pytest.mark.parametrize(("spacing", "warned"), [("0.4,0.4,1", True), ("1,0.4,0.4", False), ("1", False)])
+def test_a_spacing_in_the_order_x_y_z_gets_a_warning(cli, spacing, warned):
+    stack = np.random.default_rng(0).poisson(20, (8, 20, 20)).astype(np.uint16)
+    tifffile.imwrite(
+        "z.tif", stack, imagej=True, resolution=(2.5, 2.5), metadata={"spacing": 1, "axes": "ZYX"}
+    )
+    assert ("backwards" in cli("filaments", "z.tif", "--spacing", spacing).err) == warned
+
+
+@pytest.mark.parametrize("shape", [(120, 130), (10, 20, 30)])
+def test_pixels_given_as_samples_are_pointed_to_image(shape):
+    with pytest.raises(ValueError, match=r"pass Image\(array\)"):
+        sr.find_filaments(np.zeros(shape))

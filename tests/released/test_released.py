@@ -21,7 +21,7 @@ PROMISED = [line for file in sorted(HERE.glob("*.txt")) for line in file.read_te
 
 def parameters(signature):
     """The positional names in order, and every name's default, or None where it is required."""
-    given = ast.parse(f"def f({signature}: pass").body[0].args
+    given = ast.parse(f"def f({signature.replace('<factory>', '...')}: pass").body[0].args
     defaults = [None] * (len(given.args) - len(given.defaults)) + given.defaults + given.kw_defaults
     named = zip(given.args + given.kwonlyargs, defaults, strict=True)
     return [a.arg for a in given.args], {a.arg: default and ast.unparse(default) for a, default in named}

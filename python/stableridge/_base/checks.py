@@ -94,12 +94,15 @@ def finite_array(value: Any, name: str) -> Floats:
     return array
 
 
+_IF_PIXELS = "; if it holds pixels, pass Image(array)"
+
+
 def point_shape(shape: tuple[int, ...], name: str, ndim: int | None = None) -> None:
     if len(shape) != 2:
         hint = (
             f"; use {name}[:, None] for one coordinate, or {name}[None] for one point"
             if len(shape) == 1
-            else ""
+            else _IF_PIXELS * (len(shape) == 3 and name == "data")
         )
         raise ValueError(f"{name} must be 2-D, with a point in each row, but has shape {shape}{hint}")
     rows, columns = shape
@@ -107,7 +110,7 @@ def point_shape(shape: tuple[int, ...], name: str, ndim: int | None = None) -> N
     if ndim is not None and columns != ndim:
         raise ValueError(f"{name} has shape {shape}, but needs {ndim} columns to match the dimension{turned}")
     if not 1 <= columns <= MAX_NDIM:
-        pixels = "; if it holds pixels, pass Image(array, bandwidth)" if min(shape) > MAX_NDIM else turned
+        pixels = _IF_PIXELS if min(shape) > MAX_NDIM else turned
         raise ValueError(f"{name} has shape {shape}, but points have 1 to {MAX_NDIM} columns{pixels}")
 
 

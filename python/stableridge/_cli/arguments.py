@@ -3,6 +3,7 @@
 import argparse
 import contextlib
 import csv
+import difflib
 import itertools
 import math
 import os
@@ -252,6 +253,10 @@ def parse(argv: Sequence[str] | None) -> argparse.Namespace:
         (other,) = _JOBS.keys() - {command}
         elsewhere = unknown[0].startswith("--") and not _parser(None).parse_known_args(words)[1]
         hint = f"; {unknown[0].partition('=')[0]} belongs to stableridge {other}" if elsewhere else ""
+        if not hint and not os.path.exists(args.file or "."):
+            hint = "".join(
+                f"; did you mean {name}?" for name in difflib.get_close_matches(args.file, _JOBS, 1)
+            )
         raise UsageError(f"unrecognized arguments: {' '.join(unknown)}{hint}")
     given = {name for name, value in vars(args).items() if value is not None and value is not False}
     if not given & {"file", "demo"}:

@@ -3,6 +3,8 @@
 from argparse import Namespace
 
 from .._base.checks import Floats
+from .._fields.backend import Raster
+from .._fields.field import backend_of
 from .._io.tables import UsageError
 from .._results.filaments import Filaments, ladder_of, subject_of, views_of, why_empty
 from .._search.filaments import find_filaments
@@ -39,7 +41,10 @@ def _check_samples(points: Floats, weights: Floats | None) -> None:
 
 
 def _summary(found: Filaments, dark: bool, remark: str) -> str:
+    backend = backend_of(found.field)
     # The field's own bandwidth plays no part in the search.
+    if backend.angular and found.field.ndim == 2:
+        remark = " (lengths in degrees)" + remark
     searched = f"{inputs.described(found.field, with_bandwidth=False)}{remark}, at {ladder_of(found)}"
     if not found.curves:
         other_way = "without --dark" if dark else "with --dark"
@@ -49,4 +54,6 @@ def _summary(found: Filaments, dark: bool, remark: str) -> str:
     return (
         f"{searched}: filaments: {len(found.curves):,}, of total length {length:.6g}; "
         f"junctions: {len(found.junctions):,}; least significance {weakest:.1f}"
+        + "; these are bright lines, and --dark finds dark ones"
+        * (isinstance(backend.backdrop(), Raster) and not dark)
     )

@@ -7,7 +7,7 @@ from typing import Any, NamedTuple
 import numpy as np
 from numpy.typing import NDArray
 
-from .._base.checks import Floats
+from .._base.checks import Floats, warn
 from .._fields.field import Field
 from .._fields.image import Image
 from .._io import formats
@@ -72,8 +72,13 @@ def _size_in_file(stack: Stack, axes: str) -> Floats:
 def _spacing(stack: Stack, axes: str, given: list[float] | None, from_file: bool) -> Floats:
     if given is None:
         return _size_in_file(stack, axes) if from_file else np.ones(len(axes))
+    order = ",".join(("plane", "row", "column")[-len(axes) :])
+    sizes = [stack.sizes.get(axis, np.nan) for axis in axes]
+    if len(given) == len(axes) and np.allclose(given[::-1], sizes, 0.01, 0) > np.allclose(
+        given, sizes, 0.01, 0
+    ):
+        warn(f"--spacing is the file's own size backwards; its order is {order}")
     if len(given) not in (1, len(axes)):
-        order = ",".join(("plane", "row", "column")[-len(axes) :])
         raise UsageError(f"--spacing has {len(given)} lengths, but the image has {len(axes)} axes: {order}")
     return np.broadcast_to(given, len(axes)).astype(np.float64)
 

@@ -4,26 +4,16 @@ import contextlib
 import io
 from collections.abc import Iterator
 
+from .._base.checks import warn
 from .._base.runtime import extra
 from .._io import destination
 from .._io.tables import UsageError
 from .._io.writers import WRITERS, Views, Writer, suffix
 from .._results import plot
 
-_NOT_WRITTEN = (
-    ".gz",
-    ".zip",
-    ".npy",
-    ".npz",
-    ".parquet",
-    ".xlsx",
-    ".xls",
-    ".fits",
-    ".json",
-    ".png",
-    ".pdf",
-    ".svg",
-)
+_NOT_WRITTEN = ".gz .zip .npy .npz .parquet .xlsx .xls .fits .json .png .pdf .svg".split()  # noqa: SIM905
+# The bare command has always written CSV under these names, so they get a warning and no refusal.
+_MISLEADING = ".shp .gpkg .kml .obj .stl .vtp .vtu .graphml .h5 .hdf5 .mat .nii .tif .tiff .jpg".split()  # noqa: SIM905
 _PICTURES = (".png", ".pdf", ".svg", ".eps", ".jpg", ".jpeg", ".tif", ".tiff", ".webp")
 
 
@@ -47,6 +37,8 @@ def _writing() -> Iterator[None]:
 def check(source: str | None, mask: str | None, table: str | None, picture: str | None) -> None:
     """Refuse, before any work, what could not be written after it."""
     writer(table)
+    if suffix(table) in _MISLEADING:
+        warn(f"{table} holds CSV, whatever its name; -o writes {', '.join(WRITERS)}")
     if picture is not None:
         if suffix(picture) not in _PICTURES:
             raise UsageError(f"--plot {picture} must end in one of {', '.join(_PICTURES)}")

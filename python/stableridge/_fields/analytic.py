@@ -1,5 +1,7 @@
 """Fields that are known exactly."""
 
+from __future__ import annotations
+
 import functools
 import math
 from collections.abc import Callable, Mapping, Sequence

@@ -1,5 +1,7 @@
 """Regions that confine a search."""
 
+from __future__ import annotations
+
 from dataclasses import dataclass, field
 from typing import Any
 

@@ -1,5 +1,7 @@
 """What every field has in common."""
 
+from __future__ import annotations
+
 from numpy.typing import ArrayLike
 
 from .._base import checks, runtime

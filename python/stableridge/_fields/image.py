@@ -1,5 +1,7 @@
 """Pixels as a field."""
 
+from __future__ import annotations
+
 import math
 
 import numpy as np

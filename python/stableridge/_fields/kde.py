@@ -1,5 +1,7 @@
 """Kernel density estimates."""
 
+from __future__ import annotations
+
 import math
 from typing import Literal
 

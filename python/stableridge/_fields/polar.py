@@ -1,5 +1,7 @@
 """Density in space, of points that are given by direction and distance."""
 
+from __future__ import annotations
+
 import numpy as np
 from numpy.typing import ArrayLike
 

@@ -1,5 +1,7 @@
 """Density on the sphere."""
 
+from __future__ import annotations
+
 import math
 
 import numpy as np

@@ -160,6 +160,8 @@ def read(data: bytes, wanted: list[str]) -> Table:
     text = decode(data)
     if not text or text.isspace():
         raise UsageError("the file is empty")
+    if re.match(r'\s*\[?\s*\{\s*"[^"\n]*"\s*:', text):
+        raise UsageError("the file is JSON, which is not read; save its points as CSV")
     declared = re.match(r'"?sep=([^\w\n"])"?\n', text)  # Excel's convention
     if declared or len(text) != len(data) or b"\r" in data or not text.isascii():  # else it is so already
         data = (text[declared.end() - 1 :] if declared else text).encode()

@@ -1,5 +1,7 @@
 """The result of `find_filaments`."""
 
+from __future__ import annotations
+
 import dataclasses
 import os
 from dataclasses import dataclass
@@ -47,15 +49,16 @@ class Filament(Curve):
         The median of `widths`.
     mass : float
         The weight of the samples, or the integral of the pixels in the units of `spacing`, above the local
-        background.
+        background. Curves that meet in a heavy knot share it.
     errors : ndarray of shape (p,)
         The root-mean-square error of each point's place across the curve: its noise, and the estimated bias
         from bends and slopes.
     bandwidths : ndarray of shape (p,)
         The bandwidth at which each point was found.
     bridged : ndarray of bool, of shape (p,)
-        True where a point only joins two stretches, as through a crossing. Every other point is on the
-        stable ridge at its bandwidth; for an image, on that of the image less its local background.
+        True where a point only joins two stretches, as through a crossing, or carries a curve on to a
+        junction or a blunt end. Every other point is on the stable ridge
+        at its bandwidth; for an image, on that of the image less its local background.
 
     Examples
     --------
@@ -147,7 +150,7 @@ class Filaments:
             raise ValueError("project needs curves, but the result is empty: no filament was found")
         return project(backend_of(self.field), self.points, self.curves, x, threads)
 
-    def to_dataframe(self, per: Literal["point", "curve"] = "point") -> "pandas.DataFrame":
+    def to_dataframe(self, per: Literal["point", "curve"] = "point") -> pandas.DataFrame:
         """Make a table.
 
         Parameters
@@ -164,7 +167,7 @@ class Filaments:
         """
         return tables.frame(_table(self, checks.choice(per, "per", ("point", "curve"))))
 
-    def to_networkx(self) -> "networkx.MultiGraph":
+    def to_networkx(self) -> networkx.MultiGraph:
         """Make a graph of the network.
 
         Returns
@@ -189,7 +192,7 @@ class Filaments:
         """
         return geojson.of_curves(backend_of(self.field), self.curves, _CURVE_MEASURES)
 
-    def plot(self, ax: "Axes | None" = None) -> "Axes":
+    def plot(self, ax: Axes | None = None) -> Axes:
         """Draw the curves over their samples or their image.
 
         Each lies in a band as wide as its `widths`, in the data's units.
@@ -198,7 +201,7 @@ class Filaments:
         ----------
         ax : matplotlib.axes.Axes, optional
             By default, those of a new figure. Beyond their two or three dimensions, the first coordinates
-            are drawn.
+            are drawn. On two-dimensional axes a volume is seen along its first axis.
 
         Returns
         -------

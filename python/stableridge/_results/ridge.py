@@ -1,5 +1,7 @@
 """The result of `find_ridge`."""
 
+from __future__ import annotations
+
 import dataclasses
 import os
 from dataclasses import dataclass
@@ -159,7 +161,7 @@ class Ridge:
                 backend.source(run), self.points, self.dim, self._log, resamples, word, run
             )
 
-    def to_dataframe(self) -> "pandas.DataFrame":
+    def to_dataframe(self) -> pandas.DataFrame:
         """Make a table with a row for each point.
 
         Returns
@@ -185,7 +187,7 @@ class Ridge:
             return geojson.of_curves(backend, self.curves)
         return geojson.of_points(backend, self.points, density=self.density, stability=self.stability)
 
-    def plot(self, ax: "Axes | None" = None) -> "Axes":
+    def plot(self, ax: Axes | None = None) -> Axes:
         """Draw the ridge over its samples or its image.
 
         Parameters

@@ -1,5 +1,7 @@
 """The main job: from data to the curves that are really there."""
 
+from __future__ import annotations
+
 import numpy as np
 from numpy.typing import ArrayLike
 

@@ -1,5 +1,7 @@
 """The projected gradient and its Jacobian at given points."""
 
+from __future__ import annotations
+
 from numpy.typing import ArrayLike
 
 from .. import _core

@@ -1,5 +1,7 @@
 """The distance between two sets of points."""
 
+from __future__ import annotations
+
 from numpy.typing import ArrayLike
 
 from .. import _core

@@ -1,5 +1,7 @@
 """From data to the whole stable ridge."""
 
+from __future__ import annotations
+
 import math
 
 from numpy.typing import ArrayLike

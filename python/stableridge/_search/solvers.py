@@ -1,5 +1,7 @@
 """Solvers that move each of many starts: SCMS, the flow, and Newton's method for equilibria."""
 
+from __future__ import annotations
+
 import math
 from typing import Any, Literal, NamedTuple
 

@@ -4,6 +4,8 @@ The constants are extremes over a grid, so they are estimates: a true supremum i
 a true infimum a little smaller. Halve `spacing` to see by how much.
 """
 
+from __future__ import annotations
+
 import math
 from dataclasses import dataclass
 from typing import NamedTuple
