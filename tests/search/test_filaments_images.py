@@ -6,7 +6,7 @@ import numpy as np
 import pytest
 from scenes_of_pixels import COLUMN, ROW, SHAPE, across, crossing, flat_top, gaussian, search, tube
 from scenes_of_samples import FULL_WIDTH, assert_finite
-from scipy import ndimage
+from scipy import ndimage, special
 
 import stableridge as sr
 
@@ -180,9 +180,11 @@ def test_a_body_where_fibres_meet_is_weighed_once_and_roots_the_tree(arms, tmp_p
     row, column = np.indices((200, 200)) - 99.7
     turns = 0.3 + np.arange(arms // 2) * 2 * np.pi / arms
     fibres = np.max([gaussian(row * np.cos(turn) + column * np.sin(turn), 4) for turn in turns], axis=0)
-    cell = fibres + 4 * gaussian(np.hypot(row, column), 24)
-    found = search(noisy(cell, 0.03))
-    assert sum(curve.mass for curve in found.curves) == pytest.approx(cell.sum(), rel=0.15)
+    body = 4 * gaussian(np.hypot(row, column), 24)
+    found = search(noisy(fibres + body, 0.03))
+    # A curve is as wide as the body only between its half maxima. Further out the body is a fibre's ground.
+    core = special.erf(np.sqrt(np.log(2))) * body.sum()
+    assert sum(curve.mass for curve in found.curves) == pytest.approx(fibres.sum() + core, rel=0.1)
     found.save(tmp_path / "cell.swc")
     nodes = np.loadtxt(tmp_path / "cell.swc")
     (root,) = nodes[nodes[:, 6] < 0]
