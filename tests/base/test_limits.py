@@ -15,7 +15,7 @@ pytestmark = pytest.mark.skipif(
 PRELUDE = """
 import resource, numpy as np, stableridge as sr
 def size(): return int(open("/proc/self/statm").read().split()[0]) * resource.getpagesize()
-def cap(more): resource.setrlimit(resource.RLIMIT_AS, (size() + more, resource.RLIM_INFINITY))
+def cap(more): resource.setrlimit(resource.RLIMIT_AS, (size() + more,) * 2)
 x = sr.datasets.noisy_circle(1000, seed=0)
 kde = sr.KDE(x, 0.3)
 sr.find_ridge(kde)

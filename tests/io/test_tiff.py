@@ -85,8 +85,12 @@ def test_an_ordinary_picture_is_as_pillow_shows_it(data):
     holds(data, by_pillow(data))
 
 
-def test_ycbcr_gives_its_colours():
-    assert np.abs(pixels_of(pillow(RGB, "tiff", "YCbCr"), "red") - RGB[..., 0].astype(int)).max() <= 3
+@pytest.mark.parametrize("compression", ["raw", "tiff_lzw"])
+@pytest.mark.parametrize("padding", [0, 1000])
+def test_ycbcr_gives_its_colours(compression, padding):
+    """With bytes to spare, a decoder that takes four for a pixel gives no error."""
+    data = pillow(RGB, "tiff", "YCbCr", compression=compression) + bytes(padding)
+    assert np.abs(pixels_of(data, "red") - RGB[..., 0].astype(int)).max() <= 3
 
 
 @pytest.mark.parametrize("compression", ["raw", "group4", "packbits"])

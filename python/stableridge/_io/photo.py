@@ -16,14 +16,17 @@ from .stack import Stack
 def opened(data: bytes, kind: str) -> Iterator[Any]:
     """Only the header is read so far."""
     pillow: Any = extra("PIL.Image")
-    theirs, pillow.MAX_IMAGE_PIXELS = pillow.MAX_IMAGE_PIXELS, None  # we have a limit of our own
+    tiff: Any = extra("PIL.TiffImagePlugin")
+    theirs = pillow.MAX_IMAGE_PIXELS, tiff.READ_LIBTIFF
+    pillow.MAX_IMAGE_PIXELS = None  # we have a limit of our own
+    tiff.READ_LIBTIFF = True  # before Pillow 13, its own decoder misreads uncompressed YCbCr
     try:
         with pillow.open(io.BytesIO(data), formats=[kind]) as picture:
             yield picture
     except pillow.UnidentifiedImageError:
         raise limits.Damaged("its header is cut short or damaged, or of a kind that is not read") from None
     finally:
-        pillow.MAX_IMAGE_PIXELS = theirs
+        pillow.MAX_IMAGE_PIXELS, tiff.READ_LIBTIFF = theirs
 
 
 def frame(picture: Any) -> Stack:
