@@ -3,6 +3,7 @@
 import os
 import subprocess
 import sys
+from pathlib import Path
 
 import numpy as np
 import pandas as pd
@@ -44,6 +45,23 @@ def test_baseline(timed, job):
 def test_one_thread(timed, name):
     ours = built(name).ours
     assert timed(f"{name}, one thread", lambda: ours(threads=1), rounds=3).curves
+
+
+@pytest.mark.parametrize("name", jobs.JOBS)
+def test_serial_share(note, name):
+    """Idle threads sleep here, so whatever the processor time lacks of twice the clock's was serial."""
+    built(name)
+    code = """
+import sys, time, jobs
+ours = jobs.JOBS[sys.argv[1]]().ours
+for _ in range(3):
+    clock, work = time.perf_counter(), time.process_time()
+    ours(threads=2)
+    print(2 * (time.perf_counter() - clock) / (time.process_time() - work) - 1)
+"""
+    env = {**os.environ, "OMP_WAIT_POLICY": "passive", "OPENBLAS_NUM_THREADS": "1"}
+    shares = subprocess.check_output([sys.executable, "-c", code, name], env=env, cwd=Path(__file__).parent)
+    note(f"serial share of {name}: {np.median(np.array(shares.split(), float)):.0%}")
 
 
 @pytest.fixture(scope="module")
