@@ -54,6 +54,11 @@ void Sphere::shift(const double* x, double factor, const double* step, double* o
 }
 
 void Sphere::displacement(const double* from, const double* to, double* out) const {
+  // Rounding would leave a tiny vector, which callers that normalise it would take for a direction.
+  if (std::equal(from, from + 2, to)) {
+    out[0] = out[1] = 0;
+    return;
+  }
   const Frame frame(from);
   const Triple target = Frame(to).up;
   out[0] = inner(target, frame.east);
