@@ -34,6 +34,34 @@ def test_an_arc_on_the_sphere_is_one_curve_wherever_it_lies(middle, way):
         np.testing.assert_allclose(curve.density[on], field(curve.points[on]), rtol=1e-5)
 
 
+def staggered_arcs(seed):
+    """Eight short, strong arcs, each 21° long and further than that from the next, on a sparse ground."""
+    rng = np.random.default_rng(seed)
+    along, across = rng.uniform(-8, 8, 2400), rng.normal(0, 0.7, 2400)
+    arcs = [45 * np.repeat(np.arange(8), 300) + along + across, 20 + along - across]
+    return np.hstack([arcs, on_sphere(1000, rng)])
+
+
+def test_strong_arcs_seldom_lend_their_significance_to_the_noise_between_them():
+    wrong = 0
+    for seed in range(20):
+        lon, lat = staggered_arcs(seed)
+        curves = sr.find_filaments(sr.SphericalKDE(lon=lon, lat=lat)).curves
+        wrong += 8 - sum(abs(curve.length - 21) < 5 for curve in curves)
+    assert wrong <= 0.05 * 8 * 20
+
+
+@pytest.mark.parametrize("turn", [1e-12, 1e-9])
+def test_rounding_has_no_say_in_widths_and_masses_on_the_sphere(turn):
+    """Short arcs have many ends, where a heading is read from a point to itself on one side."""
+    lon, lat = staggered_arcs(0)
+    found, turned = (sr.find_filaments(sr.SphericalKDE(lon=lon + by, lat=lat)) for by in (0, turn))
+    assert len(found.curves) == len(turned.curves) == 8
+    for curve, other in zip(found.curves, turned.curves, strict=True):
+        np.testing.assert_allclose(other.widths, curve.widths, rtol=1e-5)
+        assert (other.mass, other.significance) == pytest.approx((curve.mass, curve.significance), rel=1e-5)
+
+
 def test_a_parallel_round_the_pole_is_closed():
     rng = np.random.default_rng(0)
     field = sr.SphericalKDE(lon=rng.uniform(0, 360, 2000), lat=rng.normal(60, 1, 2000))

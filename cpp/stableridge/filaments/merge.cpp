@@ -1,5 +1,7 @@
 #include "stableridge/filaments/merge.hpp"
 
+#include "stableridge/filaments/runs.hpp"
+
 namespace stableridge::core {
 namespace {
 
@@ -39,6 +41,10 @@ constexpr double kMostMisfit = 9;
 constexpr double kMisfitWorth = 0.7;
 /// An end costs this many spreads of drift, so that levels do not take turns along one filament.
 constexpr double kEndPrice = 2;
+/// A finer strand's blurred end is strong for this far beyond it.
+constexpr double kSpillReach = 2;
+/// A stretch with finer strands along less than this share of it only touches their ends.
+constexpr double kDisplacing = 0.25;
 
 /// A finer station beside a coarser one.
 struct Claim {
@@ -204,6 +210,33 @@ std::vector<bool> best_choice(const Space& space, const NoiseLaw& law, const Str
   return taken;
 }
 
+/// A run through two strong filaments is significant by them, whatever lies between. Where it gives way to
+/// both, the link that is left must show its own evidence, unless it displaces finer strands itself.
+void drop_idle_links(const Space& space, const NoiseLaw& law, const Strand& strand, const Rivalry& rivalry,
+                     std::vector<bool>& taken) {
+  const Index n = strand.size();
+  const Index gap = std::find(taken.begin(), taken.end(), false) - taken.begin();
+  if (gap == n) return;
+  const Arc arc(space, strand);
+  const Index stop = strand.closed ? gap + n + 1 : n;
+  for (Index begin = gap, end = gap; begin < stop; begin = ++end) {
+    double evidence = 0;
+    double whole = 0;
+    double met = 0;
+    for (; end < stop && taken[end % n]; ++end) {
+      const Index i = end % n;
+      bool clear = true;
+      arc.around(i, kSpillReach / 2.6 * strand[i].spread,
+                 [&](Index j, double) { clear = clear && !rivalry.met(j); });
+      evidence += clear ? gain_of(law, strand[i]) * arc.share(i) : 0.0;
+      whole += arc.share(i);
+      met += rivalry.met(i) ? arc.share(i) : 0.0;
+    }
+    if (end == stop || met >= kDisplacing * whole || evidence >= kOwnEvidence / law.rate) continue;
+    for (Index k = begin; k < end; ++k) taken[k % n] = false;
+  }
+}
+
 bool long_enough(const Space& space, const Strand& part, double spread) {
   return Arc(space, part).total() > kLeastPart * spread;
 }
@@ -231,6 +264,7 @@ Strands merged(const Space& space, const NoiseLaw& law, const Strands& finer, St
   for (Index c = 0; c < length(coarser); ++c) {
     find_bundles(space, coarser[c], rivalries[c]);
     taken.push_back(best_choice(space, law, coarser[c], rivalries[c]));
+    drop_idle_links(space, law, coarser[c], rivalries[c], taken[c]);
     for (Strand& part : kept_parts(coarser[c], taken[c])) result.push_back(std::move(part));
   }
   for (Index s = 0; s < length(finer); ++s) {

@@ -14,17 +14,8 @@ constexpr double kLumpy = 2;
 /// 1.3 bandwidths away. At a height of so many deviations, chance seldom leaves a slice that empty.
 constexpr double kSpill = 0.15;
 constexpr double kSpillClarity = 4;
-/// A tail stays if noise would give its evidence once in e to this many tries.
-constexpr double kOwnTail = 5;
 /// An end that turns by more than 30° from the way that it came is a hook.
 constexpr double kHookCosine = 0.866;
-
-/// For each unit of length. A knot counts for no more than the cap, and a crossing for no less than nothing
-/// at all.
-double gain_of(const Level& level, const Station& station) {
-  return ((station.score > 0 ? std::min(station.score, level.law.cap) : 0.0) - level.law.drift) /
-         level.bandwidth();
-}
 
 /// The finer heights at the crest and `aside` to each side stand for a kernel that is short along the strand.
 Vector slices_of(const Level& finer, const Strand& strand, double h, double aside) {
@@ -45,11 +36,15 @@ Vector slices_of(const Level& finer, const Strand& strand, double h, double asid
 
 }  // namespace
 
+double gain_of(const NoiseLaw& law, const Station& station) {
+  return ((station.score > 0 ? std::min(station.score, law.cap) : 0.0) - law.drift) / station.h;
+}
+
 Strands runs_of(const Level& level, const Strand& strand) {
   const Index n = strand.size();
   const Arc arc(level.field->space(), strand);
   Vector gain(n);
-  for (Index i = 0; i < n; ++i) gain[i] = gain_of(level, strand[i]) * arc.share(i);
+  for (Index i = 0; i < n; ++i) gain[i] = gain_of(level.law, strand[i]) * arc.share(i);
   // Two runs are one if the dip between them is less than either, and than a new run would have to show.
   const Index first = strand.closed ? std::min_element(gain.begin(), gain.end()) - gain.begin() : 0;
   struct Run {
@@ -122,10 +117,10 @@ Strand trimmed(const Level& level, Strand strand) {
     Index hooked = 0;
     double most = 0;
     double evidence = 0;
-    for (Index cut = 1; cut + 2 < strand.size() && evidence < kOwnTail / level.law.rate; ++cut) {
+    for (Index cut = 1; cut + 2 < strand.size() && evidence < kOwnEvidence / level.law.rate; ++cut) {
       // A blurred end is strong for a spread or two, and no filament of its own.
       if (arc.position(cut) > 2 * strand[cut].spread)
-        evidence += gain_of(level, strand[cut - 1]) * arc.share(cut - 1);
+        evidence += gain_of(level.law, strand[cut - 1]) * arc.share(cut - 1);
       // The level is read far enough in to be clear of that end.
       Vector inside;
       for (Index i = arc.walked(cut, 2 * strand[cut].spread); i <= arc.walked(cut, 7 * strand[cut].spread);

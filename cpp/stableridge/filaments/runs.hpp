@@ -6,6 +6,13 @@
 
 namespace stableridge::core {
 
+/// A part of a run stands on its own if noise would give its evidence once in e to this many tries.
+constexpr double kOwnEvidence = 5;
+
+/// The evidence for each unit of length. A knot counts for no more than the cap, and a crossing for no less
+/// than nothing at all.
+double gain_of(const NoiseLaw& law, const Station& station);
+
 /// The maximal runs of the evidence, each with its own. Most are noise.
 Strands runs_of(const Level& level, const Strand& strand);
 
