@@ -43,7 +43,7 @@ std::vector<Vector> pulls(const Space& space, const Strand& strand, const Arc& a
     // A bell that hangs over an end would pull the station along.
     const double room =
         strand.closed ? arc.total() / 2 : std::min(arc.position(i), arc.total() - arc.position(i));
-    const double narrowed = std::min(deviation, room / 2.6);
+    const double narrowed = std::min(deviation, room / Arc::kBellDeviations);
     if (!(narrowed > 0)) continue;
     double total = 0;
     arc.around(i, narrowed, [&](Index j, double weight) {

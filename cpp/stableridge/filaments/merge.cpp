@@ -141,7 +141,7 @@ void find_bundles(const Space& space, Strand& strand, Rivalry& rivalry) {
   for (Index i = 0; i < strand.size(); ++i) {
     double covered = 0;
     Rivalry sums(1);
-    arc.around(i, kBraidReach / 2.6 * strand[i].spread, [&](Index j, double) {
+    arc.around(i, kBraidReach / Arc::kBellDeviations * strand[i].spread, [&](Index j, double) {
       covered += rivalry.met(j) ? arc.share(j) : 0.0;
       for (const auto member :
            {&Rivalry::braids, &Rivalry::ends, &Rivalry::length, &Rivalry::crossers, &Rivalry::offsets})
@@ -226,7 +226,7 @@ void drop_idle_links(const Space& space, const NoiseLaw& law, const Strand& stra
     for (; end < stop && taken[end % n]; ++end) {
       const Index i = end % n;
       bool clear = true;
-      arc.around(i, kSpillReach / 2.6 * strand[i].spread,
+      arc.around(i, kSpillReach / Arc::kBellDeviations * strand[i].spread,
                  [&](Index j, double) { clear = clear && !rivalry.met(j); });
       evidence += clear ? gain_of(law, strand[i]) * arc.share(i) : 0.0;
       whole += arc.share(i);

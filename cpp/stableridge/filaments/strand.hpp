@@ -74,6 +74,9 @@ class Arc {
   /// The station about `distance` on from another, or back if that is negative, or the end.
   Index walked(Index from, double distance) const;
 
+  /// A bell ends about this many deviations from its middle.
+  static constexpr double kBellDeviations = 2.6;
+
   /// Calls `visit(j, weight)` for the stations under a bell of the given deviation about station i.
   template <class Visit>
   void around(Index i, double deviation, const Visit& visit) const {
