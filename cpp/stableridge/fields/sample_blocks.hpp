@@ -76,11 +76,21 @@ class SampleBlocks {
       double bound;
     };
     std::array<Waiting, 64> waiting;  // NOLINT(*-member-init): the further child at each depth
-    waiting[0] = {0, 0, tree_.root().leaves, bound(d, tree_.root(), view)};
-    for (Index count = 1; count > 0;) {
-      const Waiting top = waiting[--count];
-      if (sum.skips(log_weights_[top.id], top.bound)) continue;
-      if (top.leaves == 1) {
+    Index count = 0;
+    // The nearer child stays in registers: a trip through the stack would lengthen every step down.
+    for (Waiting top{0, 0, tree_.root().leaves, bound(d, tree_.root(), view)};;) {
+      if (!sum.skips(log_weights_[top.id], top.bound)) {
+        if (top.leaves > 1) {
+          const Tree::Node node{top.id, top.first, top.leaves};
+          const auto waits = [&](const Tree::Node& child) {
+            return Waiting{child.id, child.first, child.leaves, bound(d, child, view)};
+          };
+          top = waits(node.left());
+          Waiting further = waits(node.right());
+          if (further.bound > top.bound) std::swap(top, further);
+          waiting[count++] = further;
+          continue;
+        }
         view.read += d;
         if (view.read > kReadUnchecked) {
           view.read = 0;
@@ -88,15 +98,9 @@ class SampleBlocks {
         }
         const double* block = runs_[top.first * (d + 1)].values.data();
         sum.add(block, block + d * kBlock, view);
-        continue;
       }
-      const Tree::Node left = Tree::Node{top.id, top.first, top.leaves}.left();
-      const Tree::Node right = Tree::Node{top.id, top.first, top.leaves}.right();
-      const std::array<double, 2> bounds{bound(d, left, view), bound(d, right, view)};
-      const Index nearer = bounds[1] > bounds[0] ? 1 : 0;
-      waiting[count + 1 - nearer] = {left.id, left.first, left.leaves, bounds[0]};
-      waiting[count + nearer] = {right.id, right.first, right.leaves, bounds[1]};
-      count += 2;
+      if (count == 0) return;
+      top = waiting[--count];
     }
   }
 
