@@ -77,16 +77,16 @@ class SampleBlocks {
     };
     std::array<Waiting, 64> waiting;  // NOLINT(*-member-init): the further child at each depth
     Index count = 0;
+    const auto bounded = [&](const Tree::Node& node) {
+      return Waiting{node.id, node.first, node.leaves, bound(d, node, view)};
+    };
     // The nearer child stays in registers: a trip through the stack would lengthen every step down.
-    for (Waiting top{0, 0, tree_.root().leaves, bound(d, tree_.root(), view)};;) {
+    for (Waiting top = bounded(tree_.root());;) {
       if (!sum.skips(log_weights_[top.id], top.bound)) {
         if (top.leaves > 1) {
           const Tree::Node node{top.id, top.first, top.leaves};
-          const auto waits = [&](const Tree::Node& child) {
-            return Waiting{child.id, child.first, child.leaves, bound(d, child, view)};
-          };
-          top = waits(node.left());
-          Waiting further = waits(node.right());
+          top = bounded(node.left());
+          Waiting further = bounded(node.right());
           if (further.bound > top.bound) std::swap(top, further);
           waiting[count++] = further;
           continue;
