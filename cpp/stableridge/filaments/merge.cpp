@@ -135,8 +135,7 @@ void weigh_claims(const Space& space, const NoiseLaw& law, const Strand& strand,
 
 /// Finer strands that weave across each other, as the tracks of many rides along one road do, are
 /// worth nothing against their bundle. It takes over their braids, for the next level to see.
-void find_bundles(const Space& space, Strand& strand, Rivalry& rivalry) {
-  const Arc arc(space, strand);
+void find_bundles(Strand& strand, const Arc& arc, Rivalry& rivalry) {
   if (arc.total() < kLeastBundleLength * strand[0].spread) return;
   for (Index i = 0; i < strand.size(); ++i) {
     double covered = 0;
@@ -171,10 +170,9 @@ void refund_tails(const Strand& strand, const Arc& arc, const Rivalry& rivalry, 
 }
 
 /// The stations of most worth in all, where each end of a strand has its price. By Viterbi's method.
-std::vector<bool> best_choice(const Space& space, const NoiseLaw& law, const Strand& strand,
+std::vector<bool> best_choice(const NoiseLaw& law, const Strand& strand, const Arc& arc,
                               const Rivalry& rivalry) {
   const Index n = strand.size();
-  const Arc arc(space, strand);
   const double price = kEndPrice * law.drift;
 
   Vector gain(n);
@@ -212,19 +210,17 @@ std::vector<bool> best_choice(const Space& space, const NoiseLaw& law, const Str
 
 /// A run through two strong filaments is significant by them, whatever lies between. Where it gives way to
 /// both, the link that is left must show its own evidence, unless it displaces finer strands itself.
-void drop_idle_links(const Space& space, const NoiseLaw& law, const Strand& strand, const Rivalry& rivalry,
+void drop_idle_links(const NoiseLaw& law, const Strand& strand, const Arc& arc, const Rivalry& rivalry,
                      std::vector<bool>& taken) {
   const Index n = strand.size();
-  const Index gap = std::find(taken.begin(), taken.end(), false) - taken.begin();
-  if (gap == n) return;
-  const Arc arc(space, strand);
-  const Index stop = strand.closed ? gap + n + 1 : n;
-  for (Index begin = gap, end = gap; begin < stop; begin = ++end) {
+  for (const auto& [begin, end] : kept_stretches(strand, taken)) {
+    const bool link = strand.closed ? end - begin < n : begin > 0 && end < n;
+    if (!link) continue;
     double evidence = 0;
     double whole = 0;
     double met = 0;
-    for (; end < stop && taken[end % n]; ++end) {
-      const Index i = end % n;
+    for (Index k = begin; k < end; ++k) {
+      const Index i = k % n;
       bool clear = true;
       arc.around(i, kSpillReach / Arc::kBellDeviations * strand[i].spread,
                  [&](Index j, double) { clear = clear && !rivalry.met(j); });
@@ -232,7 +228,7 @@ void drop_idle_links(const Space& space, const NoiseLaw& law, const Strand& stra
       whole += arc.share(i);
       met += rivalry.met(i) ? arc.share(i) : 0.0;
     }
-    if (end == stop || met >= kDisplacing * whole || evidence >= kOwnEvidence / law.rate) continue;
+    if (met >= kDisplacing * whole || evidence >= kOwnEvidence / law.rate) continue;
     for (Index k = begin; k < end; ++k) taken[k % n] = false;
   }
 }
@@ -262,9 +258,9 @@ Strands merged(const Space& space, const NoiseLaw& law, const Strands& finer, St
   Strands result;
   std::vector<std::vector<bool>> taken;
   for (Index c = 0; c < length(coarser); ++c) {
-    find_bundles(space, coarser[c], rivalries[c]);
-    taken.push_back(best_choice(space, law, coarser[c], rivalries[c]));
-    drop_idle_links(space, law, coarser[c], rivalries[c], taken[c]);
+    find_bundles(coarser[c], arcs[c], rivalries[c]);
+    taken.push_back(best_choice(law, coarser[c], arcs[c], rivalries[c]));
+    drop_idle_links(law, coarser[c], arcs[c], rivalries[c], taken[c]);
     for (Strand& part : kept_parts(coarser[c], taken[c])) result.push_back(std::move(part));
   }
   for (Index s = 0; s < length(finer); ++s) {

@@ -169,14 +169,23 @@ StationIndex::Place StationIndex::nearest(const Vector& x, double radius, const 
   return best;
 }
 
-Strands kept_parts(const Strand& strand, const std::vector<bool>& keep, End cut) {
+std::vector<Stretch> kept_stretches(const Strand& strand, const std::vector<bool>& keep) {
   const Index n = strand.size();
   const Index gap = std::find(keep.begin(), keep.end(), false) - keep.begin();
-  if (gap == n) return {strand};
-  Strands parts;
+  if (gap == n) return {{0, n}};
+  std::vector<Stretch> stretches;
   const Index first = strand.closed ? gap : 0;
   for (Index begin = first, end = first; begin < first + n; begin = ++end) {
     while (end < first + n && keep[end % n]) ++end;
+    if (end > begin) stretches.push_back({begin, end});
+  }
+  return stretches;
+}
+
+Strands kept_parts(const Strand& strand, const std::vector<bool>& keep, End cut) {
+  Strands parts;
+  for (const auto& [begin, end] : kept_stretches(strand, keep)) {
+    if (end - begin == strand.size()) return {strand};
     if (end - begin > 1) parts.push_back(strand.part(begin, end, cut));
   }
   return parts;

@@ -143,4 +143,11 @@ class StationIndex {
 /// The stretches over which `keep` holds, as strands of two or more stations.
 Strands kept_parts(const Strand& strand, const std::vector<bool>& keep, End cut = End::kFaded);
 
+/// The stations [begin, end). On a closed strand they may run past the last, and count modulo its size.
+struct Stretch {
+  Index begin, end;
+};
+/// Each maximal stretch of kept stations.
+std::vector<Stretch> kept_stretches(const Strand& strand, const std::vector<bool>& keep);
+
 }  // namespace stableridge::core
