@@ -20,6 +20,11 @@ MODULES = [
     ".compat.sconce",
     ".compat.sconce.EucSCMS",
     ".compat.sconce.DirSCMS",
+    ".compat.sconce.DirLinSCMS",
+    ".compat.sconce.FilaAttr",
+    ".compat.sconce.utils",
+    ".compat.crispy.scms",
+    ".compat.crispy.image_ridge_find",
 ]
 
 

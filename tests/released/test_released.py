@@ -9,6 +9,7 @@ from pathlib import Path
 import numpy as np
 import pandas as pd
 import pytest
+import tifffile
 from astropy.io import fits
 
 import stableridge as sr
@@ -49,6 +50,11 @@ def files(tmp_path, monkeypatch):
     np.save("ring.npy", ring)
     np.save("pixels.npy", np.eye(40))
     fits.writeto("pixels.fits", np.eye(40))
+    line = np.exp(-((np.indices((60, 80))[0] - 30.3) ** 2) / 8)
+    tifffile.imwrite("film.tif", np.float32([[line, -line]] * 2), imagej=True, metadata={"axes": "TCYX"})
+    tifffile.imwrite("mask.tif", np.ones(line.shape, "u1"))
+    depths = np.random.default_rng(0).normal(100, 5, len(ring))
+    pd.DataFrame(ring, columns=["a", "b"]).assign(c=depths).to_csv("three.csv", index=False)
 
 
 CURVES = "density stability curve position"
@@ -65,6 +71,23 @@ COMMANDS = {
     "pixels.npy --image --bandwidth 2": f"row column {CURVES}",
     "pixels.fits --hdu 0 --bandwidth 2": f"row column {CURVES}",
 }
+POINTS = "curve position density width error bridged significance"
+PER_CURVE = "curve length closed width mass significance"
+# From c47d3c4 on, a table may gain columns after those that it had.
+GROWING = {
+    "ridge two.csv --metric 1,2": f"a b {CURVES}",
+    "ridge three.csv --lon a --lat b --z c --z-unit 25 --bandwidth 0.3": f"a b c {CURVES}",
+    "filaments --demo": f"x y {POINTS}",
+    "filaments two.csv --per point --false-alarms 0.1 --min-length 1 --threads 1": f"a b {POINTS}",
+    "filaments two.csv --per curve --bandwidth 0.2,0.3 --boxsize 10": PER_CURVE,
+    "filaments two.xlsx --sheet ring --metric standardize": f"a b {POINTS}",
+    "filaments four.csv --columns 1-2 --weights w": f"a b {POINTS}",
+    "filaments four.csv --lon a --lat b": f"a b {POINTS}",
+    "filaments three.csv --lon a --lat b --depth c": f"a b c {POINTS}",
+    "filaments three.csv --lon a --lat b --radius c --false-alarms 5": f"a b c {POINTS}",
+    "filaments film.tif --channel 0 --time 1 --spacing 2,2": f"row column {POINTS}",
+    "filaments film.tif --channel 1 --time 0 --dark --mask mask.tif": f"row column {POINTS}",
+}
 
 
 @pytest.mark.usefixtures("files")
@@ -73,6 +96,31 @@ def test_the_flags_give_the_columns_that_they_gave(cli, command):
     table = read_csv(cli(*command.split()).out)
     assert list(table) == COMMANDS[command].split()
     assert len(table) > 0
+
+
+@pytest.mark.usefixtures("files")
+@pytest.mark.parametrize("command", GROWING)
+def test_the_flags_give_first_the_columns_that_they_gave(cli, command):
+    header, *rows = cli(*command.split()).out.splitlines()
+    expected = GROWING[command].split()
+    assert header.split(",")[: len(expected)] == expected
+    assert rows
+
+
+@pytest.mark.usefixtures("files")
+def test_filaments_keep_their_tables_their_graph_and_their_exports():
+    found = sr.find_filaments(np.load("ring.npy"))
+    assert list(found.to_dataframe())[:9] == f"x y {POINTS}".split()
+    assert list(found.to_dataframe("curve"))[:6] == PER_CURVE.split()
+    graph = found.to_networkx()
+    assert "point" in graph.nodes[0]
+    assert graph.edges[0, 0, 0].keys() >= {"curve", "points", "length", "width"}
+    properties = found.to_geojson()["features"][0]["properties"]
+    assert list(properties)[:7] == ["curve", "length", "closed", "ends", "width", "mass", "significance"]
+    starts = {"csv": "x,y,", "tsv": "x\ty\t", "geojson": "{", "vtk": "# vtk", "ply": "ply", "swc": "#"}
+    for suffix, start in starts.items():
+        found.save(f"out.{suffix}")
+        assert Path(f"out.{suffix}").read_bytes().startswith(start.encode())
 
 
 @pytest.mark.usefixtures("files")
@@ -89,7 +137,7 @@ def test_the_output_flags_write_what_they_wrote(cli):
 
 
 @pytest.mark.skipif(not (shutil.which("cmake") and shutil.which("c++")), reason="needs CMake and a compiler")
-def test_a_program_against_the_installed_header_builds_and_runs(tmp_path):
+def test_programs_against_the_installed_header_build_and_run(tmp_path):
     configure = ["cmake", "-S", HERE / "program", "-B", tmp_path, f"-Dstableridge_DIR={sr.get_cmake_dir()}"]
     subprocess.run(configure, check=True)
     subprocess.run(["cmake", "--build", tmp_path], check=True)
@@ -97,3 +145,6 @@ def test_a_program_against_the_installed_header_builds_and_runs(tmp_path):
     # Smoothing by h shrinks the unit circle by about h²/2.
     assert list(map(float, answers.split())) == [1, pytest.approx(2 * np.pi * 0.98, rel=0.005), 2, 1, 0]
     assert "bandwidth" in refusal
+    answers, refusal = subprocess.check_output([tmp_path / "c47d3c4"], text=True).splitlines()
+    assert list(map(float, answers.split())) == pytest.approx([1, 1, 1, 2 * np.pi, 1000, 1, 0, 2, 0], rel=0.1)
+    assert "false_alarms" in refusal
