@@ -10,9 +10,7 @@ from collections.abc import Callable, Iterator
 import numpy as np
 from real import links
 from scipy import ndimage
-from scoring import Scene, score
-
-Lines = list[np.ndarray]
+from scoring import Lines, Scene, score
 
 SIGMAS = (1, 2, 3, 4.5, 7, 11)
 # Slices of SIGMAS. The response is the greatest over the slice.
@@ -47,7 +45,7 @@ def _from_blank(pixels: np.ndarray) -> np.ndarray:
 def _tuned(scene: Scene, responses: Callable[[np.ndarray], Iterator[list[np.ndarray]]]) -> Lines:
     """Each setting in turn takes its best value, with the threshold tuned anew, until none gains."""
     if not scene.image:
-        raise SystemExit("sato and frangi are for the groups images and retinas")
+        raise SystemExit("sato and frangi are for the groups images, photos and stacks")
     pixels, spacing = _cubes(scene)
     stacks, distance = list(responses(pixels)), _from_blank(pixels)
     scores: dict[tuple[int, ...], float] = {}
