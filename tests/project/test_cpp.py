@@ -64,8 +64,28 @@ def test_cpp_finds_the_curves_that_python_finds_at_the_automatic_bandwidth(progr
 def test_cpp_finds_the_filaments_that_python_finds(program):
     data = sr.datasets.branching_web(4000, seed=0)
     weights = np.random.default_rng(0).integers(0, 3, len(data)) * 1e-3
-    expected = sr.find_filaments(data, weights=weights)
-    *curves, junctions = program(1, np.c_[data, weights])
+    assert_same(program(1, np.c_[data, weights]), sr.find_filaments(data, weights=weights))
+
+
+def test_cpp_finds_the_filaments_of_an_image_that_python_finds(program):
+    row, column = np.indices((80, 100))
+    lines = np.exp(-((row - 40.3) ** 2) / 8) + np.exp(-((column - row - 10) ** 2) / 12)
+    pixels = np.random.default_rng(0).normal(-lines, 0.05)
+    expected = sr.find_filaments(sr.Image(pixels, spacing=(0.5, 0.4), dark=True))
+    assert_same(program(2, np.c_[pixels, np.ones(80)]), expected)
+
+
+@pytest.mark.parametrize(
+    ("pixels", "cause"), [(np.ones((1, 9)), "two or more"), (np.ones((0, 9)), "no pixels")]
+)
+def test_cpp_names_what_is_wrong_with_an_image(program, pixels, cause, capfd):
+    with pytest.raises(subprocess.CalledProcessError):
+        program(2, pixels)
+    assert cause in capfd.readouterr().err
+
+
+def assert_same(lines, expected):
+    *curves, junctions = lines
     assert len(expected.junctions) > 0
     np.testing.assert_array_equal(junctions, np.ravel([junction.point for junction in expected.junctions]))
     for found, c in zip(curves, expected.curves, strict=True):

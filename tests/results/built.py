@@ -31,6 +31,7 @@ def built(lines=(), closed=(), junctions=(), field=None, widths=None, strongest=
     field = field or space(lines[0].shape[1] if len(lines) else 2)
     points = np.vstack([np.empty((0, field.ndim)), *lines])
     rows, numbers = np.arange(len(points)), np.arange(len(lines))
+    weak = [] if strongest is None else [(0.5, 2.0, strongest)]
     found = {
         "columns": {
             "points": points,
@@ -48,8 +49,7 @@ def built(lines=(), closed=(), junctions=(), field=None, widths=None, strongest=
         "junctions": [(np.array(at, float), sorted({c for c, _ in stops})) for at, stops in junctions],
         "stops": [(j, *stop) for j, (_, stops) in enumerate(junctions) for stop in stops],
         "bandwidths": np.array([0.25, 0.5, 1.0]),
-        "strongest": strongest,
-        "too_short": False,
+        "rejections": (np.zeros((len(weak), field.ndim)), np.reshape(weak, (-1, 3)), ["weak"] * len(weak)),
         "other_way": other_way,
     }
     return filaments_from(field, found)

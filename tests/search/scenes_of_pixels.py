@@ -1,8 +1,11 @@
 """Pixels whose filaments are known, for the tests of find_filaments."""
 
+import itertools
+
 import numpy as np
 from scenes_of_samples import FULL_WIDTH
 from scipy import ndimage
+from scipy.spatial import KDTree, Voronoi
 
 import stableridge as sr
 
@@ -51,3 +54,24 @@ def correlated(rng, shape, grain):
     """Noise of deviation 1, as a lens with a Gaussian blur of `grain` pixels leaves it."""
     noise = ndimage.gaussian_filter(rng.normal(size=shape), grain, mode="wrap")
     return noise / noise.std()
+
+
+def path(*corners):
+    """Points a quarter of a pixel apart along a polyline."""
+    legs = itertools.pairwise(np.array(corners, float))
+    return np.vstack([np.linspace(a, b, 2 + int(4 * np.linalg.norm(b - a))) for a, b in legs])
+
+
+def distance(shape, points):
+    """Of each pixel from the nearest of the points, up to 30."""
+    places = np.indices(shape).reshape(len(shape), -1).T
+    return np.minimum(KDTree(points).query(places, distance_upper_bound=30)[0], 30).reshape(shape)
+
+
+def honeycomb(rng, cell, jitter, side):
+    """A square picture of walls 3.5 wide, points on the walls, and the cells' centres."""
+    i, j = np.indices((22, 22)).reshape(2, -1) - 3
+    cells = Voronoi(cell * (np.c_[0.866 * i, j + i % 2 / 2] + rng.uniform(-jitter, jitter, (i.size, 2))))
+    edges = [cells.vertices[edge] for edge in cells.ridge_vertices if min(edge) >= 0]
+    walls = np.vstack([path(*edge) for edge in edges if abs(edge).max() < side + 90])
+    return np.exp(-(distance((side, side), walls) ** 2) / 4.5), walls, cells.points

@@ -51,3 +51,8 @@ def assert_finite(found):
             assert np.isfinite(getattr(curve, name)).all(), name
         assert not np.isnan(curve.density).any()
         assert min(curve.widths.min(), curve.errors.min(), curve.mass) >= 0
+
+
+def covered(found, truth, reach):
+    """The share of the true points that have a curve within reach."""
+    return (found.project(truth).distance < reach).mean() if found.curves else 0.0

@@ -86,4 +86,11 @@ struct Filaments {
 Filaments find_filaments(const double* samples, std::size_t count, std::size_t ndim,
                          const FilamentOptions& options = {});
 
+/// The same for an image or a volume. `pixels` is row-major, with NaN for a missing one, and `shape` has two
+/// or three entries. A point is an index times `spacing`, which is 1 if empty. `dark` says that the lines are
+/// darker than their background. `options.weights` must be empty.
+Filaments find_filaments(const double* pixels, const std::vector<std::size_t>& shape,
+                         const std::vector<double>& spacing = {}, bool dark = false,
+                         const FilamentOptions& options = {});
+
 }  // namespace stableridge

@@ -3,26 +3,21 @@
 #include <numeric>
 
 #include "stableridge/base/statistics.hpp"
-#include "stableridge/filaments/candidates.hpp"
+#include "stableridge/filaments/curves.hpp"
 #include "stableridge/filaments/knots.hpp"
 #include "stableridge/filaments/measures.hpp"
-#include "stableridge/filaments/merge.hpp"
-#include "stableridge/filaments/shapes.hpp"
+#include "stableridge/filaments/pruning.hpp"
+#include "stableridge/filaments/settle.hpp"
 
 namespace stableridge::core {
 namespace {
 
-void sort_by_length(const Space& space, Strands& strands, Meetings& meetings) {
+void sort_by_length(const Space& space, Strands& strands) {
   Vector shortness;
   for (const Strand& strand : strands) shortness.push_back(-Arc(space, strand).total());
   Strands sorted;
-  std::vector<Index> rank(strands.size());
-  for (const Index s : ascending_order(shortness)) {
-    rank[s] = length(sorted);
-    sorted.push_back(std::move(strands[s]));
-  }
+  for (const Index s : ascending_order(shortness)) sorted.push_back(std::move(strands[s]));
   strands = std::move(sorted);
-  for (Meetings::Stop& stop : meetings.stops) stop.strand = rank[stop.strand];
 }
 
 void tabulate(const Space& space, const Strands& strands, Filaments& found) {
@@ -61,31 +56,40 @@ Filaments search(const Source& source, const FilamentRequest& request) {
   const Space& space = source.searched_space();
   Domain domain = request.domain;
   domain.chart = source.chart();
+  Stages stages(3);
   const std::unique_ptr<Ladder> ladder = source.ladder(request.bandwidths);
-  Stages stages(ladder->expected() + 2);
-  const Candidates candidates = climb_down(*ladder, domain, request.false_alarms, stages);
-  const std::vector<Level>& levels = candidates.levels;
-
-  Strands strands;
-  for (Index k = length(levels) - 1; k >= 0; --k) {
-    if (candidates.significant[k].empty()) continue;
-    mark_braids(space, levels, strands);
-    strands = merged(space, levels[k].law, strands, candidates.significant[k]);
-  }
-  strands = confined(space, domain, continued(space, levels, std::move(strands)));
-  parallel_for(length(strands), 1, [&](Index s) { measure(levels, strands[s]); });
-  strands = only_filaments(space, levels, std::move(strands), request.min_length);
+  const double least = -std::log10(request.false_alarms);
+  Candidates candidates = find_candidates(*ladder, domain);
+  const Levels& levels = candidates.given;
   stages.advance();
-
+  const Selection selection = select(candidates, least);
   Filaments found;
-  found.meetings = meet(space, domain, levels, strands);
-  share_knots(space, found.meetings, strands);
-  polish(levels, strands);
-  sort_by_length(space, strands, found.meetings);
-  tabulate(space, strands, found);
-  found.bandwidths.assign(candidates.searched.rbegin(), candidates.searched.rend());
-  found.strongest = candidates.strongest;
-  found.too_short = found.curves.empty() && found.strongest >= -std::log10(request.false_alarms);
+  found.rejections = passed_over(candidates, selection, least);
+  std::ranges::move(candidates.rejections, std::back_inserter(found.rejections));
+  Strands curves = curves_of(space, branches_of(selection));
+  stages.advance();
+  parallel_for(length(curves), 8,
+               [&](Index c) { curves[c] = trimmed(candidates.levels, domain, std::move(curves[c])); });
+  if (!curves.empty()) settle(levels, curves);
+  if (!domain.whole()) curves = confined(space, domain, curves, found.rejections);
+  parallel_for(length(curves), 1, [&](Index c) { measure(levels, curves[c]); });
+  curves = only_filaments(space, std::move(curves), request.min_length, found.rejections);
+  share_knots(space, curves);
+  sort_by_length(space, curves);
+
+  keep_strongest(found.rejections);
+  found.other_way = curves.empty() && has_valleys(candidates, domain, least);
+  tabulate(space, curves, found);
+  found.stops = stops_of(curves);
+  for (const auto& stops : found.stops) {
+    const Point& x = curves[stops[0].strand][stops[0].station].x;
+    Junction& junction = found.junctions.emplace_back();
+    append(junction.point, x.data(), x.size());
+    for (const Stop& stop : stops) junction.add(stop.strand);
+  }
+  for (Index k = length(levels) - 1; k >= 0; --k) {
+    if (levels[k]->searched) found.bandwidths.push_back(levels[k]->bandwidth());
+  }
   return found;
 }
 
@@ -96,10 +100,9 @@ Filaments find_filaments(const Source& source, const FilamentRequest& request) {
   if (const Chart* chart = source.chart()) {
     chart->lift_all(found.columns.named.at("points").values);
     multiply(found.columns.named.at("density").values, std::exp(chart->log_stretch()));
-    for (Vector& junction : found.meetings.junctions) chart->lift_all(junction);
+    for (Junction& junction : found.junctions) chart->lift_all(junction.point);
+    for (Rejection& one : found.rejections) chart->lift(Point(one.middle).data(), one.middle.data());
   }
-  if (const auto valleys = found.curves.empty() ? source.inverted() : nullptr)
-    found.other_way = !search(*valleys, request).curves.empty();
   return found;
 }
 

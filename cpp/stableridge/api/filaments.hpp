@@ -2,7 +2,8 @@
 #pragma once
 
 #include "stableridge/base/columns.hpp"
-#include "stableridge/filaments/junctions.hpp"
+#include "stableridge/filaments/curves.hpp"
+#include "stableridge/ridge/curves.hpp"
 #include "stableridge/sources/source.hpp"
 
 namespace stableridge::core {
@@ -30,13 +31,12 @@ struct Filaments {
   Columns columns;
   /// For each curve: "significance", "width", "mass".
   Columns measures;
-  Meetings meetings;
+  std::vector<Junction> junctions;
+  std::vector<std::vector<Stop>> stops;
   /// Those that were searched, ascending.
   Vector bandwidths;
-  /// The significance of the strongest run, if there was any.
-  std::optional<double> strongest;
-  /// If there is no curve: whether a significant one was dropped for its length.
-  bool too_short = false;
+  /// The strongest first.
+  Rejections rejections;
   /// If there is no curve: whether the source's valleys would give some.
   bool other_way = false;
 };

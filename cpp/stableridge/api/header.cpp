@@ -2,6 +2,7 @@
 #include "stableridge/api/filaments.hpp"
 #include "stableridge/api/ridge.hpp"
 #include "stableridge/base/messages.hpp"
+#include "stableridge/sources/pixel_source.hpp"
 #include "stableridge/sources/sample_source.hpp"
 #include "stableridge/stableridge.hpp"
 
@@ -66,6 +67,42 @@ Filament filament_of(const core::Filaments& found, Index curve, Index first) {
           {bridged.begin(), bridged.end()}};
 }
 
+bool positive(double value) { return std::isnormal(value) && value > 0; }
+
+std::shared_ptr<const core::Pixels> pixels_of(const double* pixels, const std::vector<std::size_t>& shape,
+                                              const std::vector<double>& spacing, bool dark) {
+  const std::size_t ndim = shape.size();
+  require(ndim == 2 || ndim == 3, "shape must have two or three entries");
+  require(spacing.empty() || spacing.size() == ndim, "spacing must have one entry for each axis");
+  require(std::ranges::all_of(spacing, positive), "spacing must be positive and finite");
+  double count = 1;
+  for (const std::size_t extent : shape) count *= static_cast<double>(extent);
+  require(pixels != nullptr && count > 0, "there are no pixels");
+  require(std::ranges::min(shape) > 1, "an image needs two or more pixels along each axis");
+  require(count <= 0x1p31, "the image is over the limit of 2^31 pixels");
+  const std::span values(pixels, static_cast<std::size_t>(count));
+  require(std::ranges::none_of(values, [](double value) { return std::isinf(value); }),
+          "pixels must not be infinite");
+  require(!std::ranges::all_of(values, [](double value) { return std::isnan(value); }),
+          "every pixel is missing");
+  return std::make_shared<core::Pixels>(pixels, std::vector<Index>(shape.begin(), shape.end()),
+                                        spacing.empty() ? core::Vector(ndim, 1) : spacing, dark);
+}
+
+Filaments filaments_of(const core::Source& source, const FilamentOptions& options) {
+  require(std::ranges::all_of(options.bandwidths, positive), "bandwidths must be positive and finite");
+  require(positive(options.false_alarms), "false_alarms must be positive and finite");
+  require(options.min_length >= 0, "min_length must not be negative");
+  const core::Filaments found =
+      core::find_filaments(source, {options.bandwidths, options.false_alarms, options.min_length, {}});
+  Filaments out{{}, {}, found.bandwidths};
+  for (Index c = 0, first = 0; c < core::length(found.curves); first += found.curves[c++].size)
+    out.curves.push_back(filament_of(found, c, first));
+  for (const auto& [point, curves] : found.junctions)
+    out.junctions.push_back({point, {curves.begin(), curves.end()}});
+  return out;
+}
+
 }  // namespace
 
 std::vector<Curve> find_curves(const double* samples, std::size_t count, std::size_t ndim, double bandwidth,
@@ -81,22 +118,19 @@ std::vector<Curve> find_curves(const double* samples, std::size_t count, std::si
 
 Filaments find_filaments(const double* samples, std::size_t count, std::size_t ndim,
                          const FilamentOptions& options) {
-  const auto positive = [](double value) { return std::isnormal(value) && value > 0; };
-  require(std::all_of(options.bandwidths.begin(), options.bandwidths.end(), positive),
-          "bandwidths must be positive and finite");
-  require(positive(options.false_alarms), "false_alarms must be positive and finite");
-  require(options.min_length >= 0, "min_length must not be negative");
   const core::Job job = job_of(options.threads);
   // The ladder brings its own bandwidths, so the source's is of no account.
-  const core::SampleSource source(store_of(samples, count, ndim, options.weights), {}, 1.0);
-  const core::Filaments found =
-      core::find_filaments(source, {options.bandwidths, options.false_alarms, options.min_length, {}});
-  Filaments out{{}, {}, found.bandwidths};
-  for (Index c = 0, first = 0; c < core::length(found.curves); first += found.curves[c++].size)
-    out.curves.push_back(filament_of(found, c, first));
-  for (const auto& [point, curves] : found.meetings.listed())
-    out.junctions.push_back({point, {curves.begin(), curves.end()}});
-  return out;
+  return filaments_of(core::SampleSource(store_of(samples, count, ndim, options.weights), {}, 1.0), options);
+}
+
+Filaments find_filaments(const double* pixels, const std::vector<std::size_t>& shape,
+                         const std::vector<double>& spacing, bool dark, const FilamentOptions& options) {
+  require(options.weights.empty(), "weights are for samples; an image has none");
+  const core::Job job = job_of(options.threads);
+  const auto held = pixels_of(pixels, shape, spacing, dark);
+  return filaments_of(
+      core::PixelSource(held, *std::max_element(held->spacing.end() - held->ndim, held->spacing.end())),
+      options);
 }
 
 }  // namespace stableridge

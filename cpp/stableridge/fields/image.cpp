@@ -18,7 +18,7 @@ constexpr double kFineStep = 0.7;
 class ImageProbe final : public Probe {
  public:
   ImageProbe(const Image& image, bool log)
-      : pixels_(image.pixels()), bandwidth_(image.scale()), d_(image.ndim()), log_(log) {}
+      : image_(image), pixels_(image.pixels()), d_(image.ndim()), log_(log) {}
 
   bool evaluate(const double* x, Index order) override { return smooth(x, order, kReach); }
   bool evaluate_roughly(const double* x, Index order) override { return smooth(x, order, kRoughReach); }
@@ -50,7 +50,7 @@ class ImageProbe final : public Probe {
     const double place = x / pixels_.spacing[axis];
     const auto last = static_cast<double>(pixels_.shape[axis] - 1);
     if (!(place >= -0.5 && place <= last + 0.5)) return false;
-    const double step = pixels_.spacing[axis] / bandwidth_;
+    const double step = pixels_.spacing[axis] / image_.deviation(axis);
     const double pixels = std::max(1.0, reach / step);
     even_ = even_ && step <= kFineStep && place >= pixels && place + pixels <= last;
     even_share_ *= step / std::sqrt(2 * std::numbers::pi);
@@ -93,8 +93,8 @@ class ImageProbe final : public Probe {
     return support_.at(0, 0, 0);
   }
 
+  const Image& image_;
   const Pixels& pixels_;
-  double bandwidth_;
   Index d_;
   bool log_;
   GaussianTaps gaussian_{1};

@@ -9,15 +9,18 @@ namespace stableridge::core {
 
 class Image final : public Field {
  public:
-  Image(std::shared_ptr<const Pixels> pixels, double bandwidth)
-      : Field(Space::open(pixels->ndim), bandwidth), pixels_(std::move(pixels)) {}
+  /// Along each axis, the kernel's deviation is the bandwidth or `least` pixels, whichever is more.
+  Image(std::shared_ptr<const Pixels> pixels, double bandwidth, double least = 0)
+      : Field(Space::open(pixels->ndim), bandwidth), pixels_(std::move(pixels)), least_(least) {}
 
+  double deviation(Index axis) const { return std::max(scale(), least_ * pixels_->spacing[axis]); }
   std::unique_ptr<Probe> probe(bool log) const override;
   const std::shared_ptr<const Pixels>& shared_pixels() const { return pixels_; }
   const Pixels& pixels() const { return *pixels_; }
 
  private:
   std::shared_ptr<const Pixels> pixels_;
+  double least_;
 };
 
 }  // namespace stableridge::core

@@ -1,7 +1,5 @@
 #include "stableridge/fields/spline.hpp"
 
-#include "stableridge/sums/kernels.hpp"
-
 namespace stableridge::core {
 namespace {
 
@@ -20,50 +18,18 @@ class SplineProbe final : public Probe {
   bool evaluate(const double* x, Index order) override {
     if (order > 3) return false;
     for (Index a = 0; a < D; ++a) {
-      if (!place(a, x[a])) return false;
+      if (!place_on(grid_.axes[3 - D + a], inverse_steps_[a], strides_[a], x[a], around_[a])) return false;
     }
     const Index computed = order == 1 ? 2 : order;
-    if (grid_.values.empty()) {
-      loops_.float_spline(spline_.narrow_values().data(), around_.data(), D, computed, partials_.data());
-    } else {
-      loops_.spline(grid_.values.data(), around_.data(), D, computed, partials_.data());
-    }
+    loops_.spline(grid_.values.data(), around_.data(), D, computed, partials_.data());
     jet.prepare(D, order);
-    write();
+    write_partials(partials_, jet);
     jet.log_factor = spline_.log_factor();
     jet.mean_shift = jet.to_mean = log_ ? 1 : 0;
     return jet.finish(log_);
   }
 
  private:
-  bool place(Index a, double x) {
-    const GridAxis& axis = grid_.axes[3 - D + a];
-    const double at = (x - axis.origin) * inverse_steps_[a];
-    if (!(std::abs(at) < 0x1p50)) return false;
-    const Index cell = floor_index(at);
-    around_[a].t = at - static_cast<double>(cell);
-    Index* offsets = around_[a].offsets;
-    const bool inside = cell >= 2 && cell + 3 < axis.count;
-    for (Index i = 0; i < 6; ++i)
-      offsets[i] = (inside ? cell - 2 + i : axis.fold(cell - 2 + i)) * strides_[a];
-    return offsets[0] >= 0 && offsets[5] >= 0;
-  }
-
-  void write() {
-    constexpr std::array<Index, 3> kStrides{D == 3 ? 16 : 4, D == 3 ? 4 : 1, 1};
-    jet.value() = partials_[0];
-    for (Index a = 0; jet.order > 0 && a < D; ++a) jet.tensors[1][a] = partials_[kStrides[a]];
-    for (Index i = 0; jet.order > 1 && i < D * D; ++i)
-      jet.tensors[2][i] = partials_[kStrides[i / D] + kStrides[i % D]];
-    if (jet.order < 3) return;
-    double* out = jet.tensors[3].data();
-    for (Index a = 0; a < D; ++a) {
-      for (Index b = 0; b < D; ++b) {
-        for (Index c = 0; c < D; ++c) *out++ = partials_[kStrides[a] + kStrides[b] + kStrides[c]];
-      }
-    }
-  }
-
   const Spline& spline_;
   const NodeGrid& grid_;
   const Kernels& loops_;
@@ -71,14 +37,25 @@ class SplineProbe final : public Probe {
   std::array<Index, D> strides_{};
   std::array<double, D> inverse_steps_{};
   std::array<SplineAxis, D> around_{};
-  std::array<double, 64> partials_{};
+  SplinePartials partials_{};
 };
 
 }  // namespace
 
-void Spline::narrow() {
-  narrow_values_.assign(grid_.values.begin(), grid_.values.end());
-  grid_.values = Vector();
+void write_partials(const SplinePartials& partials, Jet& jet) {
+  with_size(jet.ndim, [&](auto d) {
+    const std::array<Index, 3> strides{d == 3 ? 16 : 4, d == 3 ? 4 : 1, 1};
+    jet.value() = partials[0];
+    for (Index a = 0; jet.order > 0 && a < d; ++a) jet.tensors[1][a] = partials[strides[a]];
+    for (Index i = 0; jet.order > 1 && i < d * d; ++i)
+      jet.tensors[2][i] = partials[strides[i / d] + strides[i % d]];
+    double* out = jet.tensors[3].data();
+    for (Index a = 0; jet.order > 2 && a < d; ++a) {
+      for (Index b = 0; b < d; ++b) {
+        for (Index c = 0; c < d; ++c) *out++ = partials[strides[a] + strides[b] + strides[c]];
+      }
+    }
+  });
 }
 
 std::unique_ptr<Probe> Spline::probe(bool log) const {

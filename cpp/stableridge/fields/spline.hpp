@@ -4,8 +4,28 @@
 
 #include "stableridge/fields/field.hpp"
 #include "stableridge/fields/node_grid.hpp"
+#include "stableridge/sums/kernels.hpp"
 
 namespace stableridge::core {
+
+/// Finds the six nodes of an axis around a coordinate. False if one of them is empty.
+inline bool place_on(const GridAxis& axis, double inverse_step, Index stride, double x, SplineAxis& around) {
+  const double at = (x - axis.origin) * inverse_step;
+  if (!(std::abs(at) < 0x1p50)) return false;
+  const Index cell = floor_index(at);
+  around.t = at - static_cast<double>(cell);
+  const bool inside = cell >= 2 && cell + 3 < axis.count;
+  for (Index i = 0; i < 6; ++i)
+    around.offsets[i] = (inside ? cell - 2 + i : axis.fold(cell - 2 + i)) * stride;
+  return around.offsets[0] >= 0 && around.offsets[5] >= 0;
+}
+
+/// As Kernels::spline writes them.
+using SplinePartials = std::array<double, 64>;
+/// What a derivative along each of the last three axes adds to the index there.
+inline constexpr std::array<Index, 3> kPartial{16, 4, 1};
+/// Fills the tensors of a prepared jet.
+void write_partials(const SplinePartials& partials, Jet& jet);
 
 class Spline final : public Field {
  public:
@@ -14,17 +34,11 @@ class Spline final : public Field {
       : Field(std::move(space), bandwidth), grid_(std::move(grid)), log_factor_(log_factor) {}
 
   std::unique_ptr<Probe> probe(bool log) const override;
-  /// Rounds the values to floats, which is far under the spline's own error and halves its memory. Its grid
-  /// has no values afterwards. For a spline that is not yet shared.
-  void narrow();
-
-  const std::vector<float>& narrow_values() const { return narrow_values_; }
   const NodeGrid& grid() const { return grid_; }
   double log_factor() const { return log_factor_; }
 
  private:
   NodeGrid grid_;
-  std::vector<float> narrow_values_;
   double log_factor_;
 };
 

@@ -1,99 +1,240 @@
 #include "stableridge/filaments/candidates.hpp"
 
-#include <utility>
-
 #include "stableridge/base/statistics.hpp"
-#include "stableridge/filaments/crests.hpp"
-#include "stableridge/filaments/runs.hpp"
-#include "stableridge/filaments/shapes.hpp"
-#include "stableridge/filaments/significance.hpp"
+#include "stableridge/filaments/scores.hpp"
 
 namespace stableridge::core {
 namespace {
 
-/// A filament is unresolved while its spread is under this many bandwidths: its own deviation is under 0.7.
+/// A track starts at this score. A significant line reaches it somewhere, and noise seldom does.
+constexpr double kSeed = 2.8;
+/// The hint at `dark` looks only for lines as clear as this.
+constexpr double kClearSeed = 5;
+/// A line whose spread is under this many bandwidths is narrower than the kernel.
 constexpr double kUnresolved = 1.22;
 /// A run this significant is worth finer levels. It does not follow the dial, so neither does the ladder.
 constexpr double kWorthResolving = 3;
-/// In spreads. A shorter run is a blob with a long axis.
-constexpr double kLeastRun = 2.5;
-/// The level that lumps are judged by has between these shares of the bandwidth.
-constexpr double kFinerLeast = 0.3;
-constexpr double kFinerMost = 0.62;
-/// Besides those that may be significant, a level keeps so many runs, to name the strongest candidate by.
-constexpr Index kRunnersUp = 256;
+/// A run with this sum could be chosen, so it is worth a look for artefacts.
+constexpr double kReviewedSum = 6;
+/// A run of so many steps is drawn well enough, whatever its width.
+constexpr Index kSlenderSteps = 600;
+/// A track that is no line is reported if its bends alone have this sum.
+constexpr double kNotableSum = 12;
+/// An evened ladder is taken if this share of its significance in all is still the greater. The share grows
+/// by 1 for so many lumps, up to 2, since they gave the first ladder some that was false.
+constexpr double kEvenedCredit = 0.6;
+constexpr double kManyLumps = 1000;
+/// A block of a level has at most so many starts, and its tracks go so many bandwidths beyond them.
+constexpr Index kBlockStarts = 20000;
+constexpr double kBlockMargin = 8;
 
-Strands all_runs(const Level& level, Strands strands) {
-  std::vector<Strands> each(strands.size());
-  parallel_for(length(strands), 16,
-               [&](Index s) { each[s] = runs_of(level, std::exchange(strands[s], {})); });
-  Strands runs;
-  for (Strands& some : each) std::move(some.begin(), some.end(), std::back_inserter(runs));
-  return runs;
-}
+/// Some starts of a level, whose lines are followed without regard to the others'.
+struct Block {
+  Index level;
+  Vector starts;
+  /// Its box in the flat space, unless it has the whole level.
+  Vector low = {}, high = {};
 
-/// Later levels can only lower a run's significance.
-void drop_hopeless(const Calibration& calibration, Index k, double least, Strands& runs) {
-  if (length(runs) <= kRunnersUp) return;
-  Vector evidence;
-  for (const Strand& run : runs) evidence.push_back(run.evidence);
-  std::nth_element(evidence.begin(), evidence.begin() + kRunnersUp, evidence.end(), std::greater());
-  std::erase_if(runs, [&](const Strand& run) {
-    return run.evidence < evidence[kRunnersUp] && calibration.significance(k, run.evidence) < least;
-  });
-}
+  Strands tracks = {};
+  RunTally tally = {};
+  /// Each has a sum in place of its significance.
+  Rejections rejections = {};
+};
 
-const Level* finer_than(const std::vector<Level>& levels, Index k) {
-  for (const Level& other : levels) {
-    const double ratio = other.bandwidth() / levels[k].bandwidth();
-    if (ratio < kFinerMost && ratio > kFinerLeast) return &other;
+/// Halves a block until it is small enough, so that threads can share a level.
+void divide(const Level& level, Block block, std::vector<Block>& blocks) {
+  const Index d = level.space().ndim();
+  const Rows starts = rows_of(block.starts, d);
+  if (starts.count <= kBlockStarts || !level.space().plain()) return blocks.push_back(std::move(block));
+  if (block.low.empty())
+    block = {block.level, std::move(block.starts), Vector(d, -kInfinity), Vector(d, kInfinity)};
+  Index axis = 0;
+  double widest = 0;
+  double middle = 0;
+  for (Index a = 0; a < d; ++a) {
+    std::array ends{kInfinity, -kInfinity};
+    for (Index i = 0; i < starts.count; ++i)
+      ends = {std::min(ends[0], starts[i][a]), std::max(ends[1], starts[i][a])};
+    if (const double span = (ends[1] - ends[0]) / level.deviations[a]; span > widest * (1 + 1e-9))
+      std::tie(axis, widest, middle) = std::tuple(a, span, ends[0] / 2 + ends[1] / 2);
   }
-  return nullptr;
+  if (widest < 8 * kBlockMargin) return blocks.push_back(std::move(block));
+  // A start on the border goes to both halves, so that a mirror image is divided alike.
+  for (const double side : {-1, 1}) {
+    Block half{block.level, {}, block.low, block.high};
+    (side < 0 ? half.high : half.low)[axis] = middle - side * kBlockMargin * level.deviations[axis];
+    for (Index i = 0; i < starts.count; ++i) {
+      if (side * (starts[i][axis] - middle) > -1e-6 * level.deviations[axis])
+        append(half.starts, starts[i], d);
+    }
+    divide(level, std::move(half), blocks);
+  }
+}
+
+Run best_run(const Vector& scores) {
+  Run best{};
+  for (const Run& run : runs_of(scores)) best = run.sum > best.sum ? run : best;
+  return best;
+}
+
+Ground ground_of(const Level& level, const Domain& domain, const Block& block, double least_score) {
+  Ground ground{rows_of(block.starts, level.space().ndim()), least_score, {}};
+  if (domain.whole() && block.low.empty()) return ground;
+  ground.holds = [&](const double* x) {
+    for (Index a = 0; a < length(block.low); ++a) {
+      if (x[a] < block.low[a] || x[a] > block.high[a]) return false;
+    }
+    return domain.contains(level.space(), x);
+  };
+  return ground;
+}
+
+void harvest(const Level& level, const Domain& domain, Block& block) {
+  Scorer scorer(level);
+  follow_lines(level, ground_of(level, domain, block, kSeed), [&](const Track& track) {
+    if (!scorer.score(track)) return true;
+    double most = 0;
+    block.tally.add_lumps(scorer.lumps);
+    for (const Run& run : runs_of(scorer.scores)) {
+      block.tally.add(run);
+      most = std::max(most, run.sum);
+    }
+    if (most > kLeastSum) {
+      block.tracks.push_back(scorer.strand(track, block.level));
+    } else if (const Run run = best_run(scorer.bent); run.sum > kNotableSum) {
+      const Reason reason = best_run(scorer.concave).sum < run.sum / 2 ? Reason::kBlob : Reason::kEdge;
+      block.rejections.emplace_back(level.space(), scorer.strand(track, block.level), run, run.sum, reason);
+    }
+    return true;
+  });
+  block.starts = Vector();
+}
+
+/// What the tracks of a level say of the finer ones.
+Outlook outlook_of(const Calibration& calibration, std::span<const Strand> tracks) {
+  bool unresolved = false;
+  std::array<double, 2> lengths{};  // of the significant runs that are short, and long
+  for (const Strand& track : tracks) {
+    for (const Run& run : runs_of(track.values(&Station::score))) {
+      if (calibration.significance(track[0].level, run.sum) < kWorthResolving) continue;
+      const bool slender = run.end - run.begin > kSlenderSteps;
+      lengths[slender ? 1 : 0] += static_cast<double>(run.end - run.begin);
+      unresolved =
+          unresolved || (!slender && median(track.part(run.begin, run.end).values(&Station::spread)) <
+                                         kUnresolved * track[0].h);
+    }
+  }
+  return {unresolved, lengths[1] * kTrackStep};
+}
+
+/// Takes off what only the finer levels can show, and gives each station its run's worth.
+Rejections review(const Levels& levels, const Calibration& calibration, Strand& track) {
+  const Index k = track[0].level;
+  const Level& level = *levels[k];
+  Rejections rejections;
+  for (const Run& run : runs_of(track.values(&Station::score))) {
+    if (run.sum < kReviewedSum) continue;
+    const std::vector<bool> artefacts = level.artefacts(levels, track.part(run.begin, run.end));
+    for (Index i = 0; i < length(artefacts); ++i) track[run.begin + i].score *= artefacts[i] ? 0 : 1;
+    if (2 * std::ranges::count(artefacts, true) > run.end - run.begin)
+      rejections.emplace_back(level.space(), track, run, calibration.significance(k, run.sum), Reason::kEdge);
+  }
+  for (const Run& run : runs_of(track.values(&Station::score))) {
+    const double significance = calibration.significance(k, run.sum);
+    for (Index i = run.begin; i < run.end; ++i) {
+      track[i].significance = significance;
+      track[i].run_sum = run.sum;
+      track[i].run = static_cast<double>(run.end - run.begin) * kTrackStep;
+    }
+  }
+  return rejections;
+}
+
+/// The sum of the runs' significance.
+double worth_of(const Candidates& candidates) {
+  double worth = 0;
+  for (const Strand& track : candidates.tracks) {
+    for (const Run& run : runs_of(track.values(&Station::score)))
+      worth += std::max(0.0, candidates.calibration.significance(track[0].level, run.sum));
+  }
+  return worth;
+}
+
+/// For some levels, the tracks that were no lines.
+using Flawed = std::vector<std::pair<Index, Rejections>>;
+
+Candidates descend(Ladder& ladder, const Domain& domain, const Calibration& before, Flawed& flawed) {
+  Candidates found;
+  found.calibration.inherit(before);
+  Outlook outlook;
+  for (Levels some = ladder.next(outlook); !some.empty(); some = ladder.next(outlook)) {
+    const Index first = length(found.levels);
+    found.levels.insert(found.levels.end(), some.begin(), some.end());
+    std::vector<Block> blocks;
+    for (Index k = first; k < length(found.levels); ++k) {
+      if (found.levels[k]->searched) divide(*found.levels[k], {k, found.levels[k]->starts(kSeed)}, blocks);
+    }
+    // The finest have the most work, so they go first.
+    parallel_for(length(blocks), 1, [&](Index b) {
+      Block& block = blocks[length(blocks) - 1 - b];
+      harvest(*found.levels[block.level], domain, block);
+    });
+    auto block = blocks.begin();
+    for (Index k = first; k < length(found.levels); ++k) {
+      const Index earlier = length(found.tracks);
+      RunTally tally;
+      for (; block != blocks.end() && block->level == k; ++block) {
+        tally.add(block->tally);
+        std::ranges::move(block->tracks, std::back_inserter(found.tracks));
+        flawed.emplace_back(k, std::move(block->rejections));
+      }
+      found.calibration.add_level(found.levels[k]->law, found.levels[k]->searched, tally);
+      if (k + 1 == length(found.levels))
+        outlook = outlook_of(found.calibration, std::span(found.tracks).subspan(earlier));
+    }
+  }
+  return found;
 }
 
 }  // namespace
 
-Candidates climb_down(Ladder& ladder, const Domain& domain, double false_alarms, Stages& stages) {
-  const double least = -std::log10(false_alarms);
-  Candidates found;
-  Calibration calibration;
-  std::vector<Strands> runs;
-  bool unresolved = false;
-  for (auto level = ladder.next(false); level; level = ladder.next(unresolved), stages.advance()) {
-    const Index k = length(found.levels);
-    runs.push_back(level->searched ? all_runs(*level, scored_ridge(*level, k, domain)) : Strands());
-    calibration.add_level(level->law, runs[k]);
-    unresolved = std::any_of(runs[k].begin(), runs[k].end(), [&](const Strand& run) {
-      return calibration.significance(k, run.evidence) > kWorthResolving &&
-             median(run.values(&Station::spread)) < kUnresolved * level->bandwidth();
-    });
-    drop_hopeless(calibration, k, least, runs[k]);
-    if (level->searched) found.searched.push_back(level->bandwidth());
-    level->starts = Vector();
-    found.levels.push_back(std::move(*level));
+Candidates find_candidates(Ladder& ladder, const Domain& domain) {
+  Flawed flawed;
+  Candidates found = descend(ladder, domain, {}, flawed);
+  Levels given = found.levels;
+  if (const auto evened = found.calibration.lumpy() ? ladder.evened() : nullptr) {
+    // Evening also flattens a line among clutter, which shows in what it loses.
+    Flawed others;
+    Candidates other = descend(*evened, domain, found.calibration, others);
+    if (worth_of(other) * std::min(2.0, kEvenedCredit + found.calibration.lumps() / kManyLumps) >
+        worth_of(found))
+      std::tie(found, flawed) = std::pair(std::move(other), std::move(others));
   }
+  found.given = std::move(given);
 
-  for (Index k = 0; k < length(found.levels); ++k) {
-    const Level& level = found.levels[k];
-    const Space& space = level.heights->space();
-    if (const Level* finer = finer_than(found.levels, k)) {
-      parallel_for(length(runs[k]), 16, [&](Index r) {
-        if (calibration.significance(k, runs[k][r].evidence) >= least)
-          discount_lumps(level, *finer, runs[k][r]);
-      });
-      runs[k] = all_runs(level, std::move(runs[k]));
-    }
-    Strands& kept = found.significant.emplace_back();
-    for (const Strand& run : runs[k]) {
-      const double significance = calibration.significance(k, run.evidence);
-      if (significance < least && significance < found.strongest.value_or(-kInfinity)) continue;
-      Strand cut = trimmed(level, run);
-      if (Arc(space, cut).total() < kLeastRun * median(cut.values(&Station::spread))) continue;
-      if (is_footprint(found.levels, cut)) continue;
-      found.strongest = std::max(significance, found.strongest.value_or(-kInfinity));
-      for (Station& station : cut.stations) station.significance = significance;
-      if (significance >= least) kept.push_back(std::move(cut));
-    }
+  std::vector<Rejections> reviewed(found.tracks.size());
+  parallel_for(length(found.tracks), 16,
+               [&](Index t) { reviewed[t] = review(found.given, found.calibration, found.tracks[t]); });
+  for (auto& [k, rejections] : flawed) {
+    for (Rejection& one : rejections) one.significance = found.calibration.significance(k, one.significance);
+    reviewed.push_back(std::move(rejections));
+  }
+  for (Rejections& some : reviewed) std::ranges::move(some, std::back_inserter(found.rejections));
+  return found;
+}
+
+bool has_valleys(const Candidates& candidates, const Domain& domain, double least) {
+  bool found = false;
+  for (Index k = 0; k < length(candidates.levels) && !found; ++k) {
+    const auto level = candidates.levels[k]->searched ? candidates.levels[k]->inverted() : nullptr;
+    if (!level) continue;
+    Scorer scorer(*level);
+    const Block block{k, level->starts(kClearSeed)};
+    follow_lines(*level, ground_of(*level, domain, block, kClearSeed), [&](const Track& track) {
+      found = scorer.score(track) &&
+              candidates.calibration.significance(k, best_run(scorer.scores).sum) >= least + 1;
+      return !found;
+    });
   }
   return found;
 }

@@ -1,21 +1,25 @@
-// The significant runs on each level of a ladder.
+// The tracks of every level that could be part of a filament, and the count of the noise's.
 #pragma once
 
-#include "stableridge/filaments/level.hpp"
-#include "stableridge/filaments/strand.hpp"
+#include "stableridge/filaments/calibration.hpp"
+#include "stableridge/filaments/rejections.hpp"
 
 namespace stableridge::core {
 
 struct Candidates {
+  /// Those on which the tracks were found, and the same bandwidths of the data as they were given.
+  Levels levels, given;
   /// From coarse to fine.
-  std::vector<Level> levels;
-  std::vector<Strands> significant;
-  /// The bandwidths of the levels that had starts to offer.
-  Vector searched;
-  std::optional<double> strongest;
+  Strands tracks;
+  Calibration calibration;
+  /// The tracks that bent well enough, but were no lines.
+  Rejections rejections;
 };
 
-/// Advances the stages once for each level.
-Candidates climb_down(Ladder& ladder, const Domain& domain, double false_alarms, Stages& stages);
+/// If lumps outshine the lines, the tracks may be those of the evened ladder.
+Candidates find_candidates(Ladder& ladder, const Domain& domain);
+
+/// Whether the levels' valleys hold a line that is as significant as `least`. It looks only for a clear one.
+bool has_valleys(const Candidates& candidates, const Domain& domain, double least);
 
 }  // namespace stableridge::core

@@ -1,6 +1,7 @@
 #include "stableridge/filaments/knots.hpp"
 
 #include "stableridge/base/statistics.hpp"
+#include "stableridge/filaments/curves.hpp"
 
 namespace stableridge::core {
 namespace {
@@ -35,17 +36,14 @@ struct Surplus {
 
 }  // namespace
 
-void share_knots(const Space& space, const Meetings& meetings, Strands& strands) {
+void share_knots(const Space& space, Strands& strands) {
   std::vector<Surplus> surplus;
   for (const Strand& strand : strands) surplus.emplace_back(space, strand);
-  std::vector<std::vector<Meetings::Stop>> stops(meetings.junctions.size());
-  for (const Meetings::Stop& stop : meetings.stops) stops[stop.junction].push_back(stop);
-
-  for (const auto& here : stops) {
+  for (const auto& here : stops_of(strands)) {
     std::vector<std::pair<Station*, double>> knot;  // each with its usual line mass
     double claimed = 0;
     double whole = 0;
-    for (const auto& [junction, s, at] : here) {
+    for (const auto& [s, at] : here) {
       Strand& strand = strands[s];
       double seen = 0;
       for (const Index i : surplus[s].take(strand, at)) {

@@ -1,84 +1,134 @@
-// What a source offers the search for filaments: itself at a ladder of bandwidths, with its noise.
+// What a source offers the search for filaments: itself at a ladder of bandwidths, each with a model of its
+// noise. No stage asks what kind of data lie behind a level.
 #pragma once
 
-#include <optional>
+#include <span>
 
 #include "stableridge/fields/kernel.hpp"
+#include "stableridge/spatial/points.hpp"
 
 namespace stableridge::core {
 
-/// How the evidence of runs in pure noise is distributed. See significance.hpp.
+struct Strand;
+class Level;
+/// From coarse to fine.
+using Levels = std::vector<std::shared_ptr<const Level>>;
+
+/// What noise does on a level, as far as the later stages need to know.
 struct NoiseLaw {
-  /// A point adds to a run if its score is over the drift, and adds no more than at the cap.
-  double drift, cap;
-  /// The number of runs with more evidence than t falls as exp(−rate · t).
-  double rate;
-  /// Whether the noise may have a longer tail than that, which the weak runs must then show.
-  bool may_differ = false;
-  /// Each run counts as so many, where the rate is less sure.
-  double doubt = 1;
+  /// The number of its runs with a sum over t falls as exp(−rate · t). See calibration.hpp.
+  double rate = 1;
+  /// The share of its runs that are distinct from those of other levels, and long enough to be curves.
+  double share = 1;
+  /// The most length, in bandwidths, that its runs can have in all.
+  double most_length = kInfinity;
+  /// The deviation of a crest's height over its flank, against that in white noise which bends as much.
+  double flank = 1;
+  /// Added to each score, so that the noise's runs follow one law in every dimension and for every grain.
+  double lift = 0;
+  /// The share of a step's height by which its edge may stand out although it is no line.
+  double rim = 0;
+  /// How much the lumps along its tracks count towards a longer tail.
+  double lumps = 1;
+  /// Whether the data may come in tracks or swarms, many of which make one filament.
+  bool clusters = false;
+};
+
+/// One thread's means of reading a level.
+class Gauge {
+ public:
+  explicit Gauge(Index ndim) : gradient(ndim), hessian(ndim * ndim) {}
+  virtual ~Gauge() = default;
+
+  /// Fills in the members below, or returns false where the level is undefined.
+  virtual bool read(const double* x) = 0;
+  /// The heights at multiples of a vector from `x`. Beyond the data they are the best guess.
+  virtual void read_heights(const double* x, const double* way, std::span<const double> factors,
+                            double* out) = 0;
+  double height_at(const Point& x, double factor, const Point& way) {
+    double found = 0;
+    read_heights(x.data(), way.data(), {&factor, 1}, &found);
+    return found;
+  }
+  double height_at(const Point& x) { return height_at(x, 0, Point(x.size())); }
+
+  double height = 0;
+  /// The deviation of the height in white noise that bends as much as this noise does, and the least that a
+  /// line here may have to stand out of.
+  double noise = 0;
+  double least_noise = 0;
+  /// Of the field whose ridge is sought, in heights and in the kernel's deviations.
+  Vector gradient, hessian;
 };
 
 /// The data at one bandwidth. Any number of threads may share it.
-struct Level {
-  double bandwidth() const { return heights->scale(); }
-  /// The height that `heights` gives for a jet of its own. A place with no sample near has 0.
-  double height_of(const Jet& jet) const {
-    return counted ? std::exp(jet.log_density() - log_unit) : jet.density();
+class Level {
+ public:
+  using Work = std::function<void(const Field&)>;
+
+  Level(std::shared_ptr<const Space> space, double bandwidth)
+      : deviations(Vector(space->ndim(), bandwidth).data(), space->ndim()),
+        space_(std::move(space)),
+        bandwidth_(bandwidth) {}
+  virtual ~Level() = default;
+
+  const Space& space() const { return *space_; }
+  double bandwidth() const { return bandwidth_; }
+  double widest() const { return largest_magnitude(deviations.data(), deviations.size()); }
+  /// The vector between two places, in the kernel's deviations.
+  Point offset(const Point& from, const Point& to) const {
+    return core::offset(*space_, from, to).over(deviations);
   }
 
-  /// Whose ridge is traced. Its jets say how much of them is noise.
-  SharedField field;
-  /// Whose values are compared across the ridge.
-  SharedField heights;
-  /// Whether these are sums over samples. Then the ridge is that of log f, the heights are in units of
-  /// exp(log_unit), and the noise grows as their root.
-  bool counted = false;
+  virtual std::unique_ptr<Gauge> gauge() const = 0;
+  /// Rows within about a bandwidth of each stretch of line that could have such a score, the likeliest first.
+  virtual Vector starts(double least_score) const = 0;
+  /// What a line must stand out of, where the noise at its crest is given.
+  virtual double noise_over(double /*ground*/, double /*crest*/, double noise) const { return noise; }
+  /// For each station of a run, whether it only shows how the data were gathered. Empty if none does.
+  virtual std::vector<bool> artefacts(const Levels& /*levels*/, const Strand& /*run*/) const { return {}; }
+  /// The level whose ridges are this one's valleys, if that means anything.
+  virtual std::shared_ptr<const Level> inverted() const { return nullptr; }
+
+  /// Lend the field on whose stable ridge the result's points lie, and the one that gives their densities,
+  /// for about so many evaluations. See Source::with_field.
+  virtual void with_ridge_field(Index evaluations, const Work& work) const = 0;
+  virtual void with_density_field(Index evaluations, const Work& work) const = 0;
+
+  NoiseLaw law;
+  /// The kernel's deviation along each axis: the bandwidth, or more where the data are too coarse for that.
+  Point deviations;
+  /// Whether the ridge is that of the field's log, and how near to it a point can be brought, in bandwidths.
+  bool log = false;
+  double tolerance = 1e-7;
+  /// log of a height of 1, in a unit that all the levels of a ladder share.
   double log_unit = 0;
   /// The mass in a unit of length of an infinitely thin line of height 1.
   double line_mass = 0;
-  NoiseLaw law{};
-  /// At most about a bandwidth from each stretch of ridge that could count.
-  Vector starts;
-  /// Whether they are so few that even weak ones are worth following.
-  bool thorough = false;
   /// False for a level that is only there to measure the others by.
   bool searched = true;
 
-  /// Lends the field of which the result's points and densities are to be true. See Source::with_field.
-  std::function<void(Index evaluations, const std::function<void(const Field&)>&)> with_true_field;
-  /// Whether the ridge of that field is the one that was traced, but for the spline's error.
-  bool polish = false;
+ private:
+  std::shared_ptr<const Space> space_;
+  double bandwidth_;
+};
+
+/// What the search has seen on the finest level so far.
+struct Outlook {
+  /// Whether a filament is narrower than the kernel.
+  bool unresolved = false;
+  /// In bandwidths, the length of those that are so slender that their width no longer matters.
+  double slender = 0;
 };
 
 class Ladder {
  public:
   virtual ~Ladder() = default;
 
-  /// The levels from coarse to fine. `unresolved` says whether the last one had filaments that were
-  /// narrower than its kernel.
-  virtual std::optional<Level> next(bool unresolved) = 0;
-  /// About how many there will be.
-  virtual Index expected() const = 0;
-};
-
-/// The jet's noise at a place, or NaN to leave the field undefined there. Each thread makes its own.
-using NoiseGauge = std::function<double(const double* x, const Jet& jet)>;
-/// The field, with jets that know their noise.
-SharedField with_noise(SharedField field, std::function<NoiseGauge()> make_gauge);
-
-/// One thread's means of reading a level's heights.
-class Heights {
- public:
-  explicit Heights(const Level& level) : level_(level), probe_(level.heights->probe(level.counted)) {}
-
-  double at(const double* x);
-  /// At a distance from `x` along a unit vector.
-  double beside(const double* x, const double* direction, double distance);
-
- private:
-  const Level& level_;
-  std::unique_ptr<Probe> probe_;
+  /// The next levels, or none at the end.
+  virtual Levels next(const Outlook& outlook) = 0;
+  /// A ladder of the bandwidths so far, on which lumps weigh less. Null if there is none.
+  virtual std::unique_ptr<Ladder> evened() const { return nullptr; }
 };
 
 }  // namespace stableridge::core

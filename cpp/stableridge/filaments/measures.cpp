@@ -1,12 +1,11 @@
 #include "stableridge/filaments/measures.hpp"
 
 #include <numbers>
+#include <numeric>
 
 #include "stableridge/base/statistics.hpp"
 
 #include "stableridge/filaments/profile_fit.hpp"
-
-#include "stableridge/ridge/follower.hpp"
 
 namespace stableridge::core {
 namespace {
@@ -31,13 +30,17 @@ constexpr double kFlatEvidence = 2;
 constexpr std::array kFlatnesses{0.0, 0.5, 0.7, 0.85, 0.95, 1.0};
 /// The width of a Gaussian at half its maximum, in deviations.
 constexpr double kFullWidth = 2.3548200450309493;
-/// In bandwidths. The true ridge is this near to the spline's, except where it is about to end.
-constexpr double kPolishLeeway = 0.04;
+
+constexpr Profile kProfileSteps = [] {
+  Profile steps{};
+  std::iota(steps.begin(), steps.end(), -kProfileHalf);
+  return steps;
+}();
 
 /// For each station, the vector to its place on the strand smoothed by a bell.
-std::vector<Vector> pulls(const Space& space, const Strand& strand, const Arc& arc, double deviation) {
+std::vector<Point> pulls(const Space& space, const Strand& strand, const Arc& arc, double deviation) {
   const Index d = space.ndim();
-  std::vector<Vector> out(strand.size(), Vector(d));
+  std::vector<Point> out(strand.size(), Point(d));
   Coordinates offset;
   for (Index i = 0; i < strand.size(); ++i) {
     // A bell that hangs over an end would pull the station along.
@@ -51,12 +54,12 @@ std::vector<Vector> pulls(const Space& space, const Strand& strand, const Arc& a
       add_scaled(out[i].data(), weight / deviation, offset.data(), d);
       total += weight / deviation;
     });
-    multiply(out[i], 1 / total);
+    out[i] = out[i].times(1 / total);
   }
   return out;
 }
 
-Strand moved(const Space& space, Strand strand, const std::vector<Vector>& by, double factor) {
+Strand moved(const Space& space, Strand strand, const std::vector<Point>& by, double factor) {
   for (Index i = 0; i < strand.size(); ++i)
     space.move(strand[i].x.data(), factor, by[i].data(), strand[i].x.data());
   return strand;
@@ -65,9 +68,9 @@ Strand moved(const Space& space, Strand strand, const std::vector<Vector>& by, d
 /// Measures one strand. Its stations' profiles are averaged in windows along it, and fitted.
 class Surveyor {
  public:
-  Surveyor(const std::vector<Level>& levels, const Strand& strand)
+  Surveyor(const Levels& levels, const Strand& strand)
       : levels_(levels),
-        space_(levels[0].heights->space()),
+        space_(levels[0]->space()),
         arc_(space_, strand),
         spread_(median(strand.values(&Station::spread))) {
     const double score = std::max(1.0, median(strand.values(&Station::strength)));
@@ -110,20 +113,27 @@ class Surveyor {
  private:
   struct Reading {
     const Level* level;
-    double step;
     double h;  // at which the stretch was found
     std::vector<Profile> profiles;
-
-    double blur() const { return level->bandwidth() / step; }
+    /// For each profile: its step, and the kernel's deviation in those steps.
+    std::array<double, 2> steps{}, blurs{};
   };
 
   Reading read(Index knot, double spread) const {
     Index chosen = centre_[knot].level;
-    while (chosen + 1 < length(levels_) && levels_[chosen].bandwidth() > kMeasuringKernel * spread) ++chosen;
-    while (chosen > 0 && levels_[chosen - 1].bandwidth() <= kMeasuringKernel * spread) --chosen;
-    Reading reading{&levels_[chosen], kProfileStep * spread, centre_[knot].h,
-                    std::vector<Profile>(frames_[knot].size())};
-    Heights heights(*reading.level);
+    while (chosen + 1 < length(levels_) && levels_[chosen]->bandwidth() > kMeasuringKernel * spread) ++chosen;
+    while (chosen > 0 && levels_[chosen - 1]->bandwidth() <= kMeasuringKernel * spread) --chosen;
+    const Level& level = *levels_[chosen];
+    Reading reading{&level, centre_[knot].h, std::vector<Profile>(space_.ndim() - 1)};
+    for (Index a = 0; a < length(reading.profiles); ++a) {
+      double blur = 0;
+      for (Index b = 0; b < space_.ndim(); ++b)
+        blur = hypotenuse(blur, frames_[knot][a][b] * level.deviations[b]);
+      reading.steps[a] =
+          kProfileStep * spread * std::sqrt(1 + square(blur / spread) - square(level.bandwidth() / spread));
+      reading.blurs[a] = blur / reading.steps[a];
+    }
+    const auto gauge = level.gauge();
     double total = 0;
     Index last = -1;
     arc_.around(knot, 0.6 * window_ * spread_, [&](Index i, double weight) {
@@ -134,10 +144,10 @@ class Surveyor {
       weight /= arc_.share(i);
       total += weight;
       for (Index a = 0; a < length(reading.profiles); ++a) {
-        for (Index j = -kProfileHalf; j <= kProfileHalf; ++j)
-          reading.profiles[a][kProfileHalf + j] +=
-              weight * heights.beside(centre_[i].x.data(), frames_[i][a].data(),
-                                      static_cast<double>(j) * reading.step);
+        Profile heights;
+        gauge->read_heights(centre_[i].x.data(), frames_[i][a].times(reading.steps[a]).data(), kProfileSteps,
+                            heights.data());
+        add_scaled(reading.profiles[a].data(), weight, heights.data(), length(heights));
       }
     });
     for (Profile& profile : reading.profiles) {
@@ -152,8 +162,9 @@ class Surveyor {
     double spread = centre_[knot].spread;
     Reading reading = read(knot, spread);
     for (Index round = 0; round < 2; ++round) {
-      const Section section = fit_section(reading.profiles[0], reading.blur(), 0);
-      const double fitted = reading.step * std::sqrt(section.variance + square(reading.blur()));
+      const Section section = fit_section(reading.profiles[0], reading.blurs[0], 0);
+      const double fitted =
+          hypotenuse(reading.steps[0] * std::sqrt(section.variance), reading.level->bandwidth());
       if (!(section.area > 0) || (fitted < 1.3 * spread && fitted > spread / 1.6)) break;
       reading = read(knot, spread = fitted);
     }
@@ -169,7 +180,7 @@ class Surveyor {
       Index count = 0;
       for (Index k = 0; k < length(readings); k += divide_up(length(readings), kLooked), ++count)
         misfit += std::log(std::max(
-            fit_section(readings[k].profiles[0], readings[k].blur(), flatness).squared_misfit, 1e-14));
+            fit_section(readings[k].profiles[0], readings[k].blurs[0], flatness).squared_misfit, 1e-14));
       misfit = misfit / static_cast<double>(count) + (flatness > 0 ? std::log(kFlatEvidence) : 0.0);
       if (misfit < least) best = flatness;
       least = std::min(least, misfit);
@@ -184,42 +195,47 @@ class Surveyor {
     double height = 0;
     double breadth = 1;
     double shift = 0;
-    for (const Profile& profile : reading.profiles) {
-      const Section section = fit_section(profile, reading.blur(), flatness);
-      width = hypotenuse(width, std::sqrt(each) * reading.step * section.width());
+    for (Index a = 0; a < length(reading.profiles); ++a) {
+      const double step = reading.steps[a];
+      const Section section = fit_section(reading.profiles[a], reading.blurs[a], flatness);
+      width = hypotenuse(width, std::sqrt(each) * step * section.width());
       if (!(section.height > 0)) return {width, 0, 0};
       height += each * section.height;
-      breadth *= section.area / section.height / (std::sqrt(2 * std::numbers::pi) * reading.blur());
-      const double seen = section.variance + square(reading.h / reading.step);
-      const double fainter = std::pow(seen / (section.variance + square(reading.blur())), 0.5 / each);
-      shift = hypotenuse(shift, std::min(section.slope * seen * fainter / section.height, std::sqrt(seen)));
+      breadth *= section.area / section.height /
+                 (std::sqrt(2 * std::numbers::pi) * reading.level->bandwidth() / step);
+      const double seen = section.variance + square(reading.h / step);
+      const double fainter = std::pow(seen / (section.variance + square(reading.blurs[a])), 0.5 / each);
+      shift = hypotenuse(shift,
+                         step * std::min(section.slope * seen * fainter / section.height, std::sqrt(seen)));
     }
-    return {width, reading.level->line_mass * height * breadth,
-            reading.level->counted ? shift * reading.step : 0.0};
+    return {width, reading.level->line_mass * height * breadth, reading.level->log ? shift : 0.0};
   }
 
-  const std::vector<Level>& levels_;
+  const Levels& levels_;
   const Space& space_;
   Arc arc_;
   double spread_;
   double window_;
   Strand centre_;
-  std::vector<std::vector<Vector>> frames_;
+  std::vector<CrossFrame> frames_;
 };
 
 /// Beyond three dimensions profiles are dear and the ground is nil, so the Hessian tells the shape.
-void measure_by_bends(const std::vector<Level>& levels, Strand& strand) {
-  const Space& space = levels[0].heights->space();
+void measure_by_bends(const Levels& levels, Strand& strand) {
+  const Space& space = levels[0]->space();
   const auto across = static_cast<double>(space.ndim() - 1);
   const Arc arc(space, strand);
   Vector bends(strand.size(), kNaN);
   for (Index i = 0; i < strand.size(); ++i) {
     checkpoint();
-    LocalGeometry geometry(*levels[strand[i].level].field, 1, true);
-    if (strand[i].bridged || !geometry.locate(strand[i].x.data(), false)) continue;
-    // With few samples the eigenvalues spread out, and only their mean is true.
+    const auto gauge = levels[strand[i].level]->gauge();
+    if (strand[i].bridged || !gauge->read(strand[i].x.data())) continue;
+    // With few samples the bends across spread out, and only their mean is true.
+    const Point& way = strand[i].way;
     bends[i] = 0;
-    for (Index j = 1; j < space.ndim(); ++j) bends[i] -= geometry.eigenvalues()[j] / across;
+    for (Index a = 0, d = space.ndim(); a < d; ++a)
+      bends[i] += (way[a] * dot(&gauge->hessian[a * d], way.data(), d) - gauge->hessian[a * (d + 1)]) /
+                  across / gauge->height;
   }
   bends = arc.smoothed(bends, kMostWindow / 4 * median(strand.values(&Station::spread)));
   for (Index i = 0; i < strand.size(); ++i) {
@@ -227,62 +243,39 @@ void measure_by_bends(const std::vector<Level>& levels, Strand& strand) {
     const double bend = bends[i] > 0 ? std::min(bends[i], 1.0) : square(station.h / station.spread);
     station.width = kFullWidth * station.h * std::sqrt(1 / bend - 1);
     station.line_mass =
-        levels[station.level].line_mass * std::max(0.0, station.excess) * std::pow(bend, -across / 2);
+        levels[station.level]->line_mass * std::max(0.0, station.excess) * std::pow(bend, -across / 2);
   }
+}
+
+/// A Gaussian profile's variance is its excess over its bend.
+void find_spreads(const Arc& arc, Strand& strand) {
+  Vector ratios;
+  for (const Station& at : strand.stations)
+    ratios.push_back(at.bend > 0 ? at.h * std::sqrt(std::clamp(at.excess / at.bend, 1.0, 64.0)) : kNaN);
+  ratios = arc.smoothed(ratios, 4 * median(strand.values(&Station::h)));
+  for (Index i = 0; i < strand.size(); ++i)
+    strand[i].spread = std::isnan(ratios[i]) ? strand[i].h : ratios[i];
 }
 
 }  // namespace
 
-void measure(const std::vector<Level>& levels, Strand& strand) {
-  const Space& space = levels[0].heights->space();
+void measure(const Levels& levels, Strand& strand) {
+  const Space& space = levels[0]->space();
+  const Arc arc(space, strand);
+  find_spreads(arc, strand);
   space.ndim() > 3 ? measure_by_bends(levels, strand) : Surveyor(levels, strand).measure(strand);
   // Blur of a variance v pulls a bend inwards by κ·v/2. A known blur along the strand shows κ.
-  const Arc arc(space, strand);
   const double deviation = kBendBlur * median(strand.values(&Station::spread));
   const Strand once = moved(space, strand, pulls(space, strand, arc, deviation), 1);
-  const std::vector<Vector> again = pulls(space, once, arc, deviation);
+  const std::vector<Point> again = pulls(space, once, arc, deviation);
   for (Index i = 0; i < strand.size(); ++i) {
     Station& station = strand[i];
-    const Vector way = heading(space, once, arc, i, deviation);
-    Vector pull = again[i];
-    multiply(pull, 1 / deviation);
-    add_scaled(pull.data(), -dot(pull, way), way.data(), space.ndim());
+    const Point way = heading(space, once, arc, i, deviation);
+    Point pull = again[i].times(1 / deviation);
+    pull.add(-dot(pull, way), way);
     const double blur = hypotenuse(station.h, station.width / kFullWidth);
     station.error = hypotenuse(station.error, norm(pull) * blur / deviation * blur);
     if (station.bridged) station.error = hypotenuse(station.error, blur / 2);
-  }
-}
-
-void polish(const std::vector<Level>& levels, Strands& strands) {
-  std::vector<std::vector<Station*>> on_level(levels.size());
-  for (Strand& strand : strands) {
-    for (Station& station : strand.stations) on_level[station.level].push_back(&station);
-  }
-  for (Index k = 0; k < length(levels); ++k) {
-    const Level& level = levels[k];
-    const std::vector<Station*>& stations = on_level[k];
-    if (stations.empty()) continue;
-    std::vector<Station> before;
-    before.reserve(stations.size());
-    for (const Station* station : stations) before.push_back(*station);
-    level.with_true_field(3 * length(stations), [&](const Field& field) {
-      const Search search{field, 1, level.counted,
-                          [](const LocalGeometry&, const double*) { return End::kNone; }};
-      parallel(length(stations), 16, [&](Chunks& chunks) {
-        Follower follower(search);
-        Probe& probe = follower.geometry().probe();
-        for (Range range; chunks.next(range);) {
-          for (Index i = range.begin; i < range.end; ++i) {
-            Station& station = *stations[i] = before[i];
-            if (level.polish && !station.bridged)
-              station.bridged = follower.settle(station.x.data(), kPolishLeeway) != End::kNone;
-            const bool settled = level.polish && !station.bridged;
-            if (settled) std::copy_n(follower.row(), field.ndim(), station.x.data());
-            station.density = settled || probe.evaluate(station.x.data(), 0) ? probe.jet.density() : kNaN;
-          }
-        }
-      });
-    });
   }
 }
 

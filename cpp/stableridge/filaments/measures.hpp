@@ -7,10 +7,6 @@
 namespace stableridge::core {
 
 /// Sets each station's width and line mass, and adds the bias to its error.
-void measure(const std::vector<Level>& levels, Strand& strand);
-
-/// Moves the stations onto the ridge of their level's true field, and reads their densities there.
-/// One that is not on it after all becomes bridged.
-void polish(const std::vector<Level>& levels, Strands& strands);
+void measure(const Levels& levels, Strand& strand);
 
 }  // namespace stableridge::core

@@ -21,7 +21,6 @@ Strand Strand::part(Index begin, Index end, End cut) const {
   for (Index i = begin; i < end; ++i) out.stations.push_back(stations[i % size()]);
   if (!closed && begin == 0) out.ends[0] = ends[0];
   if (!closed && end == size()) out.ends[1] = ends[1];
-  out.evidence = evidence;
   return out;
 }
 
@@ -94,79 +93,64 @@ void Arc::smooth(const std::vector<Vector*>& series, double deviation) const {
   }
 }
 
-Vector direction(const Space& space, const Vector& from, const Vector& to) {
-  Vector way(from.size());
+Point direction(const Space& space, const Point& from, const Point& to) {
+  Point way(from.size());
   space.displacement(from.data(), to.data(), way.data());
-  const double distance = space.distance(from.data(), to.data());
-  for (double& entry : way) entry = distance > 0 ? entry / distance : 0.0;
+  const double apart = space.distance(from.data(), to.data());
+  for (Index a = 0; a < way.size(); ++a) way[a] = apart > 0 ? way[a] / apart : 0.0;
   return way;
 }
 
-Vector heading(const Space& space, const Strand& strand, const Arc& arc, Index i, double reach) {
-  Vector way = direction(space, strand[i].x, strand[arc.walked(i, reach)].x);
-  add_scaled(way.data(), -1, direction(space, strand[i].x, strand[arc.walked(i, -reach)].x).data(),
-             length(way));
-  if (const double size = norm(way); size > 0) multiply(way, 1 / size);
-  return way;
+void spread_out(Vector& series, double places) {
+  const double keep = std::exp(-1 / places);
+  const Vector own = series;
+  for (const Index way : {1, -1}) {
+    double sum = 0;
+    for (Index k = 0; k < length(own); ++k) {
+      const Index i = way > 0 ? k : length(own) - 1 - k;
+      series[i] += sum;
+      sum = keep * (sum + own[i]);
+    }
+  }
 }
 
-std::vector<std::vector<Vector>> frames_of(const Space& space, const Strand& strand, double reach) {
+void smooth(Vector& series, Index rounds) {
+  for (Index round = 0; round < rounds; ++round) {
+    double before = series.front();
+    for (Index i = 0; i < length(series); ++i) {
+      const double after = series[std::min(i + 1, length(series) - 1)];
+      before = std::exchange(series[i], (before + after) / 4 + series[i] / 2);
+    }
+  }
+}
+
+Point heading(const Space& space, const Strand& strand, const Arc& arc, Index i, double reach) {
+  return direction(space, strand[i].x, strand[arc.walked(i, reach)].x)
+      .add(-1, direction(space, strand[i].x, strand[arc.walked(i, -reach)].x))
+      .unit();
+}
+
+std::vector<CrossFrame> frames_of(const Space& space, const Strand& strand, double reach) {
   const Index d = space.ndim();
   const Arc arc(space, strand);
-  std::vector<std::vector<Vector>> frames(strand.size());
+  std::vector<CrossFrame> frames(strand.size());
   for (Index i = 0; i < strand.size(); ++i) {
-    std::vector<Vector> basis{heading(space, strand, arc, i, reach)};
-    if (d == 2) basis.push_back({-basis[0][1], basis[0][0]});
-    // Gram–Schmidt on the last station's directions, and failing those on the axes.
-    const Index inherited = i > 0 ? length(frames[i - 1]) : 0;
-    for (Index k = 0; length(basis) < std::min<Index>(d, 3); ++k) {
-      Vector next = k < inherited ? frames[i - 1][k] : Vector(d);
-      if (k >= inherited) next[k - inherited] = 1;
-      for (const Vector& known : basis) add_scaled(next.data(), -dot(next, known), known.data(), d);
-      if (norm(next) < 0.4) continue;
-      multiply(next, 1 / norm(next));
-      basis.push_back(std::move(next));
+    const Point way = heading(space, strand, arc, i, reach);
+    if (d == 2) {
+      frames[i][0] = Point(std::array{-way[1], way[0]}.data(), 2);
+      continue;
     }
-    frames[i].assign(basis.begin() + 1, basis.end());
+    // Gram–Schmidt on the last station's directions, and failing those on the axes.
+    const Index inherited = i > 0 ? 2 : 0;
+    for (Index k = 0, found = 0; found < 2; ++k) {
+      Point next = k < inherited ? frames[i - 1][k] : Point(d);
+      if (k >= inherited) next[k - inherited] = 1;
+      next.add(-dot(next, way), way);
+      if (found == 1) next.add(-dot(next, frames[i][0]), frames[i][0]);
+      if (norm(next) >= 0.4) frames[i][found++] = next.unit();
+    }
   }
   return frames;
-}
-
-StationIndex::StationIndex(const Space& space, const Strands& strands) : space_(space) {
-  Vector points;
-  for (Index s = 0; s < length(strands); ++s) {
-    for (Index i = 0; i < strands[s].size(); ++i) {
-      places_.push_back({s, i});
-      append(points, strands[s][i].x.data(), space.ndim());
-    }
-  }
-  plant(rows_of(points, space.ndim()));
-}
-
-StationIndex::StationIndex(const Space& space, Rows points) : space_(space), places_(points.count) {
-  for (Index s = 0; s < points.count; ++s) places_[s].strand = s;
-  plant(points);
-}
-
-void StationIndex::plant(Rows points) {
-  embedded_ = space_.embed_all(points);
-  if (!places_.empty()) tree_ = std::make_unique<Tree>(rows_of(embedded_, space_.flat().ndim()), 16);
-}
-
-StationIndex::Place StationIndex::nearest(const Vector& x, double radius, const Allowed& allowed) const {
-  Place best;
-  if (!tree_) return best;
-  const Space& flat = space_.flat();
-  Coordinates here;
-  space_.embed(x.data(), here.data());
-  tree_->search(flat, here.data(), radius, [&](Index row) {
-    Place place = places_[row];
-    place.distance = flat.distance(here.data(), &embedded_[row * flat.ndim()]);
-    if (place.distance >= radius || (allowed && !allowed(place))) return;
-    best = place;
-    radius = place.distance;
-  });
-  return best;
 }
 
 std::vector<Stretch> kept_stretches(const Strand& strand, const std::vector<bool>& keep) {

@@ -3,35 +3,45 @@
 
 #include <span>
 
+#include "stableridge/base/point.hpp"
 #include "stableridge/ridge/criterion.hpp"
-#include "stableridge/spatial/tree.hpp"
 
 namespace stableridge::core {
 
 /// Each stage fills in what it finds.
 struct Station {
-  Vector x;
+  Point x;
   Index level = 0;  // in the ladder, from the coarsest
   double h = 0;
-  bool bridged = false;
+  /// The way of the track that found it, in its level's deviations.
+  Point way;
 
-  /// The evidence here, in deviations of the noise, and that deviation in the level's heights.
+  /// How far it stands out as a line, in deviations of the noise: with all doubt about its shape taken off,
+  /// and without.
   double score = 0;
-  double noise = 0;
-  /// The score without its bound, which a strong filament is far over.
   double strength = 0;
-  /// The height, and how much of it is over the surroundings.
+  /// In its level's heights: the noise, the height, how much of that is over the ground, and the bend across.
+  double noise = 0;
   double height = 0;
   double excess = 0;
-  /// The share of the fall to the lowest ground around that it has on its higher side too.
-  double prominence = 0;
-  /// The deviation of the profile, with the smoothing in it: the length to judge all others by.
-  double spread = 0;
-  /// Of the stretch that it was found in.
-  double significance = 0;
-  /// How many strands run into others here, at a shallow angle.
-  double braids = 0;
+  double bend = 0;
+  /// The square of the bend along over that across: 0 on an even line, and 1 on a blob. NaN where it is
+  /// faint.
+  double lump = kNaN;
+  /// The length in bandwidths, and the sum, of the run that it is in. 0 if there is none.
+  double run = 0;
+  double run_sum = 0;
 
+  /// Of its run, and once it is chosen of its part.
+  double significance = -kInfinity;
+  /// The curves that meet there have the same number here, and the same place.
+  Index junction = -1;
+  bool bridged = false;
+  /// Whether its track runs on from here, out of the data.
+  bool leaves = false;
+
+  /// The deviation of the profile, with the smoothing in it.
+  double spread = 0;
   double density = 0;
   double width = 0;
   double error = 0;
@@ -54,8 +64,6 @@ struct Strand {
   std::vector<Station> stations;
   bool closed = false;
   std::array<End, 2> ends{End::kFaded, End::kFaded};
-  /// The evidence along it, in deviations times bandwidths.
-  double evidence = 0;
 };
 
 using Strands = std::vector<Strand>;
@@ -108,37 +116,20 @@ class Arc {
 };
 
 /// The unit vector from one point to another, in the first one's frame. Zero if they are the same.
-Vector direction(const Space& space, const Vector& from, const Vector& to);
+Point direction(const Space& space, const Point& from, const Point& to);
+inline double distance(const Space& space, const Station& a, const Station& b) {
+  return space.distance(a.x.data(), b.x.data());
+}
+/// Replaces each value by the sum of all, with weights that fall by e over so many places.
+void spread_out(Vector& series, double places);
+/// Each round takes a quarter from each neighbour.
+void smooth(Vector& series, Index rounds);
 /// The way forwards at a station, from the chords to those `reach` before and after it.
-Vector heading(const Space& space, const Strand& strand, const Arc& arc, Index i, double reach);
+Point heading(const Space& space, const Strand& strand, const Arc& arc, Index i, double reach);
 
+using CrossFrame = std::array<Point, 2>;
 /// Up to two orthonormal directions across a strand at each station, which turn as little as they can.
-std::vector<std::vector<Vector>> frames_of(const Space& space, const Strand& strand, double reach);
-
-/// The stations of many strands, for finding the near ones.
-class StationIndex {
- public:
-  struct Place {
-    Index strand = -1;
-    Index station = 0;
-    double distance = kInfinity;
-  };
-  using Allowed = std::function<bool(const Place&)>;
-
-  StationIndex(const Space& space, const Strands& strands);
-  /// Each point stands for a strand of one station.
-  StationIndex(const Space& space, Rows points);
-  /// Within `radius`, and accepted by `allowed` if that is given.
-  Place nearest(const Vector& x, double radius, const Allowed& allowed = {}) const;
-
- private:
-  void plant(Rows points);
-
-  const Space& space_;
-  std::vector<Place> places_;
-  Vector embedded_;
-  std::unique_ptr<Tree> tree_;
-};
+std::vector<CrossFrame> frames_of(const Space& space, const Strand& strand, double reach);
 
 /// The stretches over which `keep` holds, as strands of two or more stations.
 Strands kept_parts(const Strand& strand, const std::vector<bool>& keep, End cut = End::kFaded);

@@ -48,6 +48,11 @@ struct Chain {
   bool ring = false;
 };
 
+/// A cost, and two tips that could be joined.
+using Link = std::pair<double, std::array<Index, 2>>;
+/// Gives each of so many tips the partner of its cheapest link that is still free, or −1.
+std::vector<Index> matched(Index tips, std::vector<Link> links);
+
 /// The chains that result if each tip is joined to its partner, or to none for −1.
 std::vector<Chain> chains_of(const std::vector<Index>& partner);
 

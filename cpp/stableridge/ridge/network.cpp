@@ -13,7 +13,7 @@ constexpr double kLongestStitch = 0.49;
 constexpr double kEvenSpacing = 0.45;
 constexpr double kMostSag = 0.0125;  // as for the tracer's own steps
 constexpr double kJunctionReach = 3;
-constexpr double kJunctionWidth = 2;
+constexpr double kJunctionWidth = 3;
 
 /// One end of an open curve. Tips 2c and 2c + 1 are the first and last points of curve c.
 struct Tip {
@@ -47,7 +47,7 @@ std::vector<Index> pair_tips(const Space& space, double unit, const std::vector<
   Vector places;
   for (Index tip = 0; tip < count; ++tip) append(places, Tip(curves, tip).point(), space.ndim());
   Grid grid(space, unit, rows_of(places, space.ndim()));
-  std::vector<std::pair<double, std::array<Index, 2>>> gaps;
+  std::vector<Link> gaps;
   for (Index a = 0; a < count; ++a) {
     const Tip here(curves, a);
     grid.any_near(here.point(), kLongestStitch * unit, [&](Index b) {
@@ -62,14 +62,7 @@ std::vector<Index> pair_tips(const Space& space, double unit, const std::vector<
     });
     grid.insert(here.point());
   }
-  std::sort(gaps.begin(), gaps.end());
-  std::vector<Index> partner(count, -1);
-  for (const auto& [gap, tips] : gaps) {
-    if (partner[tips[0]] >= 0 || partner[tips[1]] >= 0) continue;
-    partner[tips[0]] = tips[1];
-    partner[tips[1]] = tips[0];
-  }
-  return partner;
+  return matched(count, std::move(gaps));
 }
 
 /// Tracing takes short steps wherever the ridge bends. Dropping those points again spaces the rest
@@ -162,6 +155,17 @@ double Segments::add(const Space& space, Rows points, bool closed, Index owner) 
 void Junction::add(Index curve) {
   const auto at = std::lower_bound(curves.begin(), curves.end(), curve);
   if (at == curves.end() || *at != curve) curves.insert(at, curve);
+}
+
+std::vector<Index> matched(Index tips, std::vector<Link> links) {
+  std::sort(links.begin(), links.end());
+  std::vector<Index> partner(tips, -1);
+  for (const auto& [cost, pair] : links) {
+    if (partner[pair[0]] >= 0 || partner[pair[1]] >= 0) continue;
+    partner[pair[0]] = pair[1];
+    partner[pair[1]] = pair[0];
+  }
+  return partner;
 }
 
 std::vector<Chain> chains_of(const std::vector<Index>& partner) {

@@ -1,5 +1,4 @@
-// Pixels at a ladder of bandwidths, as a pyramid of grids. The ridge is that of the image less its local
-// background, which is the image at eight times the bandwidth. So a slope of the light does not move it.
+// Pixels at a ladder of bandwidths, as a pyramid of grids.
 #pragma once
 
 #include "stableridge/fields/pixels.hpp"
@@ -7,7 +6,7 @@
 
 namespace stableridge::core {
 
-/// Without `bandwidths`, from about a pixel to a twentieth of the image.
-std::unique_ptr<Ladder> pixel_ladder(std::shared_ptr<const Pixels> pixels, Vector bandwidths);
+/// Without `bandwidths`, from about a pixel to a seventh of the image's longest side.
+std::unique_ptr<Ladder> pixel_ladder(const std::shared_ptr<const Pixels>& pixels, Vector bandwidths);
 
 }  // namespace stableridge::core

@@ -4,16 +4,15 @@
 // noise even on a line, and its median over a block is the noise there, whatever its correlations.
 #pragma once
 
-#include "stableridge/fields/spline.hpp"
+#include "stableridge/fields/pixel_grid.hpp"
 
 namespace stableridge::core {
 
 class NoiseMap {
  public:
-  /// `spline` is the smoothed `image` less its background. `valid` has, at each node of the spline, the share
-  /// of its kernel that is on pixels; empty if all is. `finer` is the map of the level below, if there is
-  /// one.
-  NoiseMap(const Spline& spline, const Field& image, const Vector& valid, const NoiseMap* finer);
+  /// `image` is smoothed by a kernel with these deviations. `valid` has, at each of its nodes, the share of
+  /// the kernel that is on pixels; empty if all is. `finer` is the map of the level below, if there is one.
+  NoiseMap(const PixelGrid& image, const PixelGrid& valid, const Point& deviations, const NoiseMap* finer);
 
   /// The deviation that white noise with the same bends would give the smoothed pixels.
   double at(const double* x) const;
@@ -22,11 +21,8 @@ class NoiseMap {
 
  private:
   NodeGrid blocks_;
-  double bandwidth_;
+  Point deviations_;
   double grain_ = 0;
 };
-
-/// The Hessian at a node of a grid, in units of a bandwidth, from its neighbours.
-std::array<double, 9> node_hessian(const NodeGrid& grid, const Cell& node, double bandwidth);
 
 }  // namespace stableridge::core

@@ -75,13 +75,6 @@ std::unique_ptr<Ladder> PixelSource::ladder(const Vector& bandwidths) const {
   return pixel_ladder(image_.shared_pixels(), bandwidths);
 }
 
-std::shared_ptr<const Source> PixelSource::inverted() const {
-  auto negated = std::make_shared<Pixels>(image_.pixels());
-  negated->background = -negated->background;
-  multiply(negated->values, -1);
-  return std::make_shared<PixelSource>(std::move(negated), scale());
-}
-
 std::string PixelSource::why_empty(const RidgeRequest& request) const {
   if (request.log && image_.pixels().background <= 0)
     return "log=True needs positive values, and most pixels are not; leave it out, or add a constant";

@@ -16,7 +16,6 @@ class PixelSource final : public Source {
   }
   void offer(const RidgeRequest& request, const std::function<void(const Offer&)>& work) const override;
   std::unique_ptr<Ladder> ladder(const Vector& bandwidths) const override;
-  std::shared_ptr<const Source> inverted() const override;
   std::string why_empty(const RidgeRequest& request) const override;
 
  private:

@@ -6,12 +6,24 @@
 #include "stableridge/base/statistics.hpp"
 #include "stableridge/select/rounding.hpp"
 #include "stableridge/sources/sample_grid.hpp"
+#include "stableridge/spatial/tree.hpp"
 
 namespace stableridge::core {
 namespace {
 
 /// Up to this many rows are always searched for repeats. More are searched if the sketch shows any.
 constexpr Index kAlwaysMerged = 1 << 21;
+
+/// A place's density is read from so many neighbours. More would not resolve a small cluster.
+constexpr double kNeighbours = 3;
+/// Weights are lowered until no density is over this quantile of the places',
+constexpr double kEvenFrom = 0.5;
+/// but by no more than e to this power, which the sums still resolve.
+constexpr double kMostEvened = 9;
+/// Samples in many dimensions seldom fill more than this many.
+constexpr double kMostFilled = 6;
+/// Beyond four dimensions a tree spares little, and the search for neighbours may take this many terms.
+constexpr double kMostTerms = 2e10;
 
 /// By their hashes, of which each of a few shares fits in the cache. A chance match only costs the merging.
 bool has_repeats(Rows points) {
@@ -53,7 +65,56 @@ OwnSamples distinct(const Samples& samples) {
   return places;
 }
 
+/// The log of the density at each place, but for a constant.
+Vector log_densities(const Space& flat, const OwnSamples& places, double dimension) {
+  const Rows points = places.view().points;
+  const Tree tree(points, 16);
+  Vector found(points.count);
+  parallel_for(points.count, flat.ndim() > 4 ? 16 : 512, [&](Index k) {
+    const Index i = tree.order()[k];
+    Vector nearest(floor_index(kNeighbours) + 1, kInfinity);
+    tree.search(flat, points[i], nearest.back(), [&](Index j) {
+      const double apart = flat.distance(points[i], points[j]);
+      if (apart >= nearest.back()) return;
+      nearest.back() = apart;
+      std::ranges::sort(nearest);
+    });
+    // All that tie for the last count, as they do on a grid.
+    const double reach = std::max(nearest.back() * (1 + 1e-6), 1e-300);
+    double weight = 0;
+    tree.search(flat, points[i], reach, [&](Index j) {
+      weight += flat.distance(points[i], points[j]) <= reach ? places.weights[j] : 0.0;
+    });
+    found[i] = std::log(weight) - dimension * std::log(reach);
+  });
+  return found;
+}
+
 }  // namespace
+
+std::optional<Places> Places::evened(Index ndim) const {
+  const auto rows = static_cast<double>(samples->census().rows);
+  if (!samples->loadable() || rows > kAlwaysMerged ||
+      (ndim > 4 && square(rows) * static_cast<double>(ndim) > kMostTerms))
+    return {};
+  OwnSamples places;
+  samples->load([&](const Samples& all) { places = distinct(all); });
+  if (places.size() <= kNeighbours) return {};
+  const Vector densities =
+      log_densities(samples->space(), places, std::min(static_cast<double>(ndim), kMostFilled));
+  const double most = quantile(densities, kEvenFrom);
+  OwnSamples variances = places;
+  for (Index i = 0; i < places.size(); ++i) {
+    const double share = std::exp(std::clamp(most - densities[i], -kMostEvened, 0.0));
+    variances.weights[i] =
+        std::max(square(share) * places.weights[i] * (squares ? places.weights[i] : unit), 1e-300);
+    places.weights[i] = std::max(share * places.weights[i], 1e-300);
+  }
+  Places out = *this;
+  out.samples = MemoryStore::of(samples->shared_space(), std::move(places), samples->weight_exponent());
+  out.squares = MemoryStore::of(samples->shared_space(), std::move(variances));
+  return out;
+}
 
 SampleStore::Shared squared(const SampleStore& store) {
   Copy copy(store.ndim());

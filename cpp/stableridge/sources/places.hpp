@@ -10,6 +10,10 @@ struct Places {
   /// `flat` has the samples of `store` in the flat space around theirs.
   Places(const SampleStore& store, SampleStore::Shared flat);
 
+  /// The same places, with less weight where they are densest, so that a cluster no longer outshines the line
+  /// that it lies on. `ndim` is that of the samples' own space. None if they are too many, or too few.
+  std::optional<Places> evened(Index ndim) const;
+
   /// In the flat space.
   SampleStore::Shared samples;
   /// The same places with their weights squared. Null if one independent sample always weighs `unit`.

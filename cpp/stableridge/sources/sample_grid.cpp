@@ -44,7 +44,7 @@ std::pair<Vector, double> grid_for(const Space& flat, const Extent& bulk, double
   double nodes = 1;
   for (Index a = 0; a < flat.ndim(); ++a) {
     const double period = flat.periods()[a];
-    const double step = NodeGrid::kStep * h;
+    const double step = GridAxis::kStep * h;
     const double span = bulk.high(a) - bulk.low(a);
     // The splines of the samples and of a point each reach a few nodes further.
     const double count =

@@ -6,10 +6,10 @@
 #include "stableridge/base/messages.hpp"
 #include "stableridge/fields/kde.hpp"
 #include "stableridge/fields/spline.hpp"
-
 #include "stableridge/samples/cells.hpp"
 #include "stableridge/sources/places.hpp"
 #include "stableridge/sources/sample_grid.hpp"
+#include "stableridge/sources/sample_level.hpp"
 
 namespace stableridge::core {
 namespace {
@@ -44,27 +44,62 @@ constexpr double kMostSolidNodes = 1 << 22;
 /// Starts are every second node, or a sample from each cell of the same size.
 constexpr Index kStride = 2;
 /// Beyond three dimensions they are some of the samples: as many as this many terms of a sum allow.
-constexpr double kStartTerms = 2e8;
+constexpr double kStartTerms = 2e7;
 constexpr double kLeastStarts = 256;
+constexpr double kMostScatteredStarts = 2048;
+constexpr Index kShifts = 3;
 
-/// The rates are fitted to simulations (benchmarks/false_alarms.py). Data in more than three dimensions
-/// often lie near a surface, so they get the plane's. Uneven weights thin the tail, since the noise is
-/// measured with the heavy samples in it; exponential ones, whose unevenness is ½, by a sixth.
+/// See NoiseLaw::lift: for all samples, in a solid, for uneven weights, and for the root of the number of
+/// directions across.
+constexpr double kSampleLift = 0.1;
+constexpr double kSolidLift = 0.25;
+constexpr double kWeightLift = 0.22;
+constexpr double kHighLift = 0.2;
+/// Few samples under a kernel give a longer tail. The rate is divided by 1 plus this over their number.
+constexpr double kSparseTail = 6;
+/// A slender filament has this many starts in a bandwidth of length, and noise this length of runs for a
+/// start.
+constexpr double kStartsALength = 6;
+constexpr double kNullLength = 0.015;
+/// These and the lifts are fitted to simulations (benchmarks/false_alarms.py). Data in more than three
+/// dimensions often lie near a surface, so they get the plane's rate.
+constexpr double kSampleShare = 0.32;
+constexpr double kSampleSolidRate = 0.67;
+constexpr double kSamplePlaneRate = 0.74;
+
 NoiseLaw law_of(Index ndim, const Places& places) {
-  const double total = places.samples->census().total_weight;
-  const double even = places.squares ? total / places.squares->census().total_weight * total /
-                                           static_cast<double>(places.samples->census().rows)
-                                     : 1.0;
-  return {1.5, 4, (ndim == 3 ? 0.86 : 0.7) * (1 + std::min(1 - even, 0.5) / 3)};
+  NoiseLaw law{ndim == 3 ? kSampleSolidRate : kSamplePlaneRate};
+  law.share = kSampleShare;
+  law.clusters = true;
+  law.lift =
+      kSampleLift + (ndim > 3 ? kHighLift * (std::sqrt(static_cast<double>(ndim - 1)) - 1)
+                              : (ndim == 3 ? kSolidLift : 0.0) +
+                                    (places.squares ? kWeightLift * static_cast<double>(ndim - 1) : 0.0));
+  return law;
+}
+
+/// Beyond three dimensions samples lie far from their ridge. A few steps of mean shift bring them near it.
+void shift_to_means(const Field& field, Vector& places) {
+  const Index d = field.ndim();
+  parallel(length(places) / d, 4, [&](Chunks& chunks) {
+    const auto probe = field.probe(true);
+    for (Range range; chunks.next(range);) {
+      for (Index i = range.begin; i < range.end; ++i) {
+        double* x = &places[i * d];
+        for (Index step = 0; step < kShifts && probe->evaluate_roughly(x, 1); ++step)
+          field.space().move(x, field.scale(), probe->jet.gradient().data(), x);
+      }
+    }
+  });
 }
 
 class SampleLadder final : public Ladder {
  public:
-  SampleLadder(const SampleStore& store, const Sums& sums, Vector given)
+  SampleLadder(const SampleStore& store, const Sums& sums, Places places, Vector given)
       : store_(store),
         sums_(sums),
         kernel_(*sums.estimator().kernel),
-        places_(store, sums.shared_store()),
+        places_(std::move(places)),
         flat_(places_.samples->space()),
         law_(law_of(store.ndim(), places_)),
         automatic_(given.empty()),
@@ -86,37 +121,47 @@ class SampleLadder final : public Ladder {
     if (places_.squares) squares_ = pyramid_of(*places_.squares);
   }
 
-  Index expected() const override {
-    return automatic_ ? std::min(length(rungs_), std::max<Index>(length(pyramid_), 8) + 2) : length(rungs_);
+  Levels next(const Outlook& outlook) override {
+    // A few at a time, so that threads have work and the outlook is fresh.
+    constexpr Index kAtOnce = 3;
+    Levels levels;
+    if (automatic_ && starts_ > 0 && kStartsALength * outlook.slender > static_cast<double>(starts_))
+      return levels;
+    for (bool unresolved = outlook.unresolved;
+         done_ < length(rungs_) && (length(levels) < kAtOnce || starts_ < kFewStarts / 10);
+         ++done_, unresolved = false) {
+      const bool worthwhile =
+          starts_ < kMostStarts || (unresolved && rungs_[done_] > kFinest * places_.bulk.radius());
+      if (automatic_ && done_ > 0 && (dense_ < kLeastDense || !worthwhile)) break;
+      levels.push_back(level_at(rungs_[done_]));
+    }
+    return levels;
   }
 
-  std::optional<Level> next(bool unresolved) override {
-    if (done_ == length(rungs_)) return {};
-    const double h = rungs_[done_];
-    const bool worthwhile = starts_ < kMostStarts || (unresolved && h > kFinest * places_.bulk.radius());
-    if (automatic_ && done_ > 0 && (dense_ < kLeastDense || !worthwhile)) return {};
-
-    Level level;
-    level.counted = level.polish = true;
-    level.law = law_;
-    level.log_unit = log_unit(*places_.samples, h);
-    level.line_mass =
-        std::ldexp(1 / (std::sqrt(2 * std::numbers::pi) * h), static_cast<int>(store_.weight_exponent()));
-    const Vector starts = done_ < length(pyramid_) ? node_starts(*pyramid_[done_]) : sample_starts(h);
-    const Index evaluations = 3 * length(starts) / store_.ndim();
-    level.heights = field_of(places_.samples, pyramid_, h, evaluations);
-    level.field = with_noise(level.heights, gauge_maker(level, evaluations));
-    level.with_true_field = [store = sums_.shared_store(), estimator = sums_.estimator(), h](
-                                Index count, const auto& work) {
-      Sums(store, estimator, h).with_field(count, work);
-    };
-    choose_starts(rows_of(starts, store_.ndim()), level);
-    ++done_;
-    return level;
+  std::unique_ptr<Ladder> evened() const override {
+    std::optional<Places> places = places_.evened(store_.ndim());
+    if (!places) return nullptr;
+    return std::make_unique<SampleLadder>(store_, sums_, *std::move(places),
+                                          Vector(rungs_.begin(), rungs_.begin() + done_));
   }
 
  private:
   using Pyramid = std::vector<std::shared_ptr<const Spline>>;
+
+  std::shared_ptr<const Level> level_at(double h) {
+    Vector starts = done_ < length(pyramid_) ? node_starts(*pyramid_[done_]) : sample_starts(h);
+    const Index evaluations = 3 * length(starts) / store_.ndim();
+    const SampleLevel::Counts counts{field_of(places_.samples, pyramid_, h, evaluations),
+                                     log_unit(*places_.samples, h)};
+    const auto level = std::make_shared<SampleLevel>(sums_, counts, variance_of(h, evaluations));
+    level->law = law_;
+    level->law.most_length = kNullLength * static_cast<double>(rows_of(starts, store_.ndim()).count);
+    level->line_mass =
+        std::ldexp(1 / (std::sqrt(2 * std::numbers::pi) * h), static_cast<int>(store_.weight_exponent()));
+    if (store_.ndim() > 3) shift_to_means(*counts.field, starts);
+    choose_starts(rows_of(starts, store_.ndim()), *level);
+    return level;
+  }
 
   double log_unit(const SampleStore& samples, double h) const {
     return kernel_.log_peak(store_.ndim(), h) - std::log(samples.census().total_weight);
@@ -152,24 +197,15 @@ class SampleLadder final : public Ladder {
   }
 
   /// The noise of log f is √(Σ w²K²)/Σ wK. Where the density is even, Σ w²K² is 2^(−d/2)·Σ w²K.
-  std::function<NoiseGauge()> gauge_maker(const Level& level, Index evaluations) {
+  SampleLevel::Variance variance_of(double bandwidth, Index evaluations) {
     const bool even = store_.ndim() <= 3;
-    const double h = even ? level.bandwidth() : level.bandwidth() / std::numbers::sqrt2;
+    const double h = even ? bandwidth : bandwidth / std::numbers::sqrt2;
     if (!even && !places_.squares && places_.rounding == 0) places_.squares = squared(*places_.samples);
     const double overlap = even ? std::exp2(-static_cast<double>(store_.ndim()) / 2) : 1.0;
     const SampleStore::Shared& squares = places_.squares || even ? places_.squares : places_.samples;
-    const SharedField field = squares ? field_of(squares, squares_, h, evaluations) : nullptr;
-    const double log_squares =
-        squares ? log_unit(*squares, h) - (places_.squares ? 0.0 : std::log(places_.unit)) : 0.0;
-    return [=, log_sums = level.log_unit, unit = places_.unit]() -> NoiseGauge {
-      return [=, probe = std::shared_ptr<Probe>(field ? field->probe(true) : nullptr), kept = field](
-                 const double* x, const Jet& jet) {
-        const double sum = std::exp(jet.log_density() - log_sums);
-        if (probe && !probe->estimate(x)) return kNaN;
-        const double variance = probe ? std::exp(probe->jet.log_density() - log_squares) : unit * sum;
-        return std::sqrt(overlap * variance) / sum;
-      };
-    };
+    const double factor = places_.squares ? overlap : overlap * places_.unit;
+    if (!squares) return {{}, factor};
+    return {{field_of(squares, squares_, h, evaluations), log_unit(*squares, h)}, factor};
   }
 
   Vector node_starts(const Spline& spline) const {
@@ -191,7 +227,7 @@ class SampleLadder final : public Ladder {
       for (Index a = 0; a < d; ++a) node[a] = grid.axes[3 - d + a].place(kStride * cell[3 - d + a]);
       space.lift(node.data(), point.data());
       space.embed(point.data(), back.data());
-      if (flat_.distance(node.data(), back.data()) < NodeGrid::kStep * spline.scale())
+      if (flat_.distance(node.data(), back.data()) < GridAxis::kStep * spline.scale())
         append(starts, point.data(), space.ndim());
     });
     return starts;
@@ -202,13 +238,14 @@ class SampleLadder final : public Ladder {
     if (d > 3) {
       const Rows sketched = store_.sketch().rows();
       const double terms = static_cast<double>(sketched.count * d) * store_.sketch().stands_for();
-      return chosen_rows(
-          sketched, spaced_rows(sketched.count, floor_index(std::max(kLeastStarts, kStartTerms / terms))));
+      return chosen_rows(sketched,
+                         spaced_rows(sketched.count, floor_index(std::clamp(kStartTerms / terms, kLeastStarts,
+                                                                            kMostScatteredStarts))));
     }
     // The cells move with the samples, and none of those lies on a face.
     Vector origin(flat_.ndim());
     for (Index a = 0; a < flat_.ndim(); ++a) origin[a] = places_.bulk.low(a) - 0.37 * h;
-    CellSamples cells(flat_.ndim(), kStride * NodeGrid::kStep * h, origin);
+    CellSamples cells(flat_.ndim(), kStride * GridAxis::kStep * h, origin);
     places_.samples->feed(cells);
     const Vector places = cells.sorted();
     Vector starts(cells.size() * d);
@@ -218,26 +255,28 @@ class SampleLadder final : public Ladder {
   }
 
   /// Keeps the starts at which there are samples enough for a seed, and counts them.
-  void choose_starts(Rows starts, Level& level) {
+  void choose_starts(Rows starts, SampleLevel& level) {
     Vector noise(starts.count, kInfinity);
     parallel(starts.count, store_.ndim() > 3 ? 4 : 1024, [&](Chunks& chunks) {
-      const auto probe = level.field->probe(true);
+      const auto gauge = level.sample_gauge();
       for (Range range; chunks.next(range);) {
-        for (Index i = range.begin; i < range.end; ++i)
-          noise[i] = probe->evaluate(starts[i], 0) ? probe->jet.noise : kInfinity;
+        for (Index i = range.begin; i < range.end; ++i) noise[i] = gauge->relative_noise(starts[i]);
       }
     });
-    level.thorough = starts.count < kFewStarts;
-    const double allowed = level.thorough ? kThorough : 1.0;
+    const double allowed = starts.count < kFewStarts ? kThorough : 1.0;
     dense_ = 0;
     for (const double value : noise)
       dense_ += value <= allowed * kDenseNoise ? square(allowed * kDenseNoise / value) : 0.0;
     // In many dimensions a sample off the ridge is nearly alone.
     const double most = store_.ndim() > 3 ? 0.95 : allowed * kStartNoise;
+    double sparseness = 0;
     for (Index i = 0; i < starts.count; ++i) {
-      if (noise[i] < most) append(level.starts, starts[i], starts.ndim);
+      if (!(noise[i] < most)) continue;
+      append(level.places, starts[i], starts.ndim);
+      sparseness += square(noise[i]);
     }
-    starts_ = length(level.starts) / starts.ndim;
+    starts_ = length(level.places) / starts.ndim;
+    level.law.rate /= 1 + kSparseTail * sparseness / static_cast<double>(starts_ + 1);
   }
 
   const SampleStore& store_;
@@ -261,7 +300,8 @@ std::unique_ptr<Ladder> sample_ladder(const SampleStore& store, const Sums& sums
   require(store.ndim() > 1, "filaments are curves, which need points of two or more coordinates, not 1");
   require(sums.estimator().kernel->gaussian(),
           "find_filaments needs the Gaussian kernel; build the field without kernel='compact'");
-  return std::make_unique<SampleLadder>(store, sums, std::move(bandwidths));
+  return std::make_unique<SampleLadder>(store, sums, Places(store, sums.shared_store()),
+                                        std::move(bandwidths));
 }
 
 }  // namespace stableridge::core

@@ -64,8 +64,6 @@ class Source {
 
   /// Why a search from the source's own starts and floor would find no point.
   virtual std::string why_empty(const RidgeRequest& request) const = 0;
-  /// The source whose ridges are this one's valleys, if that means anything.
-  virtual std::shared_ptr<const Source> inverted() const { return nullptr; }
   /// A bootstrap copy. Null if the source has no samples, or the copy drew none.
   virtual std::shared_ptr<const Source> resampled(std::uint64_t /*seed*/) const { return nullptr; }
 

@@ -8,7 +8,8 @@ namespace stableridge::core {
 /// A subclass gives `embed`, `lift` and the frame. Lengths are those of the flat space.
 class Chart : public Space {
  public:
-  Chart(Vector periods, Vector flat_periods) : Space(std::move(periods)), flat_(std::move(flat_periods)) {}
+  Chart(Vector periods, Vector flat_periods)
+      : Space(std::move(periods), false), flat_(std::move(flat_periods)) {}
 
   const Space& flat() const final { return flat_; }
   void move(const double* x, double factor, const double* step, double* out) const final;

@@ -26,16 +26,10 @@ Grid::Grid(const Space& space, double side, Rows typical) : space_(&space), axes
 void Grid::insert(const double* x) {
   Coordinates place;
   space_->embed(x, place.data());
-  const Index id = table_.insert(wrapped(cell_of(place, 0)));
+  const Index id = table_.insert(wrapped(cell_of(place.data(), 0)));
   if (id == length(newest_)) newest_.push_back(-1);
   older_.push_back(newest_[id]);
   newest_[id] = length(older_) - 1;
-}
-
-Cell Grid::cell_of(const Coordinates& place, double offset) const {
-  Cell cell{};
-  for (Index i = 0; i < length(axes_); ++i) cell[i] = clamped_floor((place[axes_[i]] + offset) / sides_[i]);
-  return cell;
 }
 
 Cell Grid::wrapped(Cell cell) const {

@@ -22,11 +22,12 @@ class Grid {
   /// The radius is at most the cells' side.
   template <class Test>
   bool any_near(const double* x, double radius, const Test& test) const {
-    Coordinates place;
-    space_->embed(x, place.data());
+    Coordinates embedded;
+    if (!space_->plain()) space_->embed(x, embedded.data());
+    const double* place = space_->plain() ? x : embedded.data();
     bool found = false;
     for_cells(cell_of(place, -radius), cell_of(place, radius), [&](const Cell& cell) {
-      const Index id = found ? CellTable::kAbsent : table_.find(wrapped(cell));
+      const Index id = found ? CellTable::kAbsent : table_.find(space_->plain() ? cell : wrapped(cell));
       if (id == CellTable::kAbsent) return;
       for (Index point = newest_[id]; point >= 0 && !found; point = older_[point]) found = test(point);
     });
@@ -34,7 +35,11 @@ class Grid {
   }
 
  private:
-  Cell cell_of(const Coordinates& place, double offset) const;
+  Cell cell_of(const double* place, double offset) const {
+    Cell cell{};
+    for (Index i = 0; i < length(axes_); ++i) cell[i] = clamped_floor((place[axes_[i]] + offset) / sides_[i]);
+    return cell;
+  }
   Cell wrapped(Cell cell) const;
 
   const Space* space_;

@@ -7,9 +7,10 @@
 
 namespace stableridge::core {
 
-Space::Space(Vector periods)
+Space::Space(Vector periods, bool euclidean)
     : periods_(std::move(periods)),
-      periodic_(std::any_of(periods_.begin(), periods_.end(), [](double p) { return std::isfinite(p); })) {
+      periodic_(std::any_of(periods_.begin(), periods_.end(), [](double p) { return std::isfinite(p); })),
+      plain_(euclidean && !periodic_) {
   if (ndim() < 1 || ndim() > kMaxDimension) throw std::invalid_argument("a space has 1 to 100 dimensions");
 }
 

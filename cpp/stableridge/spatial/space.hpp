@@ -16,13 +16,15 @@ inline constexpr Index kMaxDimension = 100;
 class Space {
  public:
   /// One period for each axis; infinity leaves it open.
-  explicit Space(Vector periods);
+  explicit Space(Vector periods, bool euclidean = true);
   static std::shared_ptr<const Space> open(Index ndim);
   virtual ~Space() = default;
 
   Index ndim() const { return length(periods_); }
   const Vector& periods() const { return periods_; }
   bool periodic() const { return periodic_; }
+  /// Whether points move by adding vectors.
+  bool plain() const { return plain_; }
 
   /// Brings a point to its standard coordinates.
   virtual void wrap(double* x) const;
@@ -64,6 +66,7 @@ class Space {
  private:
   Vector periods_;
   bool periodic_;
+  bool plain_;
 };
 
 /// Room for a point or vector of any space, without an allocation.

@@ -14,6 +14,7 @@ using Index = std::int64_t;
 constexpr Index kBlock = 64;
 /// Array lengths that the separable loops take are multiples of this.
 constexpr Index kPad = 4;
+constexpr Index kFloatPad = 8;
 /// Numbers stored for each node of a window: the kernel, its derivatives and padding.
 constexpr Index kTaps = 8;
 
@@ -34,6 +35,20 @@ struct SplineAxis {
   double t;
   /// The length in which derivatives are wanted, in steps.
   double unit;
+};
+
+/// Row-major, with kFloatPad more values after the last.
+struct FloatGrid {
+  struct Axis {
+    Index count, stride;
+    double origin, inverse_step;
+    /// The length in which derivatives are wanted, in steps.
+    float unit;
+  };
+
+  const float* values;
+  Index ndim;
+  Axis axes[3];  // NOLINT(*-avoid-c-arrays): std::array would be inline code
 };
 
 struct Kernels {
@@ -61,7 +76,18 @@ struct Kernels {
   /// A quintic spline's mixed derivatives: out[16p + 4q + r], by their orders along the last three axes, up
   /// to a total `order` of 0, 2 or 3.
   void (*spline)(const double* nodes, const SplineAxis* axes, Index ndim, Index order, double* out);
-  void (*float_spline)(const float* nodes, const SplineAxis* axes, Index ndim, Index order, double* out);
+  /// The same at a point of a grid of floats, to a float's digits. Beyond an edge, the last nodes repeat.
+  void (*float_spline)(const FloatGrid& grid, const double* x, Index order, double* out);
+
+  /// out[j] = Σᵢ weights[i] · rows[i][j]
+  void (*blend_rows)(const float* const* rows, const float* weights, Index count, Index size, float* out);
+  /// out[j] = 1 where tests[j] is over floor[j] and at least `wanted` of the `count` pairs of `rows` are not
+  /// over it.
+  void (*mark_tops)(const float* tests, const float* floor, const float* const* rows, Index count,
+                    Index wanted, Index size, unsigned char* out);
+  /// out[j] = Σᵢ weights[j · width + i] · row[firsts[j] + i]. `width` and `size` are multiples of kFloatPad.
+  void (*resample_row)(const float* row, const Index* firsts, const float* weights, Index width, Index size,
+                       float* out);
 };
 
 /// The best loops that the processor runs and STABLERIDGE_ISA allows.

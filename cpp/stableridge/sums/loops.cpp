@@ -1,6 +1,7 @@
 // Compiled once for each instruction set, with STABLERIDGE_ISA and STABLERIDGE_LANES set by the build.
 // All code here has internal linkage and uses no library, so that none is shared between the copies.
 #include "stableridge/sums/block_loops.hpp"
+#include "stableridge/sums/pixel_loops.hpp"
 #include "stableridge/sums/separable_loops.hpp"
 #include "stableridge/sums/spline_loops.hpp"
 
@@ -19,7 +20,10 @@ extern const Kernels STABLERIDGE_TABLE(STABLERIDGE_ISA) = {STABLERIDGE_QUOTE(STA
                                                            multiply_add,
                                                            power_sums,
                                                            window_taps,
-                                                           spline<double>,
-                                                           spline<float>};
+                                                           spline,
+                                                           float_spline,
+                                                           blend_rows,
+                                                           mark_tops,
+                                                           resample_row};
 
 }  // namespace stableridge::core

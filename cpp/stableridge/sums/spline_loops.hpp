@@ -9,11 +9,11 @@ namespace {
 /// A lane for each order of derivative, from 0 to 3.
 using Orders = double __attribute__((vector_size(32)));
 
+/// 120 times the coefficient of each power of t, for each node.
+constexpr double kPowers[6][6] = {{1, 26, 66, 26, 1, 0},    {-5, -50, 0, 50, 5, 0},  {10, 20, -60, 20, 10, 0},
+                                  {-10, 20, 0, -20, 10, 0}, {5, -20, 30, -20, 5, 0}, {-1, 5, -10, 10, -5, 1}};
+
 inline void spline_weights(const SplineAxis& axis, Orders* weights) {
-  // 120 times the coefficient of each power of t, for each node.
-  constexpr double kPowers[6][6] = {{1, 26, 66, 26, 1, 0},    {-5, -50, 0, 50, 5, 0},
-                                    {10, 20, -60, 20, 10, 0}, {-10, 20, 0, -20, 10, 0},
-                                    {5, -20, 30, -20, 5, 0},  {-1, 5, -10, 10, -5, 1}};
   const double t = axis.t;
   const double u = axis.unit;
   Orders powers[6] = {{1.0 / 120, 0, 0, 0}};
@@ -31,8 +31,8 @@ inline void spline_weights(const SplineAxis& axis, Orders* weights) {
   }
 }
 
-template <Index D, Index Order, class Node>
-inline void spline_of(const Node* nodes, const SplineAxis* axes, double* out) {
+template <Index D, Index Order>
+inline void spline_of(const double* nodes, const SplineAxis* axes, double* out) {
   Orders weights[D][6];
   STABLERIDGE_UNROLL for (Index a = 0; a < D; ++a) spline_weights(axes[a], weights[a]);
   const Index* columns = axes[D - 1].offsets;
@@ -40,9 +40,9 @@ inline void spline_of(const Node* nodes, const SplineAxis* axes, double* out) {
   for (Index i = 0; i < (D == 3 ? 6 : 1); ++i) {
     Orders plane[Order + 1] = {};
     STABLERIDGE_UNROLL for (Index j = 0; j < 6; ++j) {
-      const Node* row = nodes + (D == 3 ? axes[0].offsets[i] : 0) + axes[D - 2].offsets[j];
-      Orders line = double{row[columns[0]]} * weights[D - 1][0];
-      STABLERIDGE_UNROLL for (Index k = 1; k < 6; ++k) line += double{row[columns[k]]} * weights[D - 1][k];
+      const double* row = nodes + (D == 3 ? axes[0].offsets[i] : 0) + axes[D - 2].offsets[j];
+      Orders line = row[columns[0]] * weights[D - 1][0];
+      STABLERIDGE_UNROLL for (Index k = 1; k < 6; ++k) line += row[columns[k]] * weights[D - 1][k];
       STABLERIDGE_UNROLL for (Index q = 0; q <= Order; ++q) plane[q] += weights[D - 2][j][q] * line;
     }
     STABLERIDGE_UNROLL for (Index p = 0; p <= (D == 3 ? Order : 0); ++p) {
@@ -56,14 +56,13 @@ inline void spline_of(const Node* nodes, const SplineAxis* axes, double* out) {
   }
 }
 
-template <class Node>
-inline void spline(const Node* nodes, const SplineAxis* axes, Index ndim, Index order, double* out) {
+inline void spline(const double* nodes, const SplineAxis* axes, Index ndim, Index order, double* out) {
   if (ndim == 2) {
-    (order == 0 ? spline_of<2, 0, Node> : spline_of<2, 3, Node>)(nodes, axes, out);
+    (order == 0 ? spline_of<2, 0> : spline_of<2, 3>)(nodes, axes, out);
   } else if (order == 2) {
-    spline_of<3, 2, Node>(nodes, axes, out);
+    spline_of<3, 2>(nodes, axes, out);
   } else {
-    (order == 0 ? spline_of<3, 0, Node> : spline_of<3, 3, Node>)(nodes, axes, out);
+    (order == 0 ? spline_of<3, 0> : spline_of<3, 3>)(nodes, axes, out);
   }
 }
 

@@ -165,7 +165,11 @@ def _add_filaments(parser: _Parser) -> None:
         default=0.05,
         help="the number of filaments to be expected in noise (default: 0.05); raise it for fainter ones",
     )
-    add("--per", choices=("point", "curve"), help="what a row of the table stands for (default: point)")
+    add(
+        "--per",
+        choices=("point", "curve", "candidate"),
+        help="what a row of the table stands for (default: point); a candidate is a stretch that was turned down",
+    )
 
 
 def _add_ridge(parser: _Parser) -> None:

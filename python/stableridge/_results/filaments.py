@@ -17,6 +17,7 @@ from .._io import writers
 from .._io.mesh import Mesh
 from . import geojson, graph, meshes, plot, tables
 from .curves import Curve, Junction, Projection, junctions_of, positions, project, stretches_of
+from .rejections import Rejections
 from .world import Chart
 
 if TYPE_CHECKING:
@@ -42,7 +43,8 @@ class Filament(Curve):
     ends : tuple of two str, or None
         As on `Curve`, with "faded" where the evidence runs out.
     significance : float
-        −log₁₀ of the number of filaments as strong to be expected where there is none.
+        −log₁₀ of the number of filaments as strong to be expected where there is none. A curve of a
+        network has that of the strongest path through its connected part.
     widths : ndarray of shape (p,)
         The full width at half maximum above the local background, with the smoothing taken out.
     width : float
@@ -90,7 +92,7 @@ class Filaments:
     """The curves that are really there, and where they meet.
 
     `find_filaments` returns it. The `repr` of an empty one gives the strongest candidate's significance.
-    For an image it also says if `dark` the other way finds lines, which takes a second search.
+    For an image it also says if `dark` the other way finds clear lines.
 
     Attributes
     ----------
@@ -122,8 +124,7 @@ class Filaments:
     field: Field
     bandwidths: Floats
     _stops: tuple[graph.Stop, ...] = dataclasses.field(kw_only=True)
-    _strongest: float | None = dataclasses.field(kw_only=True)
-    _too_short: bool = dataclasses.field(kw_only=True)
+    _rejections: Rejections = dataclasses.field(kw_only=True)
     _other_way: bool = dataclasses.field(kw_only=True)
 
     def project(self, x: ArrayLike, *, threads: int | None = None) -> Projection:
@@ -150,12 +151,12 @@ class Filaments:
             raise ValueError("project needs curves, but the result is empty: no filament was found")
         return project(backend_of(self.field), self.points, self.curves, x, threads)
 
-    def to_dataframe(self, per: Literal["point", "curve"] = "point") -> pandas.DataFrame:
+    def to_dataframe(self, per: Literal["point", "curve", "candidate"] = "point") -> pandas.DataFrame:
         """Make a table.
 
         Parameters
         ----------
-        per : {"point", "curve"}, default "point"
+        per : {"point", "curve", "candidate"}, default "point"
             What a row stands for.
 
         Returns
@@ -164,8 +165,17 @@ class Filaments:
             For a point: its coordinates, `curve`, `position`, `density`, `width`, `error`, `bridged` and its
             curve's `significance`. If a coordinate has one of those names, ours is prefixed with `filament_`.
             For a curve: `curve`, `length`, `closed`, `width`, `mass` and `significance`.
+            A candidate is one of the strongest stretches that were turned down, of which there are up to
+            1,000. It has the coordinates of its middle, `bandwidth`, `length`, `significance` and a `reason`:
+
+            - "weak": noise would give too many as strong. A higher `false_alarms` may admit it.
+            - "short": it is under `min_length`.
+            - "blob": it is only a lump, a row of lumps, or hardly longer than it is wide.
+            - "edge": it is the rim of a step, or the shape of the survey.
+            - "duplicate": a clearer stretch, mostly at another bandwidth, took its place.
+            - "outside": it is not in the `domain`.
         """
-        return tables.frame(_table(self, checks.choice(per, "per", ("point", "curve"))))
+        return tables.frame(_table(self, checks.choice(per, "per", ("point", "curve", "candidate"))))
 
     def to_networkx(self) -> networkx.MultiGraph:
         """Make a graph of the network.
@@ -175,8 +185,7 @@ class Filaments:
         networkx.MultiGraph
             Nodes are the junctions, under their indices, and then the free ends; a lone loop has one node.
             Each has a `point`. Edges are the stretches between them, with `curve`, `points`, `length` and
-            the median `width`. An edge's `points` are its curve's own, in that curve's order, so they may
-            end a little way from a junction's `point`.
+            the median `width`. An edge's `points` are its curve's own, in that curve's order.
         """
         widths = [curve.widths for curve in self.curves]
         return graph.multigraph(backend_of(self.field), self.curves, widths, self.junctions, self._stops)
@@ -253,8 +262,7 @@ def filaments_from(field: Field, found: dict[str, Any]) -> Filaments:
         field,
         np.asarray(found["bandwidths"], np.float64),
         _stops=tuple(graph.Stop(*stop) for stop in found["stops"]),
-        _strongest=found["strongest"],
-        _too_short=found["too_short"],
+        _rejections=Rejections(*found["rejections"]),
         _other_way=found["other_way"],
     )
 
@@ -270,13 +278,7 @@ def ladder_of(found: Filaments) -> str:
 
 def why_empty(found: Filaments, other_way: str = "with dark the other way") -> str:
     """How near an empty result came to having a curve, in words."""
-    nearest = (
-        "there was no candidate"
-        if found._strongest is None
-        else f"the strongest candidate has significance {found._strongest:.2f}"
-    )
-    if found._too_short:
-        nearest += ", but is too short"
+    nearest = found._rejections.nearest_miss()
     return nearest + (f"; {other_way}, there are lines" if found._other_way else "")
 
 
@@ -298,9 +300,12 @@ def _point_measures(found: Filaments) -> dict[str, NDArray[Any]]:
 
 
 def _table(found: Filaments, per: str) -> tables.Columns:
+    names = backend_of(found.field).columns
     if per == "point":
-        names = backend_of(found.field).columns
         return tables.with_coordinates(names, found.points, _point_measures(found), "filament_")
+    if per == "candidate":
+        turned_down = found._rejections
+        return tables.with_coordinates(names, turned_down.middles, turned_down.measures(), "filament_")
     columns: tables.Columns = [("curve", np.arange(len(found.curves), dtype=np.int64))]
     for name in ("length", "closed", *_CURVE_MEASURES):
         values = [getattr(curve, name) for curve in found.curves]

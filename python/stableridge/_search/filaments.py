@@ -57,7 +57,8 @@ def find_filaments(
         number. Raising it adds fainter filaments. Every curve has a `significance` of at least −log₁₀ of
         it.
     min_length : float, optional
-        Shorter curves are dropped. Whatever it is, a curve must be longer than it is wide.
+        Shorter curves are dropped. Whatever it is, each connected part must have a curve that is a few
+        times as long as it is wide.
     domain : Box or Shell, optional
         Confines the search. Samples outside it still count towards the density.
     threads : int, optional

@@ -20,10 +20,13 @@ int main() try {
   stableridge::Options options;
   for (std::size_t i = 0; i < count * (ndim + 1); ++i)
     std::cin >> (i % (ndim + 1) < ndim ? samples : options.weights).emplace_back();
-  if (job == 1) {
+  if (job > 0) {
     stableridge::FilamentOptions weighted;
     weighted.weights = options.weights;
-    const auto found = stableridge::find_filaments(samples.data(), count, ndim, weighted);
+    // The last job takes the rows for those of an image.
+    const auto found = job == 1
+                           ? stableridge::find_filaments(samples.data(), count, ndim, weighted)
+                           : stableridge::find_filaments(samples.data(), {count, ndim}, {0.5, 0.4}, true);
     for (const auto& curve : found.curves) {
       for (const auto& values : {{curve.length, curve.significance, curve.width, curve.mass},
                                  curve.points,

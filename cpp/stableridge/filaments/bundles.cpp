@@ -1,0 +1,167 @@
+#include "stableridge/filaments/bundles.hpp"
+
+#include "stableridge/base/statistics.hpp"
+#include "stableridge/filaments/tracks.hpp"
+
+namespace stableridge::core {
+namespace {
+
+/// A chain is a run of lumps. It is this long and this significant, and wider than its kernel by this factor.
+constexpr double kChainLength = 12;
+constexpr double kChainSignificance = 1.3;
+constexpr double kChainResolved = 1.08;
+/// Its mean lumpiness is over the first, after the second is taken off the sum for its two ends.
+constexpr double kChainLump = 0.12;
+constexpr double kChainEnds = 4.5;
+/// Finer runs no longer than this many of its bandwidths are the detail of its lumps.
+constexpr double kDetail = 5;
+/// A bundle is this long and this significant. Its spread, in bandwidths, shows that the level suits it.
+constexpr double kBundleLength = 40;
+constexpr double kBundleSignificance = 3;
+constexpr double kResolved = 1.07;
+constexpr double kCovers = 1.45;
+/// A finer line that runs alone for this many of the bundle's own deviations is a filament in its own right.
+constexpr double kLeg = 9;
+/// Where such lines hold this share of its mass, over a window of so many steps, it is only their blur. No
+/// step counts for more than the third.
+constexpr double kExplained = 0.55;
+constexpr double kExplainWindow = 300;
+constexpr double kMostHeld = 1.2;
+/// Members get this much less merit than their bundle, which is more than a track's loyalty.
+constexpr double kDemote = 1;
+/// The cosine of the widest angle at which a line runs along another.
+constexpr double kParallel = 0.7;
+
+bool in_one_run(const Spots& spots, Index s, Index other) {
+  return spots.on_one_track(s, other) && spots[s].run > 0 && spots[other].run > 0;
+}
+
+/// For each spot, how far its run goes between the places where it ends, or another runs into it.
+Vector legs_of(const Spots& spots) {
+  const Index n = spots.size();
+  const Spots::Set all = spots.all();
+  std::vector<bool> met(n);
+  for (Index s = 0; s < n; ++s) {
+    if (spots[s].run == 0 || (spots.on_one_track(s, s - 1) && spots.on_one_track(s, s + 1))) continue;
+    spots.around(s, all, [&](Index other, double distance) {
+      if (spots[other].level == spots[s].level && distance * spots[s].spread < spots[s].h) met[other] = true;
+    });
+  }
+  Vector legs(n);
+  for (Index begin = 0, end = 1; begin < n; begin = end++) {
+    while (in_one_run(spots, begin, end) && !met[end]) ++end;
+    std::fill_n(&legs[begin], end - begin, static_cast<double>(end - begin) * kTrackStep * spots[begin].h);
+  }
+  return legs;
+}
+
+/// The spots [begin, end) of one run.
+struct Span {
+  Index begin, end;
+};
+
+std::vector<Span> spans_of(const Spots& spots) {
+  std::vector<Span> spans;
+  for (Index begin = 0, end = 1; begin < spots.size(); begin = end++) {
+    while (in_one_run(spots, begin, end)) ++end;
+    if (spots[begin].run >= kChainLength) spans.push_back({begin, end});
+  }
+  return spans;
+}
+
+class Bundler {
+ public:
+  Bundler(const Spots& spots, Spots::Set standing)
+      : merits(spots.merits),
+        spots_(spots),
+        all_(spots.all()),
+        standing_(std::move(standing)),
+        legs_(legs_of(spots)) {}
+
+  /// The short lines inside the lumps of a chain are not its course.
+  void try_chain(Span span) {
+    const Station& first = spots_[span.begin];
+    if (first.significance < kChainSignificance || spread_of(span) < kChainResolved * first.h) return;
+    double sum = 0;
+    for (Index s = span.begin; s < span.end; ++s) sum += std::isnan(spots_[s].lump) ? 0.0 : spots_[s].lump;
+    if (sum - kChainEnds < kChainLump * static_cast<double>(span.end - span.begin)) return;
+    for (Index s = span.begin; s < span.end; ++s)
+      demote(s, merits[s],
+             [&](Index other) { return spots_[other].run * spots_[other].h <= kDetail * first.h; });
+  }
+
+  void try_bundle(Span span) {
+    const Station& first = spots_[span.begin];
+    if (first.run < kBundleLength || first.significance < kBundleSignificance) return;
+    checkpoint();
+    const double spread = spread_of(span);
+    if (spread < kResolved * first.h || spread > kCovers * first.h) return;
+    const double leg = kLeg * std::sqrt(square(spread) - square(first.h));
+    Vector explained;
+    for (Index s = span.begin; s < span.end; ++s) explained.push_back(share_in_lines(s, leg));
+    Vector whole(explained.size(), 1);
+    for (Vector* series : {&explained, &whole}) spread_out(*series, kExplainWindow);
+    for (Index s = span.begin; s < span.end; ++s) {
+      if (explained[s - span.begin] > kExplained * whole[s - span.begin]) continue;
+      spots_.put(standing_, s);
+      demote(s, spots_.merits[s], [&](Index other) { return legs_[other] <= leg || parallel(s, other); });
+    }
+  }
+
+  Vector merits;
+
+ private:
+  bool parallel(Index s, Index other) const {
+    return std::abs(dot(spots_[s].way, spots_[other].way)) > kParallel;
+  }
+
+  double spread_of(Span span) const {
+    Vector spreads;
+    for (Index s = span.begin; s < span.end; ++s) spreads.push_back(spots_[s].spread);
+    return median(spreads);
+  }
+
+  /// The share of a spot's mass that is in standing lines which go on beside it for longer than `leg`.
+  double share_in_lines(Index s, double leg) const {
+    const Station& at = spots_[s];
+    const auto mass = [&](Index other) {
+      const Station& one = spots_[other];
+      return std::max(0.0, one.excess) * std::exp(spots_.level(other).log_unit - spots_.level(s).log_unit) *
+             std::pow(one.spread / at.h, at.x.size() - 1) * one.h / at.h;
+    };
+    double sum = 0;
+    spots_.around(s, standing_, [&](Index other, double /*distance*/) {
+      if (spots_[other].level != at.level && legs_[other] > leg && parallel(s, other) &&
+          std::abs(dot(spots_.level(s).offset(at.x, spots_[other].x), at.way)) < kTrackStep)
+        sum += mass(other) / 2;
+    });
+    return std::min(kMostHeld, sum / (mass(s) + 1e-300));
+  }
+
+  /// Puts the finer members around a spot under the given merit.
+  template <class Test>
+  void demote(Index s, double merit, const Test& is_member) {
+    spots_.around(s, all_, [&](Index other, double /*distance*/) {
+      if (spots_[other].level <= spots_[s].level || !is_member(other)) return;
+      spots_.put(standing_, other, false);
+      merits[other] = std::min(merits[other], merit - kDemote);
+    });
+  }
+
+  const Spots& spots_;
+  Spots::Set all_, standing_;
+  Vector legs_;
+};
+
+}  // namespace
+
+void find_bundles(Spots& spots, Spots::Set standing) {
+  Bundler bundler(spots, std::move(standing));
+  const std::vector<Span> spans = spans_of(spots);
+  for (const Span span : spans) bundler.try_chain(span);
+  // From fine to coarse, so that a bundle stands for its members before the next level.
+  for (Index k = length(spans) - 1; k >= 0; --k) bundler.try_bundle(spans[k]);
+  spots.merits = std::move(bundler.merits);
+}
+
+}  // namespace stableridge::core

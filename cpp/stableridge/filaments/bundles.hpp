@@ -1,0 +1,13 @@
+// Many rides along one road, or many swarms along one fault, are one filament. Each is clearer than their
+// bundle, but none goes on for long before it ends or runs into another.
+#pragma once
+
+#include "stableridge/filaments/spots.hpp"
+
+namespace stableridge::core {
+
+/// Puts the members of each bundle under it in merit. `standing` holds the spots that would be laid
+/// otherwise.
+void find_bundles(Spots& spots, Spots::Set standing);
+
+}  // namespace stableridge::core

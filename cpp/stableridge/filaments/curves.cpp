@@ -1,0 +1,300 @@
+#include "stableridge/filaments/curves.hpp"
+
+#include <map>
+#include <numbers>
+
+#include "stableridge/base/disjoint_sets.hpp"
+#include "stableridge/base/statistics.hpp"
+#include "stableridge/ridge/curves.hpp"
+#include "stableridge/spatial/points.hpp"
+
+namespace stableridge::core {
+namespace {
+
+constexpr double kDegree = std::numbers::pi / 180;
+// Lengths are in bandwidths.
+/// Forks nearer than this are one junction, since the kernel cannot part them.
+constexpr double kJunctionWidth = 3;
+/// Two lines that cross at a shallow angle look like one for up to this length. Each then bends by less than
+/// this.
+constexpr double kLongestCrossing = 25;
+constexpr double kCrossingBend = 0.65;
+/// A curve bends by less than this through a junction.
+constexpr double kMostBend = 75 * kDegree;
+/// An arm's way is read over this baseline. It starts between these two distances out, where it has this
+/// score, and if it is strong after the last place where it has not.
+constexpr double kBaseline = 4;
+constexpr double kClear = 2;
+constexpr double kMostClear = 6;
+constexpr double kArmScore = 3;
+/// This share of a strong arm's own bend is carried on into the junction.
+constexpr double kArmBend = 0.7;
+/// A crossing moves to where its arms point, in so many rounds. Stations
+/// nearer to it than this, or past it, are dropped.
+constexpr Index kCentreRounds = 6;
+constexpr double kCentreClear = 1.5;
+/// So does a fork whose arms all have this strength, and so a way that can be trusted.
+constexpr double kSureArm = 8;
+/// With such arms it moves all the way, which at a shallow angle takes this many rounds.
+constexpr Index kSureRounds = 40;
+
+/// A branch as it comes to a junction, read clear of the junction's own width.
+struct Arm {
+  Arm(const Space& space, const Strand& branch, Index side) {
+    const Arc arc(space, branch);
+    const Index tip = branch.tip(side);
+    const double inwards =
+        (side == 0 ? 1 : -1) *
+        std::min(std::max(branch[tip].h, branch[branch.size() / 2].h), arc.total() / (kClear + kBaseline));
+    Index near = arc.walked(tip, kClear * inwards);
+    const Index step = side == 0 ? 1 : -1;
+    // The tip may have been moved to the middle of a crossing, so the distance counts from the next station.
+    for (Index i = near; i != branch.tip(1 - side) && std::abs(arc.between(tip + step, i)) <
+                                                          std::min(arc.total() / 3, kMostClear * branch[i].h);
+         i += step) {
+      if (branch[i].score < kArmScore &&
+          (i == near || branch[arc.walked(i, kBaseline * inwards)].strength > kSureArm))
+        near = i + step;
+    }
+    near = std::clamp<Index>(near, side, branch.size() - 2 + side);
+    const Index far = arc.walked(near, kBaseline * inwards);
+    const Index further = arc.walked(far, kBaseline * inwards);
+    clear = std::abs(near - tip);
+    strength = branch[far].strength;
+    root = branch[near].x;
+    way = direction(space, root, branch[far].x).times(-1);
+    if (further != far) {
+      const Point before = direction(space, branch[far].x, branch[further].x).times(-1);
+      const double share = kArmBend * std::clamp(branch[far].strength / 10, 0.0, 1.0) *
+                           std::abs(arc.between(far, further) / arc.between(near, further)) * 2;
+      way = Point(way).add(share, way).add(-share, before).unit();
+    }
+  }
+
+  /// The number of stations from the tip to the root.
+  Index clear;
+  double strength;
+  Point root;
+  /// Towards the junction.
+  Point way;
+};
+
+bool sure(const std::vector<Arm>& arms) {
+  return std::ranges::all_of(arms, [](const Arm& arm) { return arm.strength > kSureArm; });
+}
+
+double angle(const Point& a, const Point& b) { return std::acos(std::clamp(dot(a, b), -1.0, 1.0)); }
+
+/// How much a curve must turn to run from one arm into another.
+double bend(const Space& space, const Arm& a, const Arm& b) {
+  // Each way is compared with the chord in its own frame, as a curved space requires.
+  return angle(a.way, direction(space, a.root, b.root)) + angle(b.way, direction(space, b.root, a.root));
+}
+
+Strands chained(Strands pieces, const std::vector<Index>& partner) {
+  Strands wholes;
+  for (const Chain& chain : chains_of(partner)) {
+    Strand& whole = wholes.emplace_back();
+    for (const Index tip : chain.tips) {
+      Strand& piece = pieces[tip / 2];
+      if (tip % 2 == 1) piece.reverse();
+      if (whole.stations.empty()) {
+        whole = std::move(piece);
+        continue;
+      }
+      std::move(piece.stations.begin() + 1, piece.stations.end(), std::back_inserter(whole.stations));
+      whole.ends[1] = piece.ends[1];
+    }
+    if (chain.ring) whole.stations.pop_back();
+    whole.closed = whole.closed || chain.ring;
+  }
+  return wholes;
+}
+
+/// The tips at each junction.
+std::map<Index, std::vector<Index>> tips_of(const Strands& strands) {
+  std::map<Index, std::vector<Index>> tips;
+  for (Index t = 0; t < 2 * length(strands); ++t) {
+    const Strand& strand = strands[t / 2];
+    if (const Index junction = strand[strand.tip(t % 2)].junction; junction >= 0 && !strand.closed)
+      tips[junction].push_back(t);
+  }
+  return tips;
+}
+
+/// Shrinks the links between the forks of one crossing to a point.
+Strands gathered(const Space& space, Strands branches) {
+  auto tips = tips_of(branches);
+  const auto end = [&](Index t) -> Station& { return branches[t / 2][branches[t / 2].tip(t % 2)]; };
+  Vector lengths;
+  for (const Strand& branch : branches)
+    lengths.push_back(Arc(space, branch).total() / std::max(branch[0].h, branch.stations.back().h));
+  const auto crosses = [&](Index b) {
+    std::array<std::vector<Arm>, 2> arms;
+    for (const Index side : {0, 1}) {
+      for (const Index t : tips[end(2 * b + side).junction]) {
+        if (t / 2 != b) arms[side].emplace_back(space, branches[t / 2], t % 2);
+      }
+    }
+    if (arms[0].size() != 2 || arms[1].size() != 2) return false;
+    const auto straight = [&](Index i, Index j) {
+      return bend(space, arms[0][i], arms[1][j]) < kCrossingBend;
+    };
+    return (straight(0, 0) && straight(1, 1)) || (straight(0, 1) && straight(1, 0));
+  };
+  std::vector<bool> gone(branches.size());
+  for (const Index b : ascending_order(lengths)) {
+    if (lengths[b] > kLongestCrossing) break;
+    const Index first = end(2 * b).junction;
+    const Index second = end(2 * b + 1).junction;
+    if (first < 0 || second < 0 || branches[b].closed) continue;
+    const double apart = Arc(space, branches[b]).total() / std::max(end(2 * b).h, end(2 * b + 1).h);
+    if (first == second ? apart > 3 * kJunctionWidth : apart > kJunctionWidth && !crosses(b)) continue;
+    gone[b] = true;
+    Station middle = end(2 * b);
+    space.between(middle.x.data(), end(2 * b + 1).x.data(), 0.5, middle.x.data());
+    std::vector<Index>& all = tips[first];
+    if (second != first) {
+      all.insert(all.end(), tips[second].begin(), tips[second].end());
+      tips.erase(second);
+    }
+    std::erase_if(all, [&](Index t) { return t / 2 == b; });
+    middle.bridged = true;
+    for (const Index t : all) end(t) = middle;
+  }
+  Strands kept;
+  for (Index b = 0; b < length(branches); ++b) {
+    if (!gone[b]) kept.push_back(std::move(branches[b]));
+  }
+  return kept;
+}
+
+/// Tracks go astray inside a crossing, so its place is taken from the arms, and they run straight to it.
+void centre(const Space& space, const std::vector<Index>& tips, const std::vector<Arm>& arms,
+            Strands& branches) {
+  Station hub = branches[tips[0] / 2][branches[tips[0] / 2].tip(tips[0] % 2)];
+  const Point first = hub.x;
+  for (Index round = 0; round < (sure(arms) ? kSureRounds : kCentreRounds); ++round) {
+    Point pull(space.ndim());
+    for (const Arm& arm : arms) {
+      const Point gap = offset(space, hub.x, arm.root);
+      pull.add(1, gap).add(-dot(gap, arm.way), arm.way);
+    }
+    hub.x = moved(space, hub.x, 1 / static_cast<double>(arms.size()), pull);
+  }
+  // It stays well inside the arms' roots.
+  double room = kInfinity;
+  for (const Arm& arm : arms) room = std::min(room, space.distance(hub.x.data(), arm.root.data()));
+  if (!(space.distance(first.data(), hub.x.data()) < std::max(kJunctionWidth * hub.h, room))) return;
+  for (Index a = 0; a < length(tips); ++a) {
+    Strand& branch = branches[tips[a] / 2];
+    std::vector<Station>& stations = branch.stations;
+    if (tips[a] % 2 == 0) branch.reverse();
+    stations.pop_back();
+    for (Index k = 1; k < arms[a].clear && branch.size() > 2 && stations.back().score < kArmScore; ++k)
+      stations.pop_back();
+    const auto reached = [&](const Station& at) {
+      return distance(space, at, hub) < kCentreClear * at.h ||
+             dot(offset(space, at.x, hub.x), arms[a].way) < 0;
+    };
+    while (branch.size() > 2 && reached(stations.back())) stations.pop_back();
+    stations.push_back(hub);
+    if (tips[a] % 2 == 0) branch.reverse();
+  }
+}
+
+}  // namespace
+
+Strands branches_of(const Selection& selection) {
+  const Graph& graph = selection.graph;
+  const Index nodes = length(graph.nodes);
+  const Incidence at(nodes, graph.edges, selection.kept);
+  std::vector<bool> walked(graph.edges.size());
+  Strands branches;
+  const auto add = [&](Index node) {
+    Station& station = branches.back().stations.emplace_back(*graph.nodes[node]);
+    station.significance = selection.significance[node];
+    station.junction = at[node].size() > 2 ? node : -1;
+  };
+  // What is left after the branches are lone loops.
+  for (const bool loops : {false, true}) {
+    for (Index first = 0; first < nodes; ++first) {
+      if (!loops && at[first].size() == 2) continue;
+      for (Index e : at[first]) {
+        if (walked[e]) continue;
+        branches.emplace_back().closed = loops;
+        add(first);
+        for (Index node = first; !walked[e];) {
+          walked[e] = true;
+          node = graph.edges[e].other(node);
+          if (!loops || node != first) add(node);
+          if (at[node].size() == 2) e = at[node][0] + at[node][1] - e;
+        }
+      }
+    }
+  }
+  return branches;
+}
+
+Strands curves_of(const Space& space, Strands branches) {
+  const auto arms_of = [&](const std::vector<Index>& tips) {
+    std::vector<Arm> arms;
+    arms.reserve(tips.size());
+    for (const Index t : tips) arms.emplace_back(space, branches[t / 2], t % 2);
+    return arms;
+  };
+  branches = gathered(space, std::move(branches));
+  for (const auto& [junction, tips] : tips_of(branches)) {
+    const std::vector<Arm> arms = arms_of(tips);
+    if (tips.size() > 3 || sure(arms)) centre(space, tips, arms, branches);
+  }
+  // Two of them may have come to one place.
+  branches = gathered(space, std::move(branches));
+  std::vector<Link> links;
+  for (const auto& [junction, tips] : tips_of(branches)) {
+    const std::vector<Arm> arms = arms_of(tips);
+    for (Index a = 0; a < length(tips); ++a) {
+      for (Index b = 0; b < a; ++b) {
+        const double cost = bend(space, arms[a], arms[b]);
+        if (cost < kMostBend) links.push_back({cost, {tips[a], tips[b]}});
+      }
+    }
+  }
+  const std::vector<Index> partner = matched(2 * length(branches), std::move(links));
+  return mended(chained(std::move(branches), partner));
+}
+
+std::vector<std::vector<Stop>> stops_of(const Strands& curves) {
+  std::vector<std::vector<Stop>> stops;
+  for (Index s = 0; s < length(curves); ++s) {
+    for (Index i = 0; i < curves[s].size(); ++i) {
+      const Index junction = curves[s][i].junction;
+      if (junction >= length(stops)) stops.resize(junction + 1);
+      if (junction >= 0) stops[junction].push_back({s, i});
+    }
+  }
+  return stops;
+}
+
+Strands mended(Strands curves) {
+  std::vector<Index> partner(2 * curves.size(), -1);
+  Index count = 0;
+  for (const std::vector<Stop>& stops : stops_of(curves)) {
+    std::vector<Index> tips;
+    for (const auto& [s, i] : stops) {
+      if (!curves[s].closed && (i == 0 || i + 1 == curves[s].size()))
+        tips.push_back(2 * s + std::min<Index>(i, 1));
+    }
+    const bool stays = 2 * stops.size() - tips.size() > 2;
+    for (const auto& [s, i] : stops) curves[s][i].junction = stays ? count : -1;
+    for (const Index t : tips) curves[t / 2].ends[t % 2] = stays ? End::kJunction : End::kFaded;
+    if (!stays && tips.size() == 2) {
+      partner[tips[0]] = tips[1];
+      partner[tips[1]] = tips[0];
+    }
+    count += static_cast<Index>(stays);
+  }
+  return chained(std::move(curves), partner);
+}
+
+}  // namespace stableridge::core

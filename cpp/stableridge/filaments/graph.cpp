@@ -1,0 +1,263 @@
+#include "stableridge/filaments/graph.hpp"
+
+#include "stableridge/filaments/bundles.hpp"
+#include "stableridge/filaments/tracks.hpp"
+
+namespace stableridge::core {
+namespace {
+
+/// A track that is being laid goes before others whose merit is up to this much more.
+constexpr double kLoyalty = 0.3;
+/// In spreads. Within the first a spot is on another's line, and within the second on its skirt.
+constexpr double kTube = 1.2;
+constexpr double kSkirt = 1.8;
+/// A spot outshines another if it has this much more merit, which is twice the contrast.
+constexpr double kOutshone = 0.7;
+/// It holds no spot whose merit is this much more than its own.
+constexpr double kHostWorse = 0.8;
+/// Nor does a gap, which scores no more than this, hold a line.
+constexpr double kHostScore = 0.5;
+/// What a joint costs at a right angle, and for each squared octave by which the guest is the coarser.
+constexpr double kTurnPrice = 1;
+constexpr double kCoarsePrice = 0.6;
+/// What a step on a skirt costs, for each multiple by which its kernel is the wider.
+constexpr double kSpillPrice = 0.5;
+/// A loop has more edges than this. A shorter one would lie within one kernel.
+constexpr Index kHops = 5;
+/// In choosing a joint, a gap straight ahead counts for this share less.
+constexpr double kAhead = 0.75;
+/// A guest at an angle with under this cosine is abeam of its host within this offset along it, and this
+/// share of their distance.
+constexpr double kAbeamCosine = 0.7;
+constexpr double kAbeam = 0.5;
+constexpr double kAbeamSlope = 0.2;
+/// A stretch is lost if it has this sum, its run has this much more significance than is asked, and nothing
+/// was chosen within so many spreads.
+constexpr double kLostSum = 13;
+constexpr double kSurelyLost = 0.5;
+constexpr double kLostReach = 1.3;
+/// Merits are told apart down to this difference, and over this range.
+constexpr double kMeritStep = 0.05;
+constexpr Index kRanks = 2000;
+
+/// Lays the spots, the best first.
+struct Overlay {
+  explicit Overlay(const Spots& all)
+      : spots(all), laid(all.none()), hosts(all.size(), kUndecided), spill(all.size(), -1) {
+    const double best = *std::ranges::max_element(spots.merits);
+    const auto rank = [&](double merit) {
+      return floor_index(std::clamp((best - merit) / kMeritStep + 0.37, 0.0, kRanks - 1.0));
+    };
+    // Only a track's best spots wait at first. Each spot then calls on its neighbours.
+    std::vector<std::vector<Index>> waiting(kRanks);
+    for (Index s = spots.size() - 1; s >= 0; --s) {
+      const auto better = [&](Index other) {
+        return spots.on_one_track(s, other) && rank(spots.merits[other]) < rank(spots.merits[s]);
+      };
+      if (!better(s - 1) && !better(s + 1)) waiting[rank(spots.merits[s])].push_back(s);
+    }
+    for (Index r = 0, count = 0; r < kRanks; ++r) {
+      while (!waiting[r].empty()) {
+        const Index s = waiting[r].back();
+        waiting[r].pop_back();
+        if (hosts[s] != kUndecided) continue;
+        if (++count % 4096 == 0) checkpoint();
+        decide(s);
+        // A track that is being laid goes before others that are a little better, so that levels do not take
+        // turns.
+        for (const Index other : {s - 1, s + 1}) {
+          if (spots.on_one_track(s, other) && hosts[other] == kUndecided)
+            waiting[std::max(r, rank(spots.merits[other] + (is_laid(s) ? kLoyalty : 0.0)))].push_back(other);
+        }
+      }
+    }
+  }
+
+  bool is_laid(Index s) const { return hosts[s] == s; }
+
+  /// A line that only comes up to the side of another's end goes on, so that one of two runs through a
+  /// crossing.
+  bool passes_by(Index guest, Index host) const {
+    if (spots[guest].run == 0 || std::abs(dot(spots[host].way, spots[guest].way)) > kAbeamCosine)
+      return false;
+    const Point gap = spots.level(host).offset(spots[host].x, spots[guest].x);
+    return std::abs(dot(gap, spots[host].way)) > kAbeam + kAbeamSlope * norm(gap);
+  }
+
+  /// The nearest laid spot that holds this one, or −1.
+  Index host_of(Index s) {
+    Index host = -1;
+    double nearest = kTube;
+    spots.around(s, laid, [&](Index other, double distance) {
+      if (spots.merits[other] > spots.merits[s] + kOutshone)
+        spill[s] = std::max(
+            {spill[s], 0.0, (spots[s].h / spots[other].h - 1) * square(dot(spots[s].way, spots[other].way))});
+      if (distance < nearest && (spots[other].score > kHostScore || spots[s].score <= kHostScore) &&
+          spots.merits[other] > spots.merits[s] - kHostWorse && !passes_by(s, other))
+        std::tie(host, nearest) = std::pair(other, distance);
+    });
+    return host;
+  }
+
+  void decide(Index s) {
+    // Most spots repeat a line that is laid, just after their neighbour did.
+    for (const Index before : {s - 1, s + 1}) {
+      if (!spots.on_one_track(s, before) || hosts[before] == kUndecided || is_laid(before)) continue;
+      for (const Index host : {hosts[before], hosts[before] + 1, hosts[before] - 1}) {
+        if (!spots.on_one_track(hosts[before], host) || !is_laid(host) || spots.on_one_track(s, host) ||
+            spots.distance(s, host) >= kTube || passes_by(s, host))
+          continue;
+        hosts[s] = host;
+        return;
+      }
+    }
+    Index host = host_of(s);
+    // A gap may carry on a line that is laid, but begins none.
+    const auto follows = [&](Index before) { return spots.on_one_track(s, before) && is_laid(before); };
+    for (const Index before : {s - 1, s + 1}) {
+      if (host < 0 && spots[s].score <= kHostScore && spots.on_one_track(s, before) && !follows(s - 1) &&
+          !follows(s + 1))
+        host = hosts[before];
+    }
+    hosts[s] = host < 0 ? s : host;
+    if (host < 0) spots.put(laid, s);
+  }
+
+  static constexpr Index kUndecided = -1;
+
+  const Spots& spots;
+  Spots::Set laid;
+  /// For each spot, itself if it is laid, and otherwise one to which it gave way.
+  std::vector<Index> hosts;
+  /// Beside a much clearer line, how much wider than that one its kernel is. Elsewhere −1.
+  Vector spill;
+};
+
+/// Joins the laid spots.
+class Joiner {
+ public:
+  explicit Joiner(Overlay& overlay) : overlay_(overlay), spots_(overlay.spots), joins_(spots_.size()) {}
+
+  Graph graph() && {
+    graph_.laid.assign(spots_.size(), -1);
+    for (Index s = 0; s < spots_.size(); ++s) {
+      if (!overlay_.is_laid(s)) continue;
+      graph_.laid[s] = length(graph_.nodes);
+      graph_.nodes.push_back(&spots_[s]);
+      if (goes_on(s, s - 1)) add_edge(s - 1, s, (gain(s - 1) + gain(s)) / 2);
+    }
+    for (Index s = 0; s < spots_.size(); ++s) {
+      for (const Index way : {-1, 1}) {
+        if (overlay_.is_laid(s) && spots_.on_one_track(s, s + way) && !overlay_.is_laid(s + way))
+          attach(s, way);
+      }
+    }
+    return std::move(graph_);
+  }
+
+ private:
+  bool goes_on(Index s, Index next) const { return spots_.on_one_track(s, next) && overlay_.is_laid(next); }
+
+  /// Beside a much clearer line, the evidence is that line's. A wide kernel there would carry it on over a
+  /// gap.
+  double gain(Index s) const {
+    const double own = surplus(spots_[s].score);
+    return kTrackStep * (overlay_.spill[s] < 0 ? own : std::min(own, 0.0) - kSpillPrice * overlay_.spill[s]);
+  }
+
+  void add_edge(Index s, Index other, double evidence) {
+    graph_.edges.push_back({{graph_.laid[s], graph_.laid[other]}, kTrackStep, evidence});
+  }
+
+  bool within(Index from, Index to, Index hops, Index last) const {
+    const auto through = [&](Index next) { return next != last && within(next, to, hops - 1, from); };
+    return from == to || (hops > 0 && ((goes_on(from, from - 1) && through(from - 1)) ||
+                                       (goes_on(from, from + 1) && through(from + 1)) ||
+                                       std::ranges::any_of(joins_[from], through)));
+  }
+
+  void join(Index s, Index host, double evidence) {
+    joins_[s].push_back(host);
+    joins_[host].push_back(s);
+    const double turn = 1 - square(dot(spots_[s].way, spots_[host].way));
+    const double coarser = std::max(0.0, std::log2(spots_[s].h / spots_[host].h));
+    add_edge(s, host,
+             evidence + (overlay_.spill[host] > 0 ? gain(host) : 0.0) - kTurnPrice * turn -
+                 kCoarsePrice * square(coarser));
+  }
+
+  /// Joins the last laid spot of a track to the spot of its host that lies most nearly ahead.
+  void attach(Index s, Index way) {
+    const Station& tip = spots_[s];
+    const Index nearest = overlay_.host_of(s + way);
+    Index host = nearest < 0 ? overlay_.hosts[s + way] : nearest;
+    if (host == s) return;
+    const auto cost = [&](Index other) {
+      const Point gap = spots_.level(s).offset(tip.x, spots_[other].x);
+      return norm(gap) - kAhead * static_cast<double>(way) * dot(gap, tip.way);
+    };
+    for (const Index along : {1, -1}) {
+      while (goes_on(host, host + along) && cost(host + along) < cost(host)) host += along;
+    }
+    // A loop must go round something.
+    if (within(s, host, kHops, -1)) return;
+    // The joint pays for the gaps in its own track that it spans.
+    double dips = 0;
+    Index ahead = s;
+    for (double left = norm(spots_.level(s).offset(tip.x, spots_[host].x)) / kTrackStep - 1; left > 0;
+         left -= 1) {
+      if (spots_.on_one_track(s, ahead + way)) ahead += way;
+      dips += std::min(1.0, left) * std::min(0.0, spots_[ahead].score);
+    }
+    join(s, host, gain(s) + dips);
+  }
+
+  Overlay& overlay_;
+  const Spots& spots_;
+  std::vector<std::vector<Index>> joins_;
+  Graph graph_;
+};
+
+}  // namespace
+
+Spots spots_of(const Candidates& candidates) {
+  Spots spots(candidates, kSkirt);
+  if (candidates.levels[0]->law.clusters) find_bundles(spots, Overlay(spots).laid);
+  return spots;
+}
+
+Graph graph_of(const Spots& spots) {
+  Overlay overlay(spots);
+  return Joiner(overlay).graph();
+}
+
+bool restore_lost(Spots& spots, const Graph& graph, const std::vector<bool>& kept, double least) {
+  const Incidence at(length(graph.nodes), graph.edges, kept);
+  Spots::Set chosen = spots.none();
+  Spots::Set others = spots.none();
+  for (Index s = 0; s < spots.size(); ++s)
+    spots.put(graph.laid[s] >= 0 && !at[graph.laid[s]].empty() ? chosen : others, s);
+  std::vector<std::uint8_t> lost(spots.size());
+  parallel_for(spots.size(), 4096, [&](Index s) {
+    if (spots[s].significance < least + kSurelyLost || (graph.laid[s] >= 0 && !at[graph.laid[s]].empty()))
+      return;
+    lost[s] = spots.any_around(s, chosen, kLostReach) ? 0 : 1;
+  });
+  bool found = false;
+  for (Index begin = 0, end = 1; begin < spots.size(); begin = end++) {
+    if (lost[begin] == 0) continue;
+    double sum = surplus(spots[begin].score);
+    for (; spots.on_one_track(begin, end) && lost[end] != 0; ++end) sum += surplus(spots[end].score);
+    if (kTrackStep * sum < kLostSum) continue;
+    for (Index s = begin; s < end; ++s) {
+      spots.around(s, others, [&](Index other, double /*distance*/) {
+        if (lost[other] != 0 || spots.merits[other] < spots.merits[s] - kOutshone) return;
+        spots.merits[other] = spots.merits[s] - kOutshone;
+        found = true;
+      });
+    }
+  }
+  return found;
+}
+
+}  // namespace stableridge::core

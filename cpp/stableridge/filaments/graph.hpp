@@ -1,0 +1,28 @@
+// One graph from the tracks of all levels. The clearest stretches are laid first. A track that runs into one
+// of them gives way there, and is joined to it: so come forks, crossings, and changes of bandwidth.
+#pragma once
+
+#include "stableridge/filaments/choice.hpp"
+#include "stableridge/filaments/spots.hpp"
+
+namespace stableridge::core {
+
+struct Graph {
+  /// They are the candidates' own.
+  std::vector<const Station*> nodes;
+  /// Their evidence is in sums of scores.
+  std::vector<Edge> edges;
+  /// For each station of each track in turn: its node, or −1 if it gave way.
+  std::vector<Index> laid;
+};
+
+/// The candidates' stations with their merits, in which bundles stand for their members. There is at least
+/// one.
+Spots spots_of(const Candidates& candidates);
+Graph graph_of(const Spots& spots);
+
+/// A significant run may have given way to clearer scraps, of which the choice then kept none. This puts it
+/// over them in merit, and returns whether there was any such run. `kept` is for the graph's edges.
+bool restore_lost(Spots& spots, const Graph& graph, const std::vector<bool>& kept, double least);
+
+}  // namespace stableridge::core

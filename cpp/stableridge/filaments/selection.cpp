@@ -1,0 +1,165 @@
+#include "stableridge/filaments/selection.hpp"
+
+#include "stableridge/base/statistics.hpp"
+
+namespace stableridge::core {
+namespace {
+
+/// In sums of scores. Noise beside a line seldom pays for an end. A loop earns a little, so that two lines
+/// which touch are joined where the one hides the other.
+constexpr double kEndPrice = 5.7;
+constexpr double kLoopPrice = -1;
+constexpr double kPartPrice = 3;
+/// A line that leaves the data has not ended, and is let off this share of the price.
+constexpr double kLeaving = 0.75;
+/// So many times the choice is made again, on the terms that the last one suggests.
+constexpr Index kRounds = 2;
+/// The drift is right where this many stretches are real for one that is noise. Both counts start at the
+/// prior.
+constexpr double kEvenOdds = 2;
+constexpr double kPrior = 30;
+/// It is eased by this share of the log of the odds over that, and moves by no more than the second.
+constexpr double kOddsDrift = 0.35;
+constexpr double kMostRelief = 1.1;
+/// Texture is fainter than what is sought. From this far under this quantile of the network's log contrast,
+/// the drift grows by this share of the lack.
+constexpr double kFaintAt = 0.5;
+constexpr double kFaintQuantile = 0.82;
+constexpr double kFaint = 0.3;
+
+struct Path {
+  Path operator+(const Path& other) const {
+    return {evidence + other.evidence, length + other.length, log_trials + other.log_trials};
+  }
+
+  double evidence = 0;
+  double length = 0;
+  double log_trials = 0;  // summed along it
+};
+
+Vector significance_of(const Graph& graph, const Calibration& calibration, const std::vector<bool>& kept) {
+  const Index nodes = length(graph.nodes);
+  const Forest forest(nodes, graph.edges, kept);
+  // The best path down from each node, and the best of all below it.
+  std::vector<Path> down(nodes);
+  std::vector<Path> best(nodes);
+  const auto improve = [](Path& path, const Path& other) {
+    path = other.evidence > path.evidence ? other : path;
+  };
+  for (Index i = nodes - 1; i >= 0; --i) {
+    const Index node = forest.order[i];
+    if (forest.above[node] < 0) continue;
+    const Edge& edge = graph.edges[forest.above[node]];
+    const Index parent = edge.other(node);
+    const Index level = graph.nodes[edge.nodes[0]]->level;
+    const Path path = down[node] + Path{calibration.rate(level) * edge.evidence, edge.length,
+                                        edge.length * calibration.log_trials(level)};
+    improve(best[parent], best[node]);
+    improve(best[parent], path + down[parent]);
+    improve(down[parent], path);
+  }
+  Vector significance(nodes, -kInfinity);
+  for (const Index node : forest.order) {
+    if (const Index e = forest.above[node]; e >= 0) {
+      significance[node] = significance[graph.edges[e].other(node)];
+    } else if (const Path& path = best[node]; path.length > 0) {
+      significance[node] = calibration.significance_of(path.log_trials / path.length - path.evidence);
+    }
+  }
+  return significance;
+}
+
+/// For each level, the log of the odds that a stretch which scores at all is real, over even odds.
+Vector odds_of(const Graph& graph, const Levels& levels, const std::vector<bool>& kept) {
+  Vector real(levels.size());
+  Vector others(levels.size());
+  for (Index e = 0; e < length(graph.edges); ++e) {
+    const Edge& edge = graph.edges[e];
+    if (edge.evidence > 0) (kept[e] ? real : others)[graph.nodes[edge.nodes[0]]->level] += edge.length;
+  }
+  Vector odds;
+  for (Index k = 0; k < length(levels); ++k) {
+    const double noise = std::min(others[k], levels[k]->law.most_length);
+    odds.push_back(std::log(((real[k] + others[k] - noise) / kEvenOdds + kPrior) / (noise + kPrior)));
+  }
+  return odds;
+}
+
+Selection select_from(Graph whole, const Candidates& candidates, double least) {
+  Selection selection{std::move(whole), {}, {}};
+  const Graph& graph = selection.graph;
+  const Prices prices{kEndPrice, kLoopPrice, kPartPrice};
+  const Index count = length(graph.edges);
+  const auto station = [&](Index e) -> const Station& { return *graph.nodes[graph.edges[e].nodes[0]]; };
+  // A run that is significant by itself can pay for itself, however low the dial has set the bar.
+  std::vector<Edge> plain = graph.edges;
+  Vector contrasts(count);
+  for (Index e = 0; e < count; ++e) {
+    const Station& at = station(e);
+    if (at.significance >= least)
+      plain[e].evidence += std::max(0.0, 2 * prices.end + prices.part + 1 - at.run_sum) * plain[e].length /
+                           std::max(at.run - 1, 1.0);
+    for (const Index node : plain[e].nodes)
+      plain[e].evidence += graph.nodes[node]->leaves ? kLeaving * prices.end : 0.0;
+    contrasts[e] = std::log(at.bend) + candidates.levels[at.level]->log_unit;
+  }
+  const Chooser chooser(length(graph.nodes), plain);
+  std::vector<Edge> edges = plain;
+  for (Index round = 0;; ++round) {
+    selection.kept = chooser.best_network(edges, prices);
+    selection.significance = significance_of(graph, candidates.calibration, selection.kept);
+    Vector usual;
+    Vector lengths;
+    for (Index e = 0; e < count; ++e) {
+      selection.kept[e] = selection.kept[e] && selection.significance[edges[e].nodes[0]] >= least;
+      if (!selection.kept[e]) continue;
+      usual.push_back(contrasts[e]);
+      lengths.push_back(station(e).h);
+    }
+    if (round >= kRounds || usual.empty()) return selection;
+    const double faint = weighted_quantile(usual, lengths.data(), kFaintQuantile) - kFaintAt;
+    const Vector odds = odds_of(graph, candidates.levels, selection.kept);
+    for (Index e = 0; e < count; ++e) {
+      const double relief =
+          kOddsDrift * odds[station(e).level] + kFaint * std::min(0.0, contrasts[e] - faint);
+      edges[e].evidence =
+          plain[e].evidence +
+          edges[e].length *
+              std::clamp(relief, station(e).significance >= least ? 0.0 : -kMostRelief, kMostRelief);
+    }
+  }
+}
+
+}  // namespace
+
+Selection select(const Candidates& candidates, double least) {
+  if (candidates.tracks.empty()) return {};
+  Spots spots = spots_of(candidates);
+  Selection first = select_from(graph_of(spots), candidates, least);
+  return restore_lost(spots, first.graph, first.kept, least) ? select_from(graph_of(spots), candidates, least)
+                                                             : first;
+}
+
+Rejections passed_over(const Candidates& candidates, const Selection& selection, double least) {
+  Rejections rejections;
+  const Index* laid = selection.graph.laid.data();
+  for (const Strand& track : candidates.tracks) {
+    for (const Run& run : runs_of(track.values(&Station::score))) {
+      const Index size = run.end - run.begin;
+      const auto twice = [&](const auto& test) {
+        return 2 * std::count_if(laid + run.begin, laid + run.end, test);
+      };
+      if (run.sum < kLeastSum || size < 2 ||
+          twice([&](Index node) { return node >= 0 && selection.significance[node] >= least; }) >= size)
+        continue;
+      const double significance = track[run.begin].significance;
+      const bool duplicate = significance >= least || twice([](Index node) { return node < 0; }) > size;
+      rejections.emplace_back(candidates.levels[0]->space(), track, run, significance,
+                              duplicate ? Reason::kDuplicate : Reason::kWeak);
+    }
+    laid += track.size();
+  }
+  return rejections;
+}
+
+}  // namespace stableridge::core

@@ -1,0 +1,263 @@
+#include "stableridge/filaments/settle.hpp"
+
+#include "stableridge/base/statistics.hpp"
+#include "stableridge/filaments/calibration.hpp"
+#include "stableridge/filaments/curves.hpp"
+#include "stableridge/ridge/follower.hpp"
+
+namespace stableridge::core {
+namespace {
+
+// Lengths are in bandwidths.
+/// Stations are spaced a little under a half, so that they still are after settling.
+constexpr double kSpacing = 0.42;
+/// A ridge is the track's own if it is this near, at an angle with at least this cosine.
+constexpr double kLeeway = 0.4;
+constexpr double kParallel = 0.8;
+/// An end is blurred over this length, and its way is read over the same.
+constexpr double kBlurred = 3;
+/// A fainter stretch beyond it stays if it has this sum of its own. Its bend counts, less the second, where a
+/// brighter stretch has spoilt its score.
+constexpr double kOwnSum = 7;
+constexpr double kOwnLess = 1.5;
+/// Two rungs of the ladder.
+constexpr double kMuchWider = 1.9;
+/// A bridge up to this long is straight.
+constexpr double kStraight = 4;
+/// No more than this is cut off.
+constexpr double kLongestCut = 30;
+/// A track stops short of a blunt end. One of so many deviations is carried on, for up to this length.
+constexpr double kClearEnd = 4;
+constexpr double kBluntReach = 4;
+
+/// Adds stations wherever a step is over `longest` bandwidths. With `evenly` it also drops the old ones, but
+/// for ends and junctions.
+Strand filled(const Space& space, const Strand& curve, double longest, bool evenly) {
+  const Index n = curve.size();
+  const Index steps = curve.closed ? n : n - 1;
+  const auto finer = [&](Index i) -> const Station& {
+    return curve[i].h <= curve[(i + 1) % n].h ? curve[i] : curve[(i + 1) % n];
+  };
+  Vector marks(steps + 1);  // in bandwidths
+  for (Index i = 0; i < steps; ++i)
+    marks[i + 1] = marks[i] + distance(space, curve[i], curve[(i + 1) % n]) / finer(i).h;
+  Strand out{{}, curve.closed, curve.ends};
+  for (Index begin = 0, end = 1; begin < steps; begin = end++) {
+    while (evenly && end < steps && curve[end].junction < 0) ++end;
+    out.stations.push_back(curve[begin]);
+    const double parts = std::ceil((marks[end] - marks[begin]) / longest - 1e-6);
+    for (Index k = 1, i = begin; k < floor_index(parts); ++k) {
+      const double mark = std::lerp(marks[begin], marks[end], static_cast<double>(k) / parts);
+      while (marks[i + 1] < mark) ++i;
+      const double share = (mark - marks[i]) / (marks[i + 1] - marks[i]);
+      const Station& next = curve[(i + 1) % n];
+      // Not at a half, where rounding would decide.
+      Station& added =
+          out.stations.emplace_back(curve[i].h == next.h ? (share < 0.51 ? curve[i] : next) : finer(i));
+      space.between(curve[i].x.data(), next.x.data(), share, added.x.data());
+      added.junction = -1;
+      added.bridged = !evenly || curve[i].bridged || next.bridged;
+    }
+  }
+  if (!curve.closed) out.stations.push_back(curve[n - 1]);
+  return out;
+}
+
+/// Calls `work(level, stations)` for each level that has some.
+template <class Work>
+void by_level(const Levels& levels, Strands& curves, const Work& work) {
+  std::vector<std::vector<Station*>> on_level(levels.size());
+  for (Strand& curve : curves) {
+    for (Station& station : curve.stations) on_level[station.level].push_back(&station);
+  }
+  for (Index k = 0; k < length(levels); ++k) {
+    if (!on_level[k].empty()) work(*levels[k], on_level[k]);
+  }
+}
+
+void onto_ridge(const Level& level, const std::vector<Station*>& stations) {
+  std::vector<Point> found;
+  level.with_ridge_field(3 * length(stations), [&](const Field& field) {
+    found.assign(stations.size(), {});
+    Search search{field, 1, level.log, [](const LocalGeometry&, const double*) { return End::kNone; }};
+    search.tolerance = level.tolerance;
+    parallel(length(stations), 16, [&](Chunks& chunks) {
+      Follower follower(search);
+      const Index d = field.ndim();
+      for (Range range; chunks.next(range);) {
+        for (Index i = range.begin; i < range.end; ++i) {
+          const Station& station = *stations[i];
+          if (!station.bridged && follower.settle(station.x.data(), kLeeway) == End::kNone &&
+              std::abs(dot(follower.row() + d, station.way.data(), d)) > kParallel)
+            found[i] = Point(follower.row(), d);
+        }
+      }
+    });
+  });
+  for (Index i = 0; i < length(stations); ++i) {
+    stations[i]->bridged = found[i].size() == 0;
+    if (!stations[i]->bridged) stations[i]->x = std::move(found[i]);
+  }
+}
+
+/// Moves the bridged stations as their neighbours have moved, the less the further off those are.
+void follow_neighbours(const Space& space, const Strand& before, Strand& curve) {
+  const Index n = curve.size();
+  std::vector<Point> pulls(n, Point(space.ndim()));
+  for (const Index way : {1, -1}) {
+    Point pull(space.ndim());
+    for (Index k = 0; k < n; ++k) {
+      const Index i = way > 0 ? k : n - 1 - k;
+      if (!curve[i].bridged) space.displacement(before[i].x.data(), curve[i].x.data(), pull.data());
+      pulls[i].add(0.5, pull);
+      pull = pull.times(0.8);
+    }
+  }
+  for (Index i = 0; i < n; ++i) {
+    if (curve[i].bridged && curve[i].junction < 0)
+      space.move(curve[i].x.data(), 1, pulls[i].data(), curve[i].x.data());
+  }
+}
+
+/// A bridge that is shorter than the blur has no course of its own, and runs straight.
+void straighten_bridges(const Space& space, Strand& curve) {
+  const Index n = curve.size();
+  std::vector<bool> loose(n);
+  for (Index i = 0; i < n; ++i)
+    loose[i] = curve[i].bridged && curve[i].junction < 0 && (curve.closed || (i > 0 && i + 1 < n));
+  for (const auto& [begin, end] : kept_stretches(curve, loose)) {
+    const auto steps = static_cast<double>(end - begin + 1);
+    if (end - begin == n || steps * kSpacing > kStraight) continue;
+    for (Index i = begin; i < end; ++i)
+      space.between(curve[(begin + n - 1) % n].x.data(), curve[end % n].x.data(),
+                    static_cast<double>(i - begin + 1) / steps, curve[i % n].x.data());
+  }
+}
+
+/// A few steps of a much wider kernel beyond a line's first station are only its blur.
+void drop_coarse_tip(Strand& curve) {
+  for (Index i = 1; static_cast<double>(i) <= kBlurred && i + 2 < curve.size() && curve[i].junction < 0;
+       ++i) {
+    if (curve[i].h > curve[0].h / kMuchWider) continue;
+    curve.stations.erase(curve.stations.begin(), curve.stations.begin() + i);
+    return;
+  }
+}
+
+void read_densities(const Level& level, const std::vector<Station*>& stations) {
+  level.with_density_field(length(stations), [&](const Field& field) {
+    parallel(length(stations), 16, [&](Chunks& chunks) {
+      const auto probe = field.probe(level.log);
+      for (Range range; chunks.next(range);) {
+        for (Index i = range.begin; i < range.end; ++i)
+          stations[i]->density = probe->evaluate(stations[i]->x.data(), 0) ? probe->jet.density() : kNaN;
+      }
+    });
+  });
+}
+
+}  // namespace
+
+Strand trimmed(const Levels& levels, const Domain& domain, Strand curve) {
+  const Space& space = levels[0]->space();
+  for (Index side = 0; side < 2 && !curve.closed; ++side, curve.reverse()) {
+    if (curve.ends[0] != End::kFaded) continue;
+    drop_coarse_tip(curve);
+    const Arc arc(space, curve);
+    // In the heights of a given level.
+    const auto excess = [&](Index i, Index level) {
+      return curve[i].excess * std::exp(levels[curve[i].level]->log_unit - levels[level]->log_unit);
+    };
+    // The line is read far enough in to be clear of its end.
+    const auto full = [&](Index at) {
+      Vector inside;
+      for (Index i = arc.walked(at, kBlurred * curve[at].h); i <= arc.walked(at, 3 * kBlurred * curve[at].h);
+           ++i)
+        inside.push_back(excess(i, curve[at].level));
+      return median(inside);
+    };
+    Index best = 0;
+    double most = 0;
+    double sum = 0;
+    for (Index cut = 1; cut + 2 < curve.size() && sum < kOwnSum && curve[cut].junction < 0; ++cut) {
+      const double h = curve[cut].h;
+      // A blurred end is strong for a little way, and no filament of its own.
+      if (arc.position(cut) > kBlurred * h)
+        sum +=
+            surplus(std::max(curve[cut - 1].score, curve[cut - 1].bend / curve[cut - 1].noise - kOwnLess)) *
+            arc.share(cut - 1) / curve[cut - 1].h;
+      const double whole = full(cut);
+      double lacking = 0;
+      for (Index i = 0; i < cut; ++i)
+        lacking += (whole / 2 - std::min(excess(i, curve[cut].level), whole)) * arc.share(i) / h;
+      lacking *= std::exp(levels[curve[cut].level]->log_unit - levels[curve[0].level]->log_unit);
+      if (lacking > most) best = cut;
+      most = std::max(most, lacking);
+      if (arc.position(cut) > kLongestCut * h) break;
+    }
+    // The last of a track may hook aside, or belong to a level that suits only the end.
+    Station tip = curve[best];
+    const Level& level = *levels[tip.level];
+    const Point way = direction(space, tip.x, curve[arc.walked(best, kBlurred * tip.h)].x).times(-1);
+    const double half = tip.height - tip.excess + std::max(tip.excess, full(best)) / 2;
+    const bool clear = tip.excess > kClearEnd * tip.noise;
+    curve.stations.erase(curve.stations.begin(), curve.stations.begin() + best);
+    const auto gauge = level.gauge();
+    constexpr double kStride = 0.125;
+    double before = gauge->height_at(tip.x);
+    for (Index k = 1; static_cast<double>(k) * kStride < kBluntReach && before > half; ++k) {
+      const auto ahead = [&](double steps) { return moved(space, tip.x, steps * kStride * tip.h, way); };
+      const Point x = ahead(static_cast<double>(k));
+      const bool outside = !gauge->read(x.data()) || !domain.contains(space, x.data());
+      if (!outside && gauge->height > half) {
+        before = gauge->height;
+        continue;
+      }
+      if (outside) curve.ends[0] = End::kBoundary;
+      tip.x =
+          ahead(static_cast<double>(k) - (outside ? 1 : (half - gauge->height) / (before - gauge->height)));
+      if (k > 1 && (outside || clear)) curve.stations.insert(curve.stations.begin(), tip);
+      break;
+    }
+  }
+  return curve;
+}
+
+void settle(const Levels& levels, Strands& curves) {
+  const Space& space = levels[0]->space();
+  parallel_for(length(curves), 4, [&](Index c) {
+    Strand& curve = curves[c] = filled(space, curves[c], kSpacing, true);
+    const Arc arc(space, curve);
+    for (Index i = 0; i < curve.size(); ++i) curve[i].way = heading(space, curve, arc, i, curve[i].h);
+  });
+  const Strands before = curves;
+  by_level(levels, curves, onto_ridge);
+  // A junction lies where the first curve that runs through it has settled.
+  for (const std::vector<Stop>& stops : stops_of(curves)) {
+    const auto found = std::find_if(stops.begin(), stops.end(), [&](const Stop& stop) {
+      return !curves[stop.strand][stop.station].bridged;
+    });
+    const Stop first = found == stops.end() ? stops[0] : *found;
+    const Station hub = curves[first.strand][first.station];
+    for (const auto& [s, i] : stops) {
+      curves[s][i].x = hub.x;
+      curves[s][i].bridged = hub.bridged || curves[s][i].level != hub.level;
+    }
+  }
+  parallel_for(length(curves), 4, [&](Index c) {
+    follow_neighbours(space, before[c], curves[c]);
+    straighten_bridges(space, curves[c]);
+    curves[c] = filled(space, curves[c], 0.499, false);
+  });
+  by_level(levels, curves, read_densities);
+  // A free end may have been moved off the data.
+  for (Strand& curve : curves) {
+    for (Index side = 0; side < 2 && !curve.closed; ++side, curve.reverse()) {
+      while (curve.size() > 2 && std::isnan(curve.stations.back().density) &&
+             curve.stations.back().junction < 0)
+        curve.stations.pop_back();
+    }
+  }
+}
+
+}  // namespace stableridge::core

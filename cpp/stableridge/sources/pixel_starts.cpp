@@ -1,0 +1,130 @@
+#include "stableridge/sources/pixel_starts.hpp"
+
+#include <bit>
+#include <cstring>
+
+namespace stableridge::core {
+namespace {
+
+/// Rows are taken so many at a time, with three planes of their bends in the cache.
+constexpr Index kStrip = 32;
+/// The noise changes slowly, and is read once for a square of this side.
+constexpr Index kPatch = 8;
+
+/// A node's index, under a key that orders it.
+using Found = std::pair<std::int32_t, Index>;
+
+class Scanner {
+ public:
+  Scanner(const PixelGrid& image, double sign, const Point& deviations, const NoiseMap& noise, double least)
+      : image_(image),
+        axes_(image.axes()),
+        noise_(noise),
+        d_(image.ndim()),
+        columns_(axes_[2].count),
+        least_(least * static_cast<double>(d_ - 1)),
+        bends_(3 * (kStrip + 2) * columns_, -std::numeric_limits<float>::infinity()),
+        floor_(columns_ + kPatch),
+        marks_(columns_) {
+    for (Index a = 2; a >= 3 - d_; --a) {
+      const auto unit = static_cast<float>(sign * square(deviations[a + d_ - 3] / axes_[a].step));
+      weights_[0] += 2 * unit;
+      weights_.insert(weights_.end(), 2, -unit);
+    }
+  }
+
+  /// The first and last columns have no starts.
+  void scan(Index first, std::vector<Found>& found) {
+    const Index end = std::min(first + kStrip, axes_[1].count);
+    const auto bends_at = [&](Index plane, Index row) {
+      return &bends_[(axes_[0].fold(plane) % 3 * (kStrip + 2) + axes_[1].fold(row) - first + 1) * columns_ +
+                     1];
+    };
+    const auto image_at = [&](Index plane, Index row) {
+      return &image_[image_.at({axes_[0].fold(plane), axes_[1].fold(row), 1})];
+    };
+    const auto around = [](const auto& at, Index plane, Index row) {
+      const float* here = at(plane, row);
+      return std::array<const float*, 7>{here,
+                                         here - 1,
+                                         here + 1,
+                                         at(plane, row - 1),
+                                         at(plane, row + 1),
+                                         at(plane - 1, row),
+                                         at(plane + 1, row)};
+    };
+    for (Index plane = -1; plane < axes_[0].count; ++plane) {
+      checkpoint();
+      for (Index row = std::max<Index>(0, first - 1);
+           row <= std::min(end, axes_[1].count - 1) && plane + 1 < axes_[0].count; ++row)
+        kernels().blend_rows(around(image_at, plane + 1, row).data(), weights_.data(), length(weights_),
+                             columns_ - 2, bends_at(plane + 1, row));
+      for (Index row = first; row < end && plane >= 0; ++row) {
+        if ((row - first) % kPatch == 0) read_floor(plane, row);
+        const auto rows = around(bends_at, plane, row);
+        kernels().mark_tops(rows[0], floor_.data(), &rows[1], d_, d_ - 1, columns_ - 2, marks_.data());
+        collect(plane, row, rows[0], found);
+      }
+    }
+  }
+
+ private:
+  /// A little under the least bend, since each node is then judged by its own noise.
+  void read_floor(Index plane, Index row) {
+    for (Index column = 0; column < columns_; column += kPatch) {
+      const std::array x{axes_[0].place(plane), axes_[1].place(row + kPatch / 2),
+                         axes_[2].place(column + kPatch / 2)};
+      std::fill_n(&floor_[column], kPatch, static_cast<float>(0.8 * least_ * noise_.at(&x[3 - d_])));
+    }
+  }
+
+  void collect(Index plane, Index row, const float* bends, std::vector<Found>& found) const {
+    const unsigned char* end = marks_.data() + columns_;
+    for (const unsigned char* mark = marks_.data();
+         (mark = static_cast<const unsigned char*>(std::memchr(mark, 1, end - mark))) != nullptr; ++mark) {
+      const Index column = mark - marks_.data();
+      const std::array x{axes_[0].place(plane), axes_[1].place(row), axes_[2].place(column + 1)};
+      const auto ratio = static_cast<float>(bends[column] / noise_.at(&x[3 - d_]));
+      // With few digits, so that rounding has no say in the order.
+      if (ratio > least_)
+        found.emplace_back(-(std::bit_cast<std::int32_t>(ratio) >> 8), image_.at({plane, row, column + 1}));
+    }
+  }
+
+  const PixelGrid& image_;
+  const std::array<GridAxis, 3>& axes_;
+  const NoiseMap& noise_;
+  Index d_, columns_;
+  double least_;
+  /// Of a node and of its two neighbours along each axis, in its bend.
+  std::vector<float> weights_{0};
+  std::vector<float> bends_, floor_;
+  std::vector<unsigned char> marks_;
+};
+
+}  // namespace
+
+Vector crest_nodes(const PixelGrid& image, double sign, const Point& deviations, const NoiseMap& noise,
+                   double least) {
+  const std::array<GridAxis, 3>& axes = image.axes();
+  if (axes[2].count < 3) return {};
+  std::vector<std::vector<Found>> strips(divide_up(axes[1].count, kStrip));
+  parallel(length(strips), 1, [&](Chunks& chunks) {
+    Scanner scanner(image, sign, deviations, noise, least);
+    for (Range strip; chunks.next(strip);) scanner.scan(strip.begin * kStrip, strips[strip.begin]);
+  });
+  std::vector<Found> found;
+  for (const auto& some : strips) found.insert(found.end(), some.begin(), some.end());
+  std::ranges::sort(found);
+  Vector starts;
+  starts.reserve(found.size() * image.ndim());
+  for (const auto& [key, node] : found) {
+    const Index row = node / axes[2].count;
+    const std::array x{axes[0].place(row / axes[1].count), axes[1].place(row % axes[1].count),
+                       axes[2].place(node % axes[2].count)};
+    append(starts, &x[3 - image.ndim()], image.ndim());
+  }
+  return starts;
+}
+
+}  // namespace stableridge::core

@@ -1,0 +1,121 @@
+#include "stableridge/sources/sample_level.hpp"
+
+#include <bit>
+
+#include "stableridge/base/statistics.hpp"
+#include "stableridge/filaments/tracks.hpp"
+#include "stableridge/geometry/linear_algebra.hpp"
+#include "stableridge/sources/footprint.hpp"
+
+namespace stableridge::core {
+namespace {
+
+/// With a noise of ν, which is that of about 1/ν² samples, noise on an empty ground reaches 1/(1 + this · ν)
+/// as far. ν counts up to that of two samples.
+constexpr double kEmptyGround = 2.2;
+constexpr double kMostFew = 0.7;
+/// The like for the least noise, which a track must allow for before it has read the ground.
+constexpr double kFewSamples = 1.2;
+
+}  // namespace
+
+SampleLevel::SampleLevel(const Sums& sums, Counts counts, Variance variance)
+    : Level(counts.field->shared_space(), counts.field->scale()),
+      exact_(sums.shared_store(), sums.estimator(), bandwidth()),
+      counts_(std::move(counts)),
+      variance_(std::move(variance)) {
+  log = true;
+  log_unit = counts_.log_unit;
+}
+
+std::unique_ptr<SampleGauge> SampleLevel::sample_gauge() const {
+  return std::make_unique<SampleGauge>(counts_, variance_);
+}
+std::unique_ptr<Gauge> SampleLevel::gauge() const { return sample_gauge(); }
+
+Vector SampleLevel::starts(double least_score) const {
+  const Index d = space().ndim();
+  const Rows rows = rows_of(places, d);
+  Vector weakness(rows.count);
+  parallel(rows.count, d > 3 ? 4 : 256, [&](Chunks& chunks) {
+    SampleGauge gauge(counts_, variance_);
+    LinearAlgebra algebra;
+    Vector values(d);
+    Vector vectors(d * d);
+    for (Range range; chunks.next(range);) {
+      for (Index i = range.begin; i < range.end; ++i) {
+        if (!gauge.read(rows[i])) continue;
+        algebra.symmetric_eigen(gauge.hessian.data(), d, values.data(), vectors.data());
+        const auto score =
+            static_cast<float>((-values[1] - std::abs(values[0]) / 2) / (kBendNoise * gauge.least_noise));
+        // With few digits, so that rounding has no say in the order.
+        if (score > least_score) weakness[i] = -(std::bit_cast<std::int32_t>(score) >> 8);
+      }
+    }
+  });
+  std::vector<Index> order = ascending_order(weakness);
+  std::erase_if(order, [&](Index i) { return weakness[i] == 0; });
+  return chosen_rows(rows, order);
+}
+
+double SampleLevel::noise_over(double ground, double crest, double noise) const {
+  return noise / (1 + kEmptyGround * std::min(kMostFew, noise / crest) *
+                          (1 - std::sqrt(std::clamp(ground / crest, 0.0, 1.0))));
+}
+
+std::vector<bool> SampleLevel::artefacts(const Levels& levels, const Strand& run) const {
+  return space().ndim() <= 3 ? footprint_in(levels, run) : std::vector<bool>();
+}
+
+SampleGauge::SampleGauge(const SampleLevel::Counts& counts, const SampleLevel::Variance& variance)
+    : Gauge(counts.field->ndim()),
+      counts_(counts),
+      variance_(variance),
+      probe_(counts.field->probe(true)),
+      squares_(variance.squares.field ? variance.squares.field->probe(true) : nullptr) {}
+
+double SampleGauge::deviation(const double* x, double sum) {
+  if (squares_)
+    sum = squares_->estimate(x) ? std::exp(squares_->jet.value() - variance_.squares.log_unit) : kNaN;
+  return std::sqrt(variance_.factor * sum);
+}
+
+void SampleGauge::read_heights(const double* x, const double* way, std::span<const double> factors,
+                               double* out) {
+  Coordinates place;
+  for (const double factor : factors) {
+    counts_.field->space().move(x, factor, way, place.data());
+    *out++ = sum_at(place.data());
+  }
+}
+
+double SampleGauge::sum_at(const double* x) {
+  return probe_->estimate(x) ? std::exp(probe_->jet.value() - counts_.log_unit) : 0.0;
+}
+
+double SampleGauge::relative_noise(const double* x) {
+  const double sum = sum_at(x);
+  return sum > 0 ? deviation(x, sum) / sum : kInfinity;
+}
+
+bool SampleGauge::read(const double* x) {
+  if (!probe_->evaluate_roughly(x, 2)) return false;
+  const Jet& jet = probe_->jet;
+  height = std::exp(jet.value() - counts_.log_unit);
+  noise = deviation(x, height);
+  // There the noise of a few samples does not fade with their kernels, so the slope must tell how far off
+  // they are.
+  if (jet.ndim > 3) noise *= std::max(1.0, dot(jet.gradient(), jet.gradient()) / 4);
+  least_noise = noise / (1 + kFewSamples * std::min(1.0, noise / height));
+  with_size(length(gradient), [&](auto d) {
+    const Vector& slopes = jet.gradient();
+    for (Index a = 0; a < d; ++a) {
+      gradient[a] = height * slopes[a];
+      for (Index b = 0; b < d; ++b)
+        hessian[a * d + b] = height * (jet.hessian()[a * d + b] + slopes[a] * slopes[b]);
+    }
+  });
+  return noise > 0 && noise < kInfinity;
+}
+
+}  // namespace stableridge::core
