@@ -168,7 +168,7 @@ def _add_filaments(parser: _Parser) -> None:
     add(
         "--per",
         choices=("point", "curve", "candidate"),
-        help="what a row of the table stands for (default: point); a candidate is a stretch that was turned down",
+        help="what a row of the table stands for (default: point); candidates are what was turned down",
     )
 
 
