@@ -11,7 +11,7 @@ import pytest
 import stableridge as sr
 from helpers import ROOT
 
-END, LOOP, PART = 5, 0.5, 3
+END, PART = 5, 3
 
 
 @pytest.fixture(scope="module")
@@ -34,7 +34,7 @@ def stage(tmp_path_factory):
 
 def chosen(stage, edges):
     nodes = 1 + max(max(u, v) for u, v, _ in edges)
-    (kept,) = stage(["choose", END, LOOP, PART, nodes, len(edges), *itertools.chain(*edges)])
+    (kept,) = stage(["choose", END, PART, nodes, len(edges), *itertools.chain(*edges)])
     return list(itertools.compress(edges, kept))
 
 
@@ -42,8 +42,7 @@ def worth(edges):
     graph = networkx.MultiGraph([(u, v) for u, v, _ in edges])
     parts = networkx.number_connected_components(graph)
     ends = sum(degree == 1 for _, degree in graph.degree)
-    loops = len(edges) - len(graph) + parts
-    return sum(evidence for *_, evidence in edges) - END * ends - LOOP * loops - PART * parts
+    return sum(evidence for *_, evidence in edges) - END * ends - PART * parts
 
 
 TRUNK = [(0, 1, 20), (1, 2, 20), (2, 3, 20)]

@@ -24,7 +24,7 @@ constexpr double kCovers = 1.45;
 constexpr double kLeg = 9;
 /// Where such lines hold this share of its mass, over a window of so many steps, it is only their blur. No
 /// step counts for more than the third.
-constexpr double kExplained = 0.55;
+constexpr double kExplained = 0.48;
 constexpr double kExplainWindow = 300;
 constexpr double kMostHeld = 1.2;
 /// Members get this much less merit than their bundle, which is more than a track's loyalty.

@@ -30,15 +30,17 @@ constexpr double kBlockMargin = 8;
 
 /// Some starts of a level, whose lines are followed without regard to the others'.
 struct Block {
+  Block(Index on, Vector rows) : level(on), starts(std::move(rows)) {}
+
   Index level;
   Vector starts;
   /// Its box in the flat space, unless it has the whole level.
-  Vector low = {}, high = {};
+  Vector low, high;
 
-  Strands tracks = {};
-  RunTally tally = {};
+  Strands tracks;
+  RunTally tally;
   /// Each has a sum in place of its significance.
-  Rejections rejections = {};
+  Rejections rejections;
 };
 
 /// Halves a block until it is small enough, so that threads can share a level.
@@ -46,8 +48,8 @@ void divide(const Level& level, Block block, std::vector<Block>& blocks) {
   const Index d = level.space().ndim();
   const Rows starts = rows_of(block.starts, d);
   if (starts.count <= kBlockStarts || !level.space().plain()) return blocks.push_back(std::move(block));
-  if (block.low.empty())
-    block = {block.level, std::move(block.starts), Vector(d, -kInfinity), Vector(d, kInfinity)};
+  block.low.resize(d, -kInfinity);
+  block.high.resize(d, kInfinity);
   Index axis = 0;
   double widest = 0;
   double middle = 0;
@@ -61,7 +63,9 @@ void divide(const Level& level, Block block, std::vector<Block>& blocks) {
   if (widest < 8 * kBlockMargin) return blocks.push_back(std::move(block));
   // A start on the border goes to both halves, so that a mirror image is divided alike.
   for (const double side : {-1, 1}) {
-    Block half{block.level, {}, block.low, block.high};
+    Block half(block.level, {});
+    half.low = block.low;
+    half.high = block.high;
     (side < 0 ? half.high : half.low)[axis] = middle - side * kBlockMargin * level.deviations[axis];
     for (Index i = 0; i < starts.count; ++i) {
       if (side * (starts[i][axis] - middle) > -1e-6 * level.deviations[axis])

@@ -54,7 +54,7 @@ bool choose(const Forest& forest, std::vector<Closing>& closing, const std::vect
             const Prices& prices, std::vector<bool>& kept) {
   const Index nodes = length(forest.order);
   const auto share = [&](const Closing& loop, Index side) {
-    return loop.shares[side] * (edges[loop.edge].evidence - prices.loop);
+    return loop.shares[side] * edges[loop.edge].evidence;
   };
   std::vector<Offers> offers(nodes);
   for (const Closing& loop : closing) {

@@ -1,4 +1,4 @@
-// The one choice: the edges with the most evidence in all, less a price for each free end, loop and part.
+// The one choice: the edges with the most evidence in all, less a price for each free end and each part.
 #pragma once
 
 #include <array>
@@ -32,7 +32,7 @@ class Incidence {
 };
 
 struct Prices {
-  double end, loop, part;
+  double end, part;
 };
 
 /// A tree for each part of a graph, by breadth.

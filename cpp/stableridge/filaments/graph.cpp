@@ -204,10 +204,10 @@ class Joiner {
     // The joint pays for the gaps in its own track that it spans.
     double dips = 0;
     Index ahead = s;
-    for (double left = norm(spots_.level(s).offset(tip.x, spots_[host].x)) / kTrackStep - 1; left > 0;
-         left -= 1) {
+    const double steps = norm(spots_.level(s).offset(tip.x, spots_[host].x)) / kTrackStep;
+    for (Index k = 1; static_cast<double>(k) < steps; ++k) {
       if (spots_.on_one_track(s, ahead + way)) ahead += way;
-      dips += std::min(1.0, left) * std::min(0.0, spots_[ahead].score);
+      dips += std::min(1.0, steps - static_cast<double>(k)) * std::min(0.0, spots_[ahead].score);
     }
     join(s, host, gain(s) + dips);
   }

@@ -5,11 +5,11 @@
 namespace stableridge::core {
 namespace {
 
-/// In sums of scores. Noise beside a line seldom pays for an end. A loop earns a little, so that two lines
-/// which touch are joined where the one hides the other.
+/// In sums of scores. Noise beside a line seldom pays for an end.
 constexpr double kEndPrice = 5.7;
-constexpr double kLoopPrice = -1;
 constexpr double kPartPrice = 3;
+/// An edge between two forks earns this, so that lines which touch are joined where the one hides the other.
+constexpr double kTouching = 1.5;
 /// A line that leaves the data has not ended, and is let off this share of the price.
 constexpr double kLeaving = 0.75;
 /// So many times the choice is made again, on the terms that the last one suggests.
@@ -25,7 +25,9 @@ constexpr double kMostRelief = 1.1;
 /// the drift grows by this share of the lack.
 constexpr double kFaintAt = 0.5;
 constexpr double kFaintQuantile = 0.82;
-constexpr double kFaint = 0.3;
+/// A contrast is the bend, or for a flat top this share of its height.
+constexpr double kByExcess = 0.6;
+constexpr double kFaint = 0.42;
 
 struct Path {
   Path operator+(const Path& other) const {
@@ -88,12 +90,13 @@ Vector odds_of(const Graph& graph, const Levels& levels, const std::vector<bool>
 Selection select_from(Graph whole, const Candidates& candidates, double least) {
   Selection selection{std::move(whole), {}, {}};
   const Graph& graph = selection.graph;
-  const Prices prices{kEndPrice, kLoopPrice, kPartPrice};
+  const Prices prices{kEndPrice, kPartPrice};
   const Index count = length(graph.edges);
   const auto station = [&](Index e) -> const Station& { return *graph.nodes[graph.edges[e].nodes[0]]; };
   // A run that is significant by itself can pay for itself, however low the dial has set the bar.
   std::vector<Edge> plain = graph.edges;
   Vector contrasts(count);
+  const Incidence meeting(length(graph.nodes), plain, std::vector<bool>(count, true));
   for (Index e = 0; e < count; ++e) {
     const Station& at = station(e);
     if (at.significance >= least)
@@ -101,7 +104,9 @@ Selection select_from(Graph whole, const Candidates& candidates, double least) {
                            std::max(at.run - 1, 1.0);
     for (const Index node : plain[e].nodes)
       plain[e].evidence += graph.nodes[node]->leaves ? kLeaving * prices.end : 0.0;
-    contrasts[e] = std::log(at.bend) + candidates.levels[at.level]->log_unit;
+    if (std::ranges::all_of(plain[e].nodes, [&](Index node) { return meeting[node].size() > 2; }))
+      plain[e].evidence += kTouching;
+    contrasts[e] = std::log(std::max(at.bend, kByExcess * at.excess)) + candidates.levels[at.level]->log_unit;
   }
   const Chooser chooser(length(graph.nodes), plain);
   std::vector<Edge> edges = plain;
@@ -135,9 +140,10 @@ Selection select_from(Graph whole, const Candidates& candidates, double least) {
 Selection select(const Candidates& candidates, double least) {
   if (candidates.tracks.empty()) return {};
   Spots spots = spots_of(candidates);
-  Selection first = select_from(graph_of(spots), candidates, least);
-  return restore_lost(spots, first.graph, first.kept, least) ? select_from(graph_of(spots), candidates, least)
-                                                             : first;
+  Selection selection = select_from(graph_of(spots), candidates, least);
+  if (restore_lost(spots, selection.graph, selection.kept, least))
+    selection = select_from(graph_of(spots), candidates, least);
+  return selection;
 }
 
 Rejections passed_over(const Candidates& candidates, const Selection& selection, double least) {

@@ -122,6 +122,7 @@ void follow_neighbours(const Space& space, const Strand& before, Strand& curve) 
 /// A bridge that is shorter than the blur has no course of its own, and runs straight.
 void straighten_bridges(const Space& space, Strand& curve) {
   const Index n = curve.size();
+  if (n < 3) return;
   std::vector<bool> loose(n);
   for (Index i = 0; i < n; ++i)
     loose[i] = curve[i].bridged && curve[i].junction < 0 && (curve.closed || (i > 0 && i + 1 < n));

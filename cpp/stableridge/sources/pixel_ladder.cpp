@@ -124,7 +124,7 @@ Levels levels_of(const std::shared_ptr<const Pixels>& pixels, const Vector& rung
     level->searched = k > 0;
     const auto grids = std::make_shared<PixelLevel::Grids>();
     level->grids = grids;
-    Smoothed own = std::move(next);
+    Smoothed own = std::exchange(next, {});
     if (k + 1 < length(rungs)) next = own.further(PixelLevel(pixels, rungs[k + 1]).deviations);
     if (level->searched) {
       const Point wide = level->deviations.times(kGround);

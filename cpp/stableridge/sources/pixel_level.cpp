@@ -49,7 +49,8 @@ class Relief {
   /// Returns the image's own height. `order` is 2 or 3.
   double locate(const double* x, Index order) {
     own_ = &image_.partials(x, order);
-    under_ = &ground_->partials(x, order);
+    static constexpr SplinePartials kLevel{};
+    under_ = ground_ ? &ground_->partials(x, order) : &kLevel;
     return level_.sign * (*own_)[0];
   }
 

@@ -152,7 +152,8 @@ NoiseMap::NoiseMap(const PixelGrid& image, const PixelGrid& valid, const Point& 
     GridReader reader(image, deviations);
     for (Range range; chunks.next(range);) {
       for (Index b = range.begin; b < range.end; ++b)
-        blocks[b] = (d == 2 ? measured<2> : measured<3>)(image, valid, reader, blocks_, cells[b], last);
+        blocks[b] = d == 2 ? measured<2>(image, valid, reader, blocks_, cells[b], last)
+                           : measured<3>(image, valid, reader, blocks_, cells[b], last);
     }
   });
 

@@ -15,7 +15,7 @@ namespace {
 constexpr Index kAlwaysMerged = 1 << 21;
 
 /// A place's density is read from so many neighbours. More would not resolve a small cluster.
-constexpr double kNeighbours = 3;
+constexpr Index kNeighbours = 3;
 /// Weights are lowered until no density is over this quantile of the places',
 constexpr double kEvenFrom = 0.5;
 /// but by no more than e to this power, which the sums still resolve.
@@ -72,7 +72,7 @@ Vector log_densities(const Space& flat, const OwnSamples& places, double dimensi
   Vector found(points.count);
   parallel_for(points.count, flat.ndim() > 4 ? 16 : 512, [&](Index k) {
     const Index i = tree.order()[k];
-    Vector nearest(floor_index(kNeighbours) + 1, kInfinity);
+    Vector nearest(kNeighbours + 1, kInfinity);
     tree.search(flat, points[i], nearest.back(), [&](Index j) {
       const double apart = flat.distance(points[i], points[j]);
       if (apart >= nearest.back()) return;

@@ -16,7 +16,7 @@ T next() {
 
 /// The prices, the counts of nodes and edges, and each edge's nodes and evidence. Prints the edges that stay.
 void choose() {
-  const Prices prices{next<double>(), next<double>(), next<double>()};
+  const Prices prices{next<double>(), next<double>()};
   const auto nodes = next<Index>();
   std::vector<Edge> edges(next<Index>());
   for (Edge& edge : edges) edge = {{next<Index>(), next<Index>()}, 1, next<double>()};
