@@ -7,7 +7,7 @@
 namespace stableridge::core {
 
 struct Candidates {
-  /// Those on which the tracks were found, and the same bandwidths of the data as they were given.
+  /// Those on which the tracks were found, and those of the data as they were given, which begin alike.
   Levels levels, given;
   /// From coarse to fine.
   Strands tracks;

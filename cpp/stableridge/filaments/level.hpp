@@ -127,7 +127,7 @@ class Ladder {
 
   /// The next levels, or none at the end.
   virtual Levels next(const Outlook& outlook) = 0;
-  /// A ladder of the bandwidths so far, on which lumps weigh less. Null if there is none.
+  /// A ladder of the first bandwidths so far, on which lumps weigh less. Null if there is none.
   virtual std::unique_ptr<Ladder> evened() const { return nullptr; }
 };
 

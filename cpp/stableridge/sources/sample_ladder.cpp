@@ -34,6 +34,9 @@ constexpr double kThorough = 1.25;
 constexpr Index kMostStarts = 1 << 16;
 constexpr double kFinest = 0x1p-13;
 constexpr Index kMostLevels = 48;
+/// An evened ladder has only the coarsest so many. Finer ones cost the most, and show only the insides of
+/// lumps.
+constexpr Index kMostEvenedLevels = 16;
 /// A grid pays with up to this many nodes a sample, and has at most 32 MiB. In a plane a lattice is nearly as
 /// quick, so there it passes 4 MiB only where it spares passes over many samples.
 constexpr double kNodesASample = 24;
@@ -141,8 +144,9 @@ class SampleLadder final : public Ladder {
   std::unique_ptr<Ladder> evened() const override {
     std::optional<Places> places = places_.evened(store_.ndim());
     if (!places) return nullptr;
-    return std::make_unique<SampleLadder>(store_, sums_, *std::move(places),
-                                          Vector(rungs_.begin(), rungs_.begin() + done_));
+    return std::make_unique<SampleLadder>(
+        store_, sums_, *std::move(places),
+        Vector(rungs_.begin(), rungs_.begin() + std::min(done_, kMostEvenedLevels)));
   }
 
  private:
