@@ -4,8 +4,14 @@
 LEEWAY = (0.01, 0.03)
 
 FLOORS = {
-    ("points", "streets"): (0.99, 0.9),
+    ("points", "sloping_field"): (0.99, 0.98),
+    ("more", "tree"): (0.98, 0.97),
     ("images", "crossing"): (0.99, 0.9),
-    ("photos", "drive_01"): (0.85, 0.63),
-    ("surveys", "gps_athens"): (0.92, 0.79),
+    ("images", "mixed_widths"): (0.99, 0.99),
+    ("photos", "cornea_8"): (0.97, 0.9),
+    ("photos", "drive_01"): (0.9, 0.8),
+    ("photos", "membranes_0"): (0.81, 0.6),
+    ("stacks", "neuron_6"): (0.9, 0.86),
+    ("surveys", "gps_athens"): (0.95, 0.84),
+    ("surveys", "wires"): (0.97, 0.93),
 }
