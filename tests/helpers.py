@@ -1,6 +1,7 @@
 import csv
 import json
 import os
+import shutil
 import subprocess
 import sys
 import textwrap
@@ -9,7 +10,19 @@ from pathlib import Path
 import numpy as np
 import pytest
 
+import stableridge as sr
+
 ROOT = Path(__file__).parent.parent
+
+
+def build_cpp(source, folder):
+    """Builds a CMake project against the installed package, or skips the test if that cannot be done."""
+    if not (shutil.which("cmake") and shutil.which("c++")):
+        pytest.skip("needs CMake and a compiler")
+    subprocess.run(
+        ["cmake", "-S", source, "-B", folder, f"-Dstableridge_DIR={sr.get_cmake_dir()}"], check=True
+    )
+    subprocess.run(["cmake", "--build", folder], check=True)
 
 
 def assert_close(actual, expected, tolerance):

@@ -1,4 +1,3 @@
-import shutil
 import subprocess
 from pathlib import Path
 
@@ -7,20 +6,15 @@ import pytest
 from scipy import optimize, special
 
 import stableridge as sr
-from helpers import ROOT
+from helpers import ROOT, build_cpp
 
 
 def test_the_wheel_carries_one_public_header():
     assert [path.name for path in Path(sr.get_include()).rglob("*.*")] == ["stableridge.hpp"]
 
 
-@pytest.mark.skipif(not (shutil.which("cmake") and shutil.which("c++")), reason="needs CMake and a compiler")
 def test_the_example_builds_against_the_installed_package_and_finds_the_ring(tmp_path):
-    subprocess.run(
-        ["cmake", "-S", ROOT / "examples" / "cpp", "-B", tmp_path, f"-Dstableridge_DIR={sr.get_cmake_dir()}"],
-        check=True,
-    )
-    subprocess.run(["cmake", "--build", tmp_path], check=True)
+    build_cpp(ROOT / "examples" / "cpp", tmp_path)
     shape, _, length, _, radius, _, density = subprocess.check_output([tmp_path / "ring"], text=True).split()
 
     def smoothed_ring(r, h=0.2):
@@ -35,13 +29,8 @@ def test_the_example_builds_against_the_installed_package_and_finds_the_ring(tmp
 @pytest.fixture(scope="module")
 def program(tmp_path_factory):
     """Runs tests/native/installed on rows with a weight in their last column."""
-    if not (shutil.which("cmake") and shutil.which("c++")):
-        pytest.skip("needs CMake and a compiler")
-    folder, source = tmp_path_factory.mktemp("installed"), ROOT / "tests" / "native" / "installed"
-    subprocess.run(
-        ["cmake", "-S", source, "-B", folder, f"-Dstableridge_DIR={sr.get_cmake_dir()}"], check=True
-    )
-    subprocess.run(["cmake", "--build", folder], check=True)
+    folder = tmp_path_factory.mktemp("installed")
+    build_cpp(ROOT / "tests" / "native" / "installed", folder)
 
     def run(job, rows):
         given = " ".join(map(repr, [job, len(rows), rows.shape[1] - 1, *rows.ravel().tolist()]))

@@ -1,15 +1,13 @@
 """The choice of edges and the pairing at junctions, on graphs small enough to write out."""
 
 import itertools
-import shutil
 import subprocess
 
 import networkx
 import numpy as np
 import pytest
 
-import stableridge as sr
-from helpers import ROOT
+from helpers import ROOT, build_cpp
 
 END, PART = 5, 3
 
@@ -17,13 +15,8 @@ END, PART = 5, 3
 @pytest.fixture(scope="module")
 def stage(tmp_path_factory):
     """Runs tests/native/graphs on some words, and returns a row of numbers for each line."""
-    if not (shutil.which("cmake") and shutil.which("c++")):
-        pytest.skip("needs CMake and a compiler")
-    folder, source = tmp_path_factory.mktemp("graphs"), ROOT / "tests" / "native" / "graphs"
-    subprocess.run(
-        ["cmake", "-S", source, "-B", folder, f"-Dstableridge_DIR={sr.get_cmake_dir()}"], check=True
-    )
-    subprocess.run(["cmake", "--build", folder], check=True)
+    folder = tmp_path_factory.mktemp("graphs")
+    build_cpp(ROOT / "tests" / "native" / "graphs", folder)
 
     def run(words):
         lines = subprocess.check_output([folder / "graphs"], input=" ".join(map(str, words)), text=True)

@@ -10,10 +10,6 @@ Vector Strand::values(double Station::* member) const {
   return out;
 }
 
-void Strand::assign(double Station::* member, const Vector& values) {
-  for (Index i = 0; i < size(); ++i) stations[i].*member = values[i];
-}
-
 Strand Strand::part(Index begin, Index end, End cut) const {
   Strand out;
   out.ends = {cut, cut};

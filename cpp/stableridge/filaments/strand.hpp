@@ -56,7 +56,6 @@ struct Strand {
   Index tip(Index side) const { return side == 0 ? 0 : size() - 1; }
 
   Vector values(double Station::* member) const;
-  void assign(double Station::* member, const Vector& values);
   /// The stations from `begin` to before `end`, which may run on round a closed strand.
   Strand part(Index begin, Index end, End cut = End::kFaded) const;
   void reverse();
