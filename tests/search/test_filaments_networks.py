@@ -2,10 +2,13 @@
 
 import networkx
 import numpy as np
+import pandas
 import pytest
 from scenes_of_samples import covered
+from scipy.spatial import KDTree
 
 import stableridge as sr
+from helpers import real_data, rotation
 
 seeds = pytest.mark.parametrize("seed", range(3))
 
@@ -89,6 +92,43 @@ def test_a_lineage_whose_cells_pile_up_at_its_ends_has_a_fork(ndim):
     assert sorted(degree for _, degree in graph.degree) == [1, 1, 1, 3]
 
 
+def test_blood_cells_are_joined_from_the_red_cells_to_the_white():
+    table = pandas.read_csv(real_data("blood_cells.csv"))
+    cells = table.iloc[:, :10]
+    found = sr.find_filaments(cells.to_numpy())
+    middles = cells.groupby(table["cell_type"]).median().loc[["Erythrocyte", "GMP", "Monocytes"]]
+    assert networkx.is_connected(found.to_networkx())
+    assert found.project(middles.to_numpy()).distance.max() < 3.5
+
+
+def test_turning_the_globe_leaves_the_plate_boundaries_in_place():
+    events = pandas.read_csv(real_data("earthquakes_usgs.csv")).query("mag >= 4")
+
+    def vectors(lon, lat):
+        lon, lat = np.radians(lon), np.radians(lat)
+        return np.c_[np.cos(lat) * np.cos(lon), np.cos(lat) * np.sin(lon), np.sin(lat)]
+
+    def search(turn):
+        x, y, z = (vectors(events.longitude, events.latitude) @ turn).T
+        found = sr.find_filaments(
+            sr.SphericalKDE(lon=np.degrees(np.arctan2(y, x)), lat=np.degrees(np.arcsin(z)))
+        )
+        lengths = np.concatenate([curve.bandwidths for curve in found.curves])
+        return vectors(*found.points.T) @ turn.T, lengths
+
+    (points, lengths), (turned, _) = search(np.eye(3)), search(rotation(3))
+    assert np.average(KDTree(turned).query(points)[0] < 200 / 6371, weights=lengths) > 0.9
+
+
+def test_close_sparse_lanes_are_mostly_drawn_apart():
+    right = 0
+    for rng in map(np.random.default_rng, range(8)):
+        lanes = [on(rng, [(0, y), (5, y + 1), (10, y)], 600, 0.03) for y in (0, 0.2, 0.4)]
+        found = sr.find_filaments(np.vstack([rows for rows, _ in lanes]))
+        right += min(covered(found, axis, 0.05) for _, axis in lanes) > 0.7
+    assert right >= 6
+
+
 def piled_path(rng):
     along = np.linspace(0, 1, 50)
     cells, axis = on(rng, np.c_[14 * along, 4 * np.sin(3 * along), 0 * along], 400, 1)
@@ -117,7 +157,6 @@ def test_points_exactly_on_a_line_in_space_are_one_curve():
     assert curve.length == pytest.approx(14**0.5, rel=0.05)
 
 
-@pytest.mark.xfail(reason="clusters as tight as these give about one curve")
 def test_a_field_crowded_with_clusters_gives_under_one_curve_on_average():
     fields = (
         rng.normal(rng.uniform(0, 10, (60, 1, 2)), 0.1, (60, 100, 2))

@@ -21,12 +21,20 @@ constexpr double kBundleSignificance = 3;
 constexpr double kResolved = 1.07;
 constexpr double kCovers = 1.45;
 /// A finer line that runs alone for this many of the bundle's own deviations is a filament in its own right.
-constexpr double kLeg = 9;
+constexpr double kLeg = 16;
 /// Where such lines hold this share of its mass, over a window of so many steps, it is only their blur. No
 /// step counts for more than the third.
 constexpr double kExplained = 0.48;
 constexpr double kExplainWindow = 300;
 constexpr double kMostHeld = 1.2;
+/// A lane is a significant line this many of the bundle's deviations off its axis, which swerves by less than
+/// the second over twice the third. Rides on one road weave, and do not keep their places so well.
+constexpr double kOffAxis = 0.9;
+constexpr double kSteady = 0.25;
+constexpr double kLaneReach = 6.3;
+/// With this share of its mass in lanes it is no bundle. Faint lanes show only here and there, so that is
+/// little.
+constexpr double kInLanes = 0.08;
 /// Members get this much less merit than their bundle, which is more than a track's loyalty.
 constexpr double kDemote = 1;
 /// The cosine of the widest angle at which a line runs along another.
@@ -96,15 +104,23 @@ class Bundler {
     checkpoint();
     const double spread = spread_of(span);
     if (spread < kResolved * first.h || spread > kCovers * first.h) return;
-    const double leg = kLeg * std::sqrt(square(spread) - square(first.h));
+    const double deviation = std::sqrt(square(spread) - square(first.h));
+    const double leg = kLeg * deviation;
     Vector explained;
-    for (Index s = span.begin; s < span.end; ++s) explained.push_back(share_in_lines(s, leg));
-    Vector whole(explained.size(), 1);
-    for (Vector* series : {&explained, &whole}) spread_out(*series, kExplainWindow);
+    Vector laned;
     for (Index s = span.begin; s < span.end; ++s) {
-      if (explained[s - span.begin] > kExplained * whole[s - span.begin]) continue;
-      spots_.put(standing_, s);
-      demote(s, spots_.merits[s], [&](Index other) { return legs_[other] <= leg || parallel(s, other); });
+      explained.push_back(share_in_lines(s, leg));
+      laned.push_back(share_in_lanes(s, deviation));
+    }
+    Vector whole(explained.size(), 1);
+    for (Vector* series : {&explained, &laned, &whole}) spread_out(*series, kExplainWindow);
+    for (Index s = span.begin, i = 0; s < span.end; ++s, ++i) {
+      if (laned[i] > kInLanes * whole[i]) {
+        give_way(s, deviation);
+      } else if (explained[i] <= kExplained * whole[i]) {
+        spots_.put(standing_, s);
+        demote(s, spots_.merits[s], [&](Index other) { return legs_[other] <= leg || parallel(s, other); });
+      }
     }
   }
 
@@ -121,21 +137,84 @@ class Bundler {
     return median(spreads);
   }
 
+  bool abreast(Index s, Index other) const {
+    return parallel(s, other) &&
+           std::abs(dot(spots_.level(s).offset(spots_[s].x, spots_[other].x), spots_[s].way)) < kTrackStep;
+  }
+
+  /// The vector from a spot's axis to another spot.
+  Point aside(Index s, Index other) const {
+    Point gap = spots_.level(s).offset(spots_[s].x, spots_[other].x);
+    return gap.add(-dot(gap, spots_[s].way), spots_[s].way).times(spots_[s].h);
+  }
+
+  /// The share of one spot's mass that another, abreast of it, stands for.
+  double share_of(Index s, Index other) const {
+    const auto mass = [&](Index which) {
+      const Station& one = spots_[which];
+      return std::max(0.0, one.excess) * std::exp(spots_.level(which).log_unit - spots_.level(s).log_unit) *
+             std::pow(one.spread / spots_[s].h, one.x.size() - 1) * one.h / spots_[s].h;
+    };
+    return mass(other) / 2 / (mass(s) + 1e-300);
+  }
+
   /// The share of a spot's mass that is in standing lines which go on beside it for longer than `leg`.
   double share_in_lines(Index s, double leg) const {
-    const Station& at = spots_[s];
-    const auto mass = [&](Index other) {
-      const Station& one = spots_[other];
-      return std::max(0.0, one.excess) * std::exp(spots_.level(other).log_unit - spots_.level(s).log_unit) *
-             std::pow(one.spread / at.h, at.x.size() - 1) * one.h / at.h;
-    };
     double sum = 0;
     spots_.around(s, standing_, [&](Index other, double /*distance*/) {
-      if (spots_[other].level != at.level && legs_[other] > leg && parallel(s, other) &&
-          std::abs(dot(spots_.level(s).offset(at.x, spots_[other].x), at.way)) < kTrackStep)
-        sum += mass(other) / 2;
+      if (spots_[other].level != spots_[s].level && legs_[other] > leg && abreast(s, other))
+        sum += share_of(s, other);
     });
-    return std::min(kMostHeld, sum / (mass(s) + 1e-300));
+    return std::min(kMostHeld, sum);
+  }
+
+  bool off_axis(Index s, Index other, double deviation) const {
+    const Station& one = spots_[other];
+    return one.level > spots_[s].level && one.significance > 0 &&
+           one.run * one.h > 1.5 * kLaneReach * deviation && abreast(s, other) &&
+           norm(aside(s, other)) > kOffAxis * deviation;
+  }
+
+  bool keeps_place(Index s, Index other, double deviation) const {
+    const double back = dot(spots_[s].way, spots_[other].way) > 0 ? 1 : -1;
+    return std::ranges::all_of(std::array{0.5, 1.0}, [&](double share) {
+      const Index own = floor_index(share * kLaneReach * deviation / (kTrackStep * spots_[s].h) + 0.5);
+      const Index its = floor_index(back * static_cast<double>(own) * spots_[s].h / spots_[other].h + 0.5);
+      Point swerve = aside(s, other).times(-1);
+      for (const Index way : {1, -1}) {
+        if (!in_one_run(spots_, s, s + way * own) || !spots_.on_one_track(other, other + way * its))
+          return false;
+        swerve.add(0.5, aside(s + way * own, other + way * its));
+      }
+      return norm(swerve) <= kSteady * deviation;
+    });
+  }
+
+  /// The share of a spot's mass that is in lanes, on the level that shows them best.
+  double share_in_lanes(Index s, double deviation) const {
+    Vector sums;
+    spots_.around(s, all_, [&](Index other, double /*distance*/) {
+      if (!off_axis(s, other, deviation) || !keeps_place(s, other, deviation)) return;
+      sums.resize(std::max(length(sums), spots_[other].level + 1));
+      sums[spots_[other].level] += share_of(s, other);
+    });
+    return std::min(kMostHeld, largest_magnitude(sums.data(), length(sums)));
+  }
+
+  /// Puts a spot, and the others that blur its lanes together, under those.
+  void give_way(Index s, double deviation) {
+    double best = -kInfinity;
+    spots_.around(s, all_, [&](Index other, double /*distance*/) {
+      if (off_axis(s, other, deviation)) best = std::max(best, merits[other]);
+    });
+    if (best == -kInfinity) return;
+    const auto lower = [&](Index other, double /*distance*/) {
+      if (spots_[other].h < kOffAxis * deviation || !parallel(s, other)) return;
+      spots_.put(standing_, other, false);
+      merits[other] = std::min(merits[other], best - 2 * kDemote);
+    };
+    lower(s, 0);
+    spots_.around(s, all_, lower);
   }
 
   /// Puts the finer members around a spot under the given merit.

@@ -12,10 +12,12 @@ constexpr double kUnseen = 0.2;
 /// Runs are counted from this sum on. Weaker ones are mostly too short to be curves, and follow another law.
 constexpr double kTallied = 4;
 /// Among clusters or stars, chance rows of them are the noise. At this mean lumpiness the rate is
-/// halved, and it falls with this power. The mean starts from so many smooth steps.
+/// halved, and it falls with this power. The mean starts from so many steps.
 constexpr double kLumpy = 0.36;
 constexpr double kLumpPower = 3;
 constexpr double kLumpPrior = 120;
+/// Those are as lumpy as the levels so far, whose mean starts from so many. A few lumps then say little.
+constexpr double kUsualPrior = 2000;
 /// Lumps outshine the lines from this mean on. A lone line has about the second in all, from its ends.
 constexpr double kOutshining = 0.2;
 constexpr double kEndLumps = 10;
@@ -63,11 +65,13 @@ void RunTally::add(const RunTally& other) {
 }
 
 void Calibration::add_level(const NoiseLaw& law, bool searched, const RunTally& tally) {
-  double lumpiness = law.lumps * std::max(0.0, tally.lumps) / (tally.lumped + kLumpPrior);
+  all_.add(tally);
+  const double usual = std::max(0.0, all_.lumps) / (all_.lumped + kUsualPrior);
+  double lumpiness =
+      law.lumps * (std::max(0.0, tally.lumps) + kLumpPrior * usual) / (tally.lumped + kLumpPrior);
   if (rates_.size() < given_lumpiness_.size())
     lumpiness = std::max(lumpiness, given_lumpiness_[rates_.size()]);
   lumpiness_.push_back(lumpiness);
-  all_.add(tally);
   share_ = searched ? law.share : share_;
   rates_.push_back(law.rate / (1 + std::pow(lumpiness / kLumpy, kLumpPower)));
   log_trials_.push_back(searched ? std::log(tally.runs + kUnseen) + kTallied * rates_.back() : -kInfinity);

@@ -207,11 +207,13 @@ Candidates find_candidates(Ladder& ladder, const Domain& domain) {
   Candidates found = descend(ladder, domain, {}, flawed);
   Levels given = found.levels;
   if (const auto evened = found.calibration.lumpy() ? ladder.evened() : nullptr) {
-    // Evening also flattens a line among clutter, which shows in what it loses.
+    // Evening also flattens a line among clutter, which shows in what it loses. Beyond three dimensions there
+    // is no clutter to speak of.
+    const bool cluttered = given[0]->space().ndim() <= 3;
+    const double credit = cluttered ? kEvenedCredit + found.calibration.lumps() / kManyLumps : 2.0;
     Flawed others;
     Candidates other = descend(*evened, domain, found.calibration, others);
-    if (worth_of(other) * std::min(2.0, kEvenedCredit + found.calibration.lumps() / kManyLumps) >
-        worth_of(found))
+    if (worth_of(other) * std::min(2.0, credit) > worth_of(found))
       std::tie(found, flawed) = std::pair(std::move(other), std::move(others));
   }
   found.given = std::move(given);

@@ -16,9 +16,11 @@ constexpr Index kAlwaysMerged = 1 << 21;
 
 /// A place's density is read from so many neighbours. More would not resolve a small cluster.
 constexpr Index kNeighbours = 3;
-/// Weights are lowered until no density is over this quantile of the places',
+/// Weights are lowered until no density is over this quantile of the places'. Beyond three dimensions, where
+/// densities differ far more, it is the second.
 constexpr double kEvenFrom = 0.5;
-/// but by no more than e to this power, which the sums still resolve.
+constexpr double kHighEvenFrom = 0.3;
+/// They fall by no more than e to this power, which the sums still resolve.
 constexpr double kMostEvened = 9;
 /// Samples in many dimensions seldom fill more than this many.
 constexpr double kMostFilled = 6;
@@ -102,7 +104,7 @@ std::optional<Places> Places::evened(Index ndim) const {
   if (places.size() <= kNeighbours) return {};
   const Vector densities =
       log_densities(samples->space(), places, std::min(static_cast<double>(ndim), kMostFilled));
-  const double most = quantile(densities, kEvenFrom);
+  const double most = quantile(densities, ndim > 3 ? kHighEvenFrom : kEvenFrom);
   OwnSamples variances = places;
   for (Index i = 0; i < places.size(); ++i) {
     const double share = std::exp(std::clamp(most - densities[i], -kMostEvened, 0.0));
