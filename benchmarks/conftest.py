@@ -33,7 +33,10 @@ RATIOS = [
     ],
     ("the command over pandas.read_csv", "stableridge FILE", "pandas.read_csv", "<= 2"),
     ("the same for filaments", "stableridge filaments FILE", "pandas.read_csv", "<= 2"),
-    *[(f"two threads against one, {name}", f"{name}, one thread", name, ">= 1.7") for name in jobs.THREADED],
+    *[
+        (f"two threads against one, {name}", f"{name}, on 1", f"{name}, on 2", ">= 1.7")
+        for name in jobs.THREADED
+    ],
     *[
         (f"ten times the {name}", f"10 x {name}", f"1 x {name}", "<= 12")
         for name in (

@@ -1,10 +1,12 @@
 """Real jobs, each beside a baseline that its users already run.
 
-`JOBS[name]()` builds the input and returns `(ours, baseline, target)`. The target is the most that our time
-may be over the baseline's, on two threads. Real files come from the folder that STABLERIDGE_DATA names.
+`JOBS[name]()` builds the input and returns a `Job`. Real files come from the folder that STABLERIDGE_DATA
+names. `python benchmarks/jobs.py [NAME …]` prints each job's time and its ratio to the baseline.
 """
 
 import os
+import sys
+import time
 from collections.abc import Callable
 from functools import partial
 from pathlib import Path
@@ -14,9 +16,9 @@ import numpy as np
 from numpy.typing import NDArray
 from scipy import ndimage
 from scipy.spatial import Delaunay
-from skimage.filters import sato
 
 import stableridge as sr
+from line_filter import line_map
 
 Floats = NDArray[np.float64]
 Search = Callable[..., Any]
@@ -27,7 +29,8 @@ HUBBLE_DISTANCE = 2998  # c / H₀ in Mpc/h
 class Job(NamedTuple):
     ours: Search  # takes threads=None, and includes building the field
     baseline: Callable[[], Any]
-    target: float
+    target: float  # the most that our time may be over the baseline's
+    threads: int = 2  # ours, in that comparison
 
 
 class NoDataError(Exception):
@@ -81,16 +84,34 @@ def sdss_ridge(target: float) -> Job:
     )
 
 
-def sdss_filaments(target: float) -> Job:
-    x = galaxies()
+def beside_delaunay(load: Callable[[], Floats], target: float) -> Job:
+    x = load()
     return Job(lambda threads=None: sr.find_filaments(x, threads=threads), lambda: Delaunay(x), target)
+
+
+def table(name: str, columns: int) -> Floats:
+    return np.loadtxt(real(name), delimiter=",", skiprows=1, usecols=range(columns))
+
+
+def aftershocks() -> Floats:
+    with np.load(real("surveys/aftershocks.npz")) as file:
+        return file["data"]
+
+
+def blood_cells(target: float) -> Job:
+    x = table("blood_cells.csv", 10)
+    return Job(
+        lambda threads=None: sr.find_filaments(x, threads=threads),
+        lambda: sr.find_ridge(x, threads=2),
+        target,
+    )
 
 
 def nbody_ridge(target: float) -> Job:
     x = np.load(real("nbody_box50.npy")).astype(np.float64)
     return Job(
         lambda threads=None: sr.find_ridge(sr.KDE(x, 1.5, boxsize=50, threads=threads), threads=threads),
-        lambda: Delaunay(x),
+        lambda: sr.find_ridge(sr.KDE(x, 1.5, threads=2), threads=2),
         target,
     )
 
@@ -120,12 +141,18 @@ def helix(target: float, n: int = 10**5, ndim: int = 20) -> Job:
     return Job(ours, baseline, target)
 
 
-def on_pixels(pixels: NDArray[Any], dark: bool, target: float) -> Job:
+def on_pixels(pixels: NDArray[Any], dark: bool, target: float, spacing: Floats | None = None) -> Job:
     return Job(
-        lambda threads=None: sr.find_filaments(sr.Image(pixels, dark=dark), threads=threads),
-        lambda: sato(pixels, black_ridges=dark),
+        lambda threads=None: sr.find_filaments(sr.Image(pixels, dark=dark, spacing=spacing), threads=threads),
+        lambda: line_map(pixels, dark),
         target,
+        threads=1,
     )
+
+
+def packed(name: str, target: float) -> Job:
+    with np.load(real(f"{name}.npz")) as file:
+        return on_pixels(file["data"], bool(file["dark"]), target, file["spacing"])
 
 
 def retina(target: float) -> Job:
@@ -136,26 +163,44 @@ def retina(target: float) -> Job:
         return on_pixels(np.asarray(photograph)[..., 1].copy(), True, target)
 
 
-def volume(target: float) -> Job:
-    return on_pixels(fibres(), False, target)
-
-
 # Each job's target, its baseline's name, and what builds it.
 ROWS: dict[str, tuple[float, str, Callable[[float], Job]]] = {
     "sdss_ridge": (1, "Delaunay", sdss_ridge),
-    "nbody_ridge": (1.3, "Delaunay", nbody_ridge),
+    "nbody_ridge": (1.5, "open box", nbody_ridge),
     "web3_1e6": (6, "histogramdd", partial(on_web, sr.find_ridge, 10**6, 3)),
     "web3_1e7": (2.5, "histogramdd", partial(on_web, sr.find_ridge, 10**7, 3)),
     "web2_1e7": (0.35, "histogram2d", partial(on_web, sr.find_ridge, 10**7, 2)),
     "helix20": (10, "geometry", helix),
-    "web2_filaments_1e6": (10, "histogram2d", partial(on_web, sr.find_filaments, 10**6, 2)),
+    "web2_filaments_1e6": (2, "histogram2d", partial(on_web, sr.find_filaments, 10**6, 2)),
     "web2_filaments_1e7": (2, "histogram2d", partial(on_web, sr.find_filaments, 10**7, 2)),
-    "sdss_filaments": (3, "Delaunay", sdss_filaments),
-    "retina": (1, "sato", retina),
-    "volume": (0.25, "sato", volume),
+    "sdss_filaments": (0.8, "Delaunay", partial(beside_delaunay, galaxies)),
+    "chicago": (0.8, "Delaunay", partial(beside_delaunay, partial(table, "chicago_gps.csv", 2))),
+    "aftershocks": (5, "Delaunay", partial(beside_delaunay, aftershocks)),
+    "blood_cells": (5, "find_ridge", blood_cells),
+    "retina": (8, "line_map", retina),
+    "cornea": (30, "line_map", partial(packed, "photos/cornea_1")),
+    "capillaries": (0.5, "line_map", partial(packed, "stacks/capillaries_1")),
+    "neuron": (0.5, "line_map", partial(packed, "stacks/neuron_1")),
 }
 JOBS: dict[str, Callable[[], Job]] = {
     name: partial(build, target) for name, (target, _, build) in ROWS.items()
 }
-# These are timed on one thread too.
-THREADED = ("sdss_ridge", "sdss_filaments", "retina", "volume")
+# These are timed on one thread and on two.
+THREADED = ("sdss_ridge", "sdss_filaments", "retina", "capillaries")
+
+
+def median_seconds(work: Callable[[], Any], seconds: float = 1.5) -> float:
+    """Of as many runs as fit in about so many seconds."""
+    times: list[float] = []
+    while sum(times) < seconds:
+        begin = time.perf_counter()
+        work()
+        times.append(time.perf_counter() - begin)
+    return float(np.median(times))
+
+
+if __name__ == "__main__":
+    for name in sys.argv[1:] or JOBS:
+        job = JOBS[name]()
+        ours, theirs = median_seconds(partial(job.ours, threads=job.threads)), median_seconds(job.baseline)
+        print(f"{name:20}{ours:8.3f} s {ours / theirs:8.2f} x {ROWS[name][1]:12} <= {job.target}", flush=True)

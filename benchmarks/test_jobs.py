@@ -32,19 +32,20 @@ def job(request):
 
 
 def test_ours(timed, job):
-    name, (ours, _, _) = job
-    assert timed(name, lambda: ours(threads=2), rounds=3).curves
+    name, (ours, _, _, threads) = job
+    assert timed(name, lambda: ours(threads=threads), rounds=3).curves
 
 
 def test_baseline(timed, job):
-    name, (_, baseline, _) = job
-    timed(f"{name}, baseline", baseline, rounds=1 if name == "volume" else 3)
+    name, (_, baseline, *_) = job
+    timed(f"{name}, baseline", baseline, rounds=3)
 
 
+@pytest.mark.parametrize("threads", [1, 2])
 @pytest.mark.parametrize("name", jobs.THREADED)
-def test_one_thread(timed, name):
+def test_threads(timed, name, threads):
     ours = built(name).ours
-    assert timed(f"{name}, one thread", lambda: ours(threads=1), rounds=3).curves
+    assert timed(f"{name}, on {threads}", lambda: ours(threads=threads), rounds=3).curves
 
 
 @pytest.mark.parametrize("name", jobs.JOBS)
@@ -125,7 +126,7 @@ def test_ten_times(record, note, name):
         record(f"{times} x {name}", seconds)
         extras.append(extra)
         if call == PIXELS:
-            note(f"extra memory for {x.shape} pixels: {extra:.0f} MB  <= {8 * 4 * x.size / 1e6 + 200:.0f}")
+            note(f"extra memory for {x.shape} pixels: {extra:.0f} MB  <= {6 * 4 * x.size / 1e6 + 100:.0f}")
     small, large = extras
     note(f"ten times the {name}: extra memory {small:.0f} to {large:.0f} MB, {large / small:.2f} x  <= 12")
 

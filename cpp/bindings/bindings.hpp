@@ -9,7 +9,7 @@
 
 #include "gil.hpp"
 #include "stableridge/base/columns.hpp"
-#include "stableridge/base/parallel.hpp"
+#include "stableridge/fields/pixels.hpp"
 
 namespace stableridge::bindings {
 
@@ -48,6 +48,10 @@ struct Run {
     return result;
   }
 };
+
+/// Borrows an array of float32, which must not change, and copies any other.
+std::shared_ptr<const core::Pixels> pixels_of(const py::array& array, const Vector& spacing, bool dark,
+                                              const Run& run);
 
 /// A dict of arrays, which take the columns' memory.
 py::dict give(core::Columns columns);

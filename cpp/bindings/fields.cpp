@@ -97,6 +97,18 @@ void register_estimates(const py::module_& module) {
 
 }  // namespace
 
+std::shared_ptr<const core::Pixels> pixels_of(const py::array& array, const Vector& spacing, bool dark,
+                                              const Run& run) {
+  const std::vector<Index> shape(array.shape(), array.shape() + array.ndim());
+  if (!array.dtype().is(py::dtype::of<float>())) {
+    const Array pixels(array);
+    return run([&] { return std::make_shared<core::Pixels>(pixels.data(), shape, spacing, dark); });
+  }
+  const ArrayOf<float> pixels(array);
+  const auto owner = held(pixels);
+  return run([&] { return std::make_shared<core::Pixels>(pixels.data(), owner, shape, spacing, dark); });
+}
+
 void register_fields(py::module_& module) {
   py::classh<Source>(module, "Source")
       .def_property_readonly("scale", &Source::scale)
@@ -112,13 +124,9 @@ void register_fields(py::module_& module) {
     return formula<core::Polynomial>(rows(exponents), vector(coefficients), scale);
   });
   module.def("image",
-             [](const Array& pixels, const Vector& spacing, bool dark, double bandwidth,
+             [](const py::array& pixels, const Vector& spacing, bool dark, double bandwidth,
                 const Run& run) -> std::shared_ptr<Source> {
-               const std::vector<Index> shape(pixels.shape(), pixels.shape() + pixels.ndim());
-               return run([&] {
-                 return std::make_shared<core::PixelSource>(
-                     std::make_shared<core::Pixels>(pixels.data(), shape, spacing, dark), bandwidth);
-               });
+               return std::make_shared<core::PixelSource>(pixels_of(pixels, spacing, dark, run), bandwidth);
              });
 }
 

@@ -54,6 +54,15 @@ class CellTable {
   unsigned shift_ = 56;  // keeps as many top bits of the hash as address a slot
 };
 
+/// The same cell on a grid that has so many round each axis, or 0 for an open one.
+inline Cell wrapped_cell(Cell cell, const Cell& around) {
+  for (Index i = 0; i < 3; ++i) {
+    if (around[i] > 0 && (cell[i] < 0 || cell[i] >= around[i]))
+      cell[i] = (cell[i] % around[i] + around[i]) % around[i];
+  }
+  return cell;
+}
+
 /// Calls `visit` with every cell from `low` to `high`, both included, the last axis fastest.
 template <class Visit>
 void for_cells(const Cell& low, const Cell& high, const Visit& visit) {

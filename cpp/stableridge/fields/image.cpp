@@ -26,15 +26,15 @@ class ImageProbe final : public Probe {
  private:
   bool smooth(const double* x, Index order, double reach) {
     rows_ = order + 1;
-    even_ = pixels_.mask.empty();
+    even_ = pixels_.whole();
     even_share_ = 1;
     for (Index a = 3 - d_; a < 3; ++a) {
       if (!place_window(a, x[a + d_ - 3], reach)) return false;
     }
-    contract(pixels_.values, sum_);
+    contract(image_.frugal() ? nullptr : pixels_.table().values.data(), sum_);
     if (!even_) {
       const double full = weigh_window();
-      if (!pixels_.mask.empty()) contract(pixels_.mask, support_);
+      if (!pixels_.whole()) contract(pixels_.table().mask.data(), support_);
       if (!(support_.at(0, 0, 0) > kLeastSupport * pixels_.valid_share * full)) return false;
       sum_.divide(support_, order);
     }
@@ -62,16 +62,23 @@ class ImageProbe final : public Probe {
     return true;
   }
 
-  void contract(const Vector& pixels, Partials& out) {
+  /// Null stands for the borrowed floats.
+  void contract(const double* table, Partials& out) {
     const Cell& shape = pixels_.shape;
     const Index width = round_up(count_[2], kPad);
     const Index layer = rows_ * width;
     layers_.assign(count_[0] * layer, 0.0);
     for (Index i = 0; i < count_[0]; ++i) {
-      const double* corner = &pixels[((first_[0] + i) * shape[1] + first_[1]) * shape[2] + first_[2]];
-      contract_axis(taps_[1].data(), rows_, count_[1], corner, shape[2], width, &layers_[i * layer], width);
+      const Index corner = ((first_[0] + i) * shape[1] + first_[1]) * shape[2] + first_[2];
+      if (table != nullptr)
+        contract_axis(taps_[1].data(), rows_, count_[1], table + corner, shape[2], width, &layers_[i * layer],
+                      width);
+      for (Index r = 0; r < rows_ && table == nullptr; ++r)
+        kernels().add_float_rows(pixels_.floats + corner, shape[2], &taps_[1][r], count_[1], count_[2],
+                                 pixels_.sign * pixels_.background, &layers_[i * layer + r * width]);
       if (count_[0] * count_[1] * width > (1 << 16)) checkpoint();
     }
+    if (table == nullptr && pixels_.sign < 0) multiply(layers_, -1);
     if (d_ == 3) {
       reduced_.assign(rows_ * layer, 0.0);
       contract_axis(taps_[0].data(), rows_, count_[0], layers_.data(), layer, layer, reduced_.data(), layer);

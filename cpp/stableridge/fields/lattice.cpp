@@ -7,10 +7,11 @@
 
 namespace stableridge::core {
 
-LatticePlan::LatticePlan(Index dimensions, double h, double wanted)
+LatticePlan::LatticePlan(Index dimensions, double h, double wanted, Vector box)
     : ndim(dimensions),
       bandwidth(h),
       accuracy(wanted),
+      periods(std::move(box)),
       terms(wanted >= 1e-4 ? 8 : (wanted >= 1e-7 ? 10 : 12)),
       side_bits(dimensions == 2 ? 4 : 3),
       side(Index{1} << side_bits),
@@ -22,14 +23,35 @@ LatticePlan::LatticePlan(Index dimensions, double h, double wanted)
   int exponent = 0;
   const double mantissa = std::frexp(h * std::numbers::pi / std::sqrt(2 * (digits + 11.5)), &exponent);
   spacing = std::ldexp(std::floor(256 * mantissa), exponent - 8);
-  inverse_spacing = 1 / spacing;
-  step = spacing / h;
   // That product is centred half way to the sample. The window covers it for samples 3.5h away.
   const double reach = 1.75 + std::sqrt(2 * (digits + 6)) / 2;
-  window = round_up(static_cast<Index>(std::ceil(2 * reach / step)), kPad);
+  const auto window_at = [&](double apart) {
+    return round_up(static_cast<Index>(std::ceil(2 * reach * h / apart)), kPad);
+  };
+  // A whole number of blocks may fit round every period. That needs closer nodes, and spares the images.
+  if (const double shortest = periods.empty() ? kInfinity : std::ranges::min(periods);
+      shortest < 0x1p20 * h) {
+    const double block = shortest / std::ceil(shortest / (static_cast<double>(side) * spacing));
+    const double closer = block / static_cast<double>(side);
+    double gain =
+        std::pow(static_cast<double>(window_at(spacing)) / static_cast<double>(window_at(closer)), ndim);
+    Cell blocks{};
+    for (Index a = 0; a < ndim; ++a) {
+      const double count = periods[a] / block;
+      if (std::isinf(count)) continue;
+      const bool whole = count < 0x1p20 && std::abs(count - std::round(count)) < 8 * kEpsilon * count;
+      gain *= whole ? 1 + 3 * reach * h / periods[a] : 0.0;
+      blocks[3 - ndim + a] = whole ? floor_index(count + 0.5) : 0;
+    }
+    if (gain > 1) std::tie(spacing, around) = std::pair(closer, blocks);
+  }
+  inverse_spacing = 1 / spacing;
+  step = spacing / h;
+  window = window_at(spacing);
 }
 
-double* Lattice::obtain(const Cell& cell) {
+double* Lattice::obtain(Cell cell) {
+  cell = wrapped_cell(cell, plan_.around);
   Index block = table_.find(cell);
   if (block == CellTable::kAbsent) {
     if (table_.size() * plan_.block_size >= kMostNodes) {

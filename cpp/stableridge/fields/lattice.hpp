@@ -13,7 +13,8 @@ namespace stableridge::core {
 
 /// Every tuning constant of a lattice, derived from the accuracy asked for.
 struct LatticePlan {
-  LatticePlan(Index dimensions, double h, double wanted);
+  /// `box` has a period for each axis, or none.
+  LatticePlan(Index dimensions, double h, double wanted, Vector box = {});
 
   /// The cell that holds a coordinate, and the place in it from 0 to 1.
   Index locate(double x, double& fraction) const {
@@ -21,13 +22,17 @@ struct LatticePlan {
     fraction = (x - static_cast<double>(cell) * spacing) * inverse_spacing;
     return cell;
   }
+  bool wraps() const { return around != Cell{}; }
   /// Whether `locate` is exact for a coordinate.
   bool reaches(double x) const { return std::abs(x) * inverse_spacing < 0x1p44; }
 
   Index ndim;
   double bandwidth;
   double accuracy;
-  double spacing;  // has eight significant bits, so that cell · spacing is exact
+  Vector periods;
+  /// The blocks round each axis, if the lattice wraps. Otherwise 0, and a probe sums over the images.
+  Cell around{};
+  double spacing;  // in open space it has eight significant bits, so that cell · spacing is exact
   double inverse_spacing;
   double step;   // the spacing in bandwidths
   Index window;  // nodes along an axis that a point touches: those of cell c are c … c + window − 1
@@ -51,11 +56,11 @@ class Lattice {
 
   /// A block's nodes, or null if all are zero.
   const double* find(const Cell& cell) const {
-    const Index block = table_.find(cell);
+    const Index block = table_.find(wrapped_cell(cell, plan_.around));
     return block == CellTable::kAbsent ? nullptr : nodes(block);
   }
   /// The same, created if need be. Throws std::length_error past kMostNodes.
-  double* obtain(const Cell& cell);
+  double* obtain(Cell cell);
 
   /// Adds samples, which the plan reaches. The sums do not depend on the number of threads.
   void spread(const Samples& samples);

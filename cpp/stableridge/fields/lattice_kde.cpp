@@ -98,7 +98,7 @@ class LatticeProbe final : public Probe {
     Cell low{};
     Cell high{};
     for (Index a = 0; a < plan_.ndim; ++a) {
-      if (std::isinf(periods[a])) continue;
+      if (std::isinf(periods[a]) || plan_.wraps()) continue;
       low[skipped + a] = -floor_index((x[a] + reach) / periods[a]);
       high[skipped + a] = floor_index((periods[a] - x[a] + reach) / periods[a]);
     }

@@ -282,7 +282,8 @@ void add_patches(const std::vector<Vector>& patches, const std::vector<Cell>& ti
   std::array<std::vector<Piece>, kShares> shares;
   for (Index i = 0; i < length(tiles); ++i) {
     for_cells({}, {plan.ndim == 3 ? last : 0, last, last}, [&](const Cell& offset) {
-      const Cell cell{tiles[i][0] + offset[0], tiles[i][1] + offset[1], tiles[i][2] + offset[2]};
+      const Cell cell = wrapped_cell(
+          {tiles[i][0] + offset[0], tiles[i][1] + offset[1], tiles[i][2] + offset[2]}, plan.around);
       shares[(4 * cell[0] + cell[1]) & (kShares - 1)].push_back({lattice.obtain(cell), &patches[i], offset});
     });
   }

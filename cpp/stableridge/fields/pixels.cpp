@@ -1,9 +1,9 @@
 #include "stableridge/fields/pixels.hpp"
 
-#include "stableridge/base/parallel.hpp"
+#include <span>
+
 #include "stableridge/base/random.hpp"
 #include "stableridge/base/statistics.hpp"
-#include "stableridge/sums/kernels.hpp"
 
 namespace stableridge::core {
 namespace {
@@ -13,9 +13,8 @@ constexpr Index kDraws = 1 << 17;
 /// With fewer finite draws than this, the finite values are few enough to take them all.
 constexpr Index kLeastFinite = 1024;
 
-}  // namespace
-
-Vector scattered_values(const double* values, Index count) {
+template <class T>
+Vector scattered(const T* values, Index count) {
   Vector some;
   Random random;
   for (Index i = 0; count > kDraws && i < kDraws; ++i) {
@@ -27,22 +26,49 @@ Vector scattered_values(const double* values, Index count) {
   return some;
 }
 
-Pixels::Pixels(const double* given, const std::vector<Index>& extents, const Vector& steps, bool dark)
-    : ndim(length(extents)) {
+}  // namespace
+
+Vector scattered_values(const double* values, Index count) { return scattered(values, count); }
+
+template <class T>
+void Pixels::survey(const T* given, const std::vector<Index>& extents, const Vector& steps) {
   std::copy(extents.begin(), extents.end(), shape.end() - ndim);
   std::copy(steps.begin(), steps.end(), spacing.end() - ndim);
-  const double sign = dark ? -1 : 1;
-  background = sign * median(scattered_values(given, size()));
-  const Index missing = std::count_if(given, given + size(), [](double pixel) { return std::isnan(pixel); });
-  valid_share = 1 - static_cast<double>(missing) / static_cast<double>(size());
-  // A window's padded rows may read just past the last pixel.
-  values.resize(size() + kPad);
-  mask.resize(missing > 0 ? size() + kPad : 0);
-  parallel_for(size(), 1 << 16, [&](Index i) {
-    if (std::isnan(given[i])) return;
-    values[i] = sign * given[i] - background;
-    if (missing > 0) mask[i] = 1;
+  const double middle = median(scattered(given, size()));
+  background = sign * middle;
+  struct Part {
+    T low, high;
+    Index missing;
+  };
+  constexpr Index kPart = 1 << 16;
+  std::vector<Part> parts(divide_up(size(), kPart));
+  parallel_for(length(parts), 1, [&](Index p) {
+    Part part{std::numeric_limits<T>::max(), std::numeric_limits<T>::lowest(), 0};
+    for (const T pixel : std::span(given + p * kPart, std::min(kPart, size() - p * kPart))) {
+      part.low = pixel < part.low ? pixel : part.low;
+      part.high = pixel > part.high ? pixel : part.high;
+      part.missing += std::isnan(pixel) ? 1 : 0;
+    }
+    parts[p] = part;
   });
+  Index missing = 0;
+  for (const Part& part : parts) {
+    largest = std::max({largest, part.high - middle, middle - part.low});
+    missing += part.missing;
+  }
+  valid_share = 1 - static_cast<double>(missing) / static_cast<double>(size());
+}
+
+Pixels::Pixels(const double* given, const std::vector<Index>& extents, const Vector& steps, bool dark)
+    : ndim(length(extents)), sign(dark ? -1 : 1) {
+  survey(given, extents, steps);
+  table_.get([&] { return tabled(given); });
+}
+
+Pixels::Pixels(const float* given, std::shared_ptr<const void> owner, const std::vector<Index>& extents,
+               const Vector& steps, bool dark)
+    : ndim(length(extents)), sign(dark ? -1 : 1), floats(given), owner_(std::move(owner)) {
+  survey(given, extents, steps);
 }
 
 }  // namespace stableridge::core

@@ -20,6 +20,8 @@ constexpr double kReviewedSum = 6;
 constexpr Index kSlenderSteps = 600;
 /// A track that is no line is reported if its bends alone have this sum.
 constexpr double kNotableSum = 12;
+/// In sums of scores: the price of both ends of a part.
+constexpr double kLongestTail = 12;
 /// An evened ladder is taken if this share of its significance in all is still the greater. The share grows
 /// by 1 for so many lumps, up to 2, since they gave the first ladder some that was false.
 constexpr double kEvenedCredit = 0.6;
@@ -93,6 +95,19 @@ Ground ground_of(const Level& level, const Domain& domain, const Block& block, d
   return ground;
 }
 
+/// Cuts each end where the way from the last run has cost more than any joint could be worth.
+Strand without_tails(Strand track) {
+  for (Index side = 0; side < 2; ++side, track.reverse()) {
+    Index end = track.size();
+    while (end > 1 && surplus(track[end - 1].score) <= 0) --end;
+    for (double loss = 0; end < track.size() && loss < kLongestTail; ++end)
+      loss -= kTrackStep * surplus(track[end].score);
+    track.stations.resize(end);
+  }
+  track.stations.shrink_to_fit();
+  return track;
+}
+
 void harvest(const Level& level, const Domain& domain, Block& block) {
   Scorer scorer(level);
   follow_lines(level, ground_of(level, domain, block, kSeed), [&](const Track& track) {
@@ -104,7 +119,7 @@ void harvest(const Level& level, const Domain& domain, Block& block) {
       most = std::max(most, run.sum);
     }
     if (most > kLeastSum) {
-      block.tracks.push_back(scorer.strand(track, block.level));
+      block.tracks.push_back(without_tails(scorer.strand(track, block.level)));
     } else if (const Run run = best_run(scorer.bent); run.sum > kNotableSum) {
       const Reason reason = best_run(scorer.concave).sum < run.sum / 2 ? Reason::kBlob : Reason::kEdge;
       block.rejections.emplace_back(level.space(), scorer.strand(track, block.level), run, run.sum, reason);

@@ -42,6 +42,9 @@ std::vector<Point> pulls(const Space& space, const Strand& strand, const Arc& ar
   const Index d = space.ndim();
   std::vector<Point> out(strand.size(), Point(d));
   Coordinates offset;
+  const double unit = 1 / deviation;
+  Vector rows;
+  for (const Station& at : strand.stations) append(rows, at.x.data(), d);
   for (Index i = 0; i < strand.size(); ++i) {
     // A bell that hangs over an end would pull the station along.
     const double room =
@@ -49,12 +52,17 @@ std::vector<Point> pulls(const Space& space, const Strand& strand, const Arc& ar
     const double narrowed = std::min(deviation, room / Arc::kBellDeviations);
     if (!(narrowed > 0)) continue;
     double total = 0;
-    arc.around(i, narrowed, [&](Index j, double weight) {
-      space.displacement(strand[i].x.data(), strand[j].x.data(), offset.data());
-      add_scaled(out[i].data(), weight / deviation, offset.data(), d);
-      total += weight / deviation;
+    double* sum = out[i].data();
+    with_size(d, [&](auto size) {
+      arc.around(i, narrowed, [&](Index j, double share) {
+        const double weight = share * unit;
+        total += weight;
+        if (!space.plain()) space.displacement(&rows[i * size], &rows[j * size], offset.data());
+        for (Index a = 0; a < size; ++a)
+          sum[a] += weight * (space.plain() ? rows[j * size + a] - rows[i * size + a] : offset[a]);
+      });
     });
-    out[i] = out[i].times(1 / total);
+    for (Index a = 0; a < d; ++a) sum[a] /= total;
   }
   return out;
 }

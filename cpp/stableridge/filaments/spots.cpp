@@ -77,7 +77,24 @@ Spots::Spots(const Candidates& candidates, double reach) : levels_(candidates.le
     const Strand& track = candidates.tracks[t];
     find_merits(level(starts[t]), candidates.calibration.rate(track[0].level), track, &merits[starts[t]]);
   });
+  if (const Space& space = levels_[0]->space(); space.plain() && space.ndim() <= 3) {
+    for (const auto& level : levels_) {
+      units_.emplace_back();
+      for (Index a = 0; a < space.ndim(); ++a) units_.back()[a] = 1 / level->deviations[a];
+    }
+    places_.resize(size());
+    parallel_for(size(), 4096, [&](Index s) {
+      const Station& at = (*this)[s];
+      places_[s] = {{}, at.spread, static_cast<float>(at.h / at.spread), static_cast<std::int32_t>(at.level)};
+      std::copy_n(at.x.data(), at.x.size(), places_[s].x.data());
+    });
+  }
   find_near_pieces();
+}
+
+double Spots::any_distance(Index s, Index other) const {
+  const Index wider = (*this)[s].spread >= (*this)[other].spread ? s : other;
+  return norm(level(wider).offset((*this)[s].x, (*this)[other].x)) * (*this)[wider].h / (*this)[wider].spread;
 }
 
 Spots::Set Spots::all() const {

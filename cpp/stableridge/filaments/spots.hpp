@@ -22,11 +22,7 @@ class Spots {
     return other >= 0 && other < size() && tracks_[s] == tracks_[other];
   }
   /// In the larger of their spreads.
-  double distance(Index s, Index other) const {
-    const Index wider = (*this)[s].spread >= (*this)[other].spread ? s : other;
-    return norm(level(wider).offset((*this)[s].x, (*this)[other].x)) * (*this)[wider].h /
-           (*this)[wider].spread;
-  }
+  double distance(Index s, Index other) const { return std::sqrt(squared_distance(s, other)); }
 
   Set none() const { return Set(firsts_.size()); }
   Set all() const;
@@ -42,7 +38,7 @@ class Spots {
       for (unsigned bits = set[piece]; bits != 0; bits &= bits - 1) {
         const Index other = firsts_[piece] + std::countr_zero(bits);
         if (std::abs(s - other) < kLeastLoop && tracks_[s] == tracks_[other]) continue;
-        if (const double gap = distance(s, other); gap < reach_) visit(other, gap);
+        if (const double gap = squared_distance(s, other); gap < square(reach_)) visit(other, std::sqrt(gap));
       }
     }
   }
@@ -51,7 +47,7 @@ class Spots {
   bool any_around(Index s, const Set& set, double reach) const {
     return std::ranges::any_of(near_[pieces_[s]], [&](std::int32_t piece) {
       for (unsigned bits = set[piece]; bits != 0; bits &= bits - 1) {
-        if (distance(s, firsts_[piece] + std::countr_zero(bits)) < reach) return true;
+        if (squared_distance(s, firsts_[piece] + std::countr_zero(bits)) < square(reach)) return true;
       }
       return false;
     });
@@ -64,11 +60,34 @@ class Spots {
   /// A track meets itself only after so many steps.
   static constexpr Index kLeastLoop = 7;
 
+  /// What distances need of a spot in a plane or a solid, close together in memory.
+  struct Place {
+    std::array<double, 3> x;
+    double spread;
+    /// Its bandwidth over its spread.
+    float narrowing;
+    std::int32_t level;
+  };
+
+  double squared_distance(Index s, Index other) const {
+    if (places_.empty()) return square(any_distance(s, other));
+    const Place& a = places_[s];
+    const Place& b = places_[other];
+    const Place& wider = a.spread >= b.spread ? a : b;
+    const std::array<double, 3>& units = units_[wider.level];
+    return (square((a.x[0] - b.x[0]) * units[0]) + square((a.x[1] - b.x[1]) * units[1]) +
+            square((a.x[2] - b.x[2]) * units[2])) *
+           square(wider.narrowing);
+  }
+  double any_distance(Index s, Index other) const;
   void find_near_pieces();
 
   const Levels& levels_;
   double reach_;
   std::vector<const Station*> stations_;
+  /// Empty in other spaces. For each level, the inverses of its deviations.
+  std::vector<Place> places_;
+  std::vector<std::array<double, 3>> units_;
   /// For each spot, its track and its piece: a few spots in a row.
   std::vector<std::int32_t> tracks_, pieces_;
   /// For each piece, its first spot, and those that may hold its neighbours.

@@ -89,10 +89,12 @@ class Arc {
   void around(Index i, double deviation, const Visit& visit) const {
     const Index n = length(positions_);
     visit(i, shares_[i]);
+    const double inverse = 1 / (deviation * std::sqrt(kBellReach));
     for (const Index way : {1, -1}) {
-      for (Index k = 1; k < (closed_ ? (n + 1) / 2 : n); ++k) {
+      const Index most = closed_ ? (n - 1) / 2 : (way > 0 ? n - 1 - i : i);
+      for (Index k = 1; k <= most; ++k) {
         const Index j = closed_ ? (i + way * k + n) % n : i + way * k;
-        const double bell = j < 0 || j >= n ? 0.0 : 1 - square(between(i, j) / deviation) / kBellReach;
+        const double bell = 1 - square((closed_ ? between(i, j) : positions_[j] - positions_[i]) * inverse);
         if (!(bell > 0)) break;
         visit(j, shares_[j] * bell * bell);
       }

@@ -15,6 +15,12 @@ constexpr double kStride = 0.33;
 constexpr Index kMostPoints = 5'000'000;
 constexpr Index kWave = 128;
 
+[[noreturn]] void refuse() {
+  throw std::length_error(
+      "the ridge would pass its limit of five million points; raise the floor or the bandwidth, or give a "
+      "domain");
+}
+
 class Cover {
  public:
   Cover(const Search& search, const RidgePoints& seeds)
@@ -26,11 +32,7 @@ class Cover {
 
   void offer(const double* row, double reach) {
     if (taken(row)) return;
-    if (points.size() == kMostPoints) {
-      throw std::length_error(
-          "the ridge would pass its limit of five million points; raise the floor or the bandwidth, or give "
-          "a domain");
-    }
+    if (points.size() == kMostPoints) refuse();
     points.push(row);
     reaches_.push_back(reach);
     grid_.insert(row);
@@ -78,6 +80,26 @@ class Cover {
   Vector reaches_;  // how far each point is from its seed
 };
 
+/// Refuses a ridge whose seeds show that it is too large. Seeds a bandwidth apart each have a patch of their
+/// own, of half that radius, with several points in it.
+void foresee(const Search& search, const RidgePoints& seeds) {
+  const double each = std::pow(0.8 / kStride, search.dim);
+  if (static_cast<double>(seeds.size()) * each < kMostPoints) return;
+  const double apart = search.field.scale() * search.field.detail();
+  Grid grid(search.field.space(), 2 * apart, seeds.rows());
+  std::vector<Index> kept;
+  for (Index i = 0; i < seeds.size(); ++i) {
+    if (i % 4096 == 0) checkpoint();
+    const auto near = [&](Index k) {
+      return search.field.space().distance(seeds.point(i), seeds.point(kept[k])) < apart;
+    };
+    if (grid.any_near(seeds.point(i), apart, near)) continue;
+    grid.insert(seeds.point(i));
+    kept.push_back(i);
+    if (static_cast<double>(kept.size()) * each > kMostPoints) refuse();
+  }
+}
+
 RidgePoints highest_first(RidgePoints modes) {
   std::vector<Index> order(modes.size());
   std::iota(order.begin(), order.end(), 0);
@@ -94,6 +116,7 @@ RidgePoints highest_first(RidgePoints modes) {
 }  // namespace
 
 RidgePoints cover(const Search& search, const RidgePoints& seeds) {
+  if (search.dim > 0) foresee(search, seeds);
   Cover state(search, seeds);
   for (Index i = 0; i < seeds.size(); ++i) {
     if (i % 4096 == 0) checkpoint();

@@ -15,7 +15,9 @@ std::unique_ptr<Tally> make_tally(const Recipe& recipe, Index ndim) {
   if (kind == "moments")
     return std::make_unique<Moments>(numbers.at(0), Vector(numbers.begin() + 1, numbers.end()));
   if (kind == "copy") return std::make_unique<Copy>(ndim);
-  if (kind == "spread") return std::make_unique<Spread>(LatticePlan(ndim, numbers.at(0), numbers.at(1)));
+  if (kind == "spread")
+    return std::make_unique<Spread>(
+        LatticePlan(ndim, numbers.at(0), numbers.at(1), Vector(numbers.begin() + 2, numbers.end())));
   if (kind == "cells")
     return std::make_unique<CellSamples>(ndim, numbers.at(0), Vector(numbers.begin() + 1, numbers.end()));
   if (kind == "extent") return std::make_unique<Extent>(numbers);

@@ -73,7 +73,11 @@ class Spread final : public Tally {
  public:
   explicit Spread(const LatticePlan& plan) : lattice(std::make_shared<Lattice>(plan)) {}
 
-  Recipe recipe() const override { return {"spread", {lattice->plan().bandwidth, lattice->plan().accuracy}}; }
+  Recipe recipe() const override {
+    Vector numbers = lattice->plan().periods;
+    numbers.insert(numbers.begin(), {lattice->plan().bandwidth, lattice->plan().accuracy});
+    return {"spread", numbers};
+  }
   void add(const Samples& samples) override { lattice->spread(samples); }
   Vector pack() const override { return lattice->pack(); }
   void absorb(Packed packed) override { lattice->absorb(packed); }

@@ -31,24 +31,24 @@ double pixel_noise(const Pixels& pixels) {
   const Index width = pixels.shape[2];
   Vector bends;
   Vector alone;
+  const Vector& values = pixels.table().values;
   for (Index row = 0; row < pixels.size(); row += width * std::max<Index>(1, pixels.size() / kNoisePixels)) {
     for (Index i = row + 1; i + 1 < row + width; ++i) {
       // A second difference ignores gradients, and has variance 6σ².
       const double bend = pixels.excess(i - 1) - 2 * pixels.excess(i) + pixels.excess(i + 1);
       if (!std::isnan(bend)) bends.push_back(std::abs(bend));
-      if (pixels.values[i - 1] == 0 && pixels.values[i + 1] == 0) alone.push_back(pixels.values[i]);
+      if (values[i - 1] == 0 && values[i + 1] == 0) alone.push_back(values[i]);
     }
   }
   if (bends.empty()) return 0;
   if (const double typical = median(bends); typical > 0)
     return typical / kNormalMedianDeviation / std::sqrt(6.0);
   // Faint counts leave most differences zero. Pixels that stand alone are then the noise.
-  const auto share_set = [](const Vector& values) {
-    return 1 - static_cast<double>(std::count(values.begin(), values.end(), 0.0)) /
-                   static_cast<double>(values.size());
+  const auto share_set = [](const Vector& some) {
+    return 1 - static_cast<double>(std::ranges::count(some, 0.0)) / static_cast<double>(some.size());
   };
   if (alone.empty() || share_set(bends) <= kLeastNoisy ||
-      share_set(pixels.values) + 1 - pixels.valid_share <= kLeastNoisy)
+      share_set(values) + 1 - pixels.valid_share <= kLeastNoisy)
     return 0;
   return norm(alone) / std::sqrt(static_cast<double>(alone.size()));
 }

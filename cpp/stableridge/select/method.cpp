@@ -92,12 +92,12 @@ Costs::Costs(const SampleStore& store, const LatticePlan& plan) : exact_build_(t
   lattice_build_ = tiles < price.most_tiles
                        ? n * price.spread + growth * (cells * price.cell + tiles * price.tile)
                        : kInfinity;
-  lattice_each_ = images * growth * price.window;
+  lattice_each_ = (plan.wraps() ? 1.0 : images) * growth * price.window;
 }
 
-bool Costs::favour_lattice(Index evaluations) const {
+bool Costs::favour_lattice(Index evaluations, double tree_share) const {
   const auto count = static_cast<double>(evaluations);
-  return lattice_build_ + count * lattice_each_ < exact_build_ + count * exact_each_;
+  return lattice_build_ + count * lattice_each_ < tree_share * exact_build_ + count * exact_each_;
 }
 
 }  // namespace stableridge::core

@@ -17,7 +17,8 @@ bool tree_is_cheap(const SampleStore& store, Index evaluations);
 class Costs {
  public:
   Costs(const SampleStore& store, const LatticePlan& plan);
-  bool favour_lattice(Index evaluations) const;
+  /// `tree_share` is this job's share in the cost of the direct sum's tree.
+  bool favour_lattice(Index evaluations, double tree_share) const;
 
  private:
   double exact_build_, exact_each_, lattice_build_, lattice_each_;

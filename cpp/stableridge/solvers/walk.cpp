@@ -20,6 +20,11 @@ struct Context {
 
 /// One start, as a machine that is handed the evaluation at each point it asks for. A field that
 /// works in batches can then serve many of them in step.
+[[noreturn]] void refuse_paths() {
+  throw std::length_error(
+      "the paths would pass their limit of 2 GiB; use fewer starts at a time, or paths=False");
+}
+
 class Walker {
  public:
   Walker(Context& context, Index row, const double* start)
@@ -126,10 +131,8 @@ class Walker {
     std::copy(query_.begin(), query_.end(), x());
     if (!context_->options.paths) return;
     if (context_->path_values.fetch_add(length(query_), std::memory_order_relaxed) >
-        WalkOptions::kMostPathValues) {
-      throw std::length_error(
-          "the paths would pass their limit of 2 GiB; use fewer starts at a time, or paths=False");
-    }
+        WalkOptions::kMostPathValues)
+      refuse_paths();
     append(context_->out.paths[row_], query_.data(), length(query_));
   }
 
@@ -148,6 +151,24 @@ class Walker {
   bool stepping_ = false;
   bool exactly_ = false;
 };
+
+/// Walks a few of many starts, so that paths far past their limit are refused before the work.
+void foresee_paths(const Field& field, Rows starts, WalkOptions options) {
+  constexpr Index kTried = 256;
+  const auto most =
+      static_cast<double>(WalkOptions::kMostPathValues) / static_cast<double>(starts.count * starts.ndim);
+  if (starts.count < 16 * kTried || static_cast<double>(options.max_iterations) < most) return;
+  Vector few;
+  for (Index i = 0; i < kTried; ++i) append(few, starts[i * starts.count / kTried], starts.ndim);
+  options.paths = false;
+  options.landed = nullptr;
+  // One long walk must not stand for many.
+  options.max_iterations = floor_index(std::min(static_cast<double>(options.max_iterations), 8 * most + 1));
+  double steps = 0;
+  const Walks tried = walk(field, rows_of(few, starts.ndim), options);
+  for (const Index count : tried.iterations) steps += static_cast<double>(count);
+  if (steps > 1.25 * most * kTried) refuse_paths();
+}
 
 void walk_together(std::vector<Walker>& walkers, LocalGeometry& geometry) {
   Vector queries;
@@ -181,6 +202,7 @@ std::vector<Index> Walks::stable_rows() const {
 
 Walks walk(const Field& field, Rows starts, const WalkOptions& options) {
   const Index m = starts.count;
+  if (options.paths) foresee_paths(field, starts, options);
   Walks out{Vector(m * starts.ndim),
             Vector(m, kNaN),
             Vector(m, kNaN),

@@ -68,10 +68,23 @@ struct Smoothed {
 Smoothed unsmoothed(const Pixels& pixels, double unit) {
   std::array<GridAxis, 3> axes;
   for (Index a = 0; a < 3; ++a) axes[a] = {pixels.shape[a], 0, pixels.spacing[a], 0, GridAxis::Edge::kHeld};
-  Smoothed out{{pixels.ndim, axes}, pixels.mask.empty() ? PixelGrid() : PixelGrid(pixels.ndim, axes)};
-  parallel_for(pixels.size(), 1 << 16, [&](Index i) {
-    out.sums[i] = static_cast<float>(pixels.values[i] / unit);
-    if (!out.mask.empty()) out.mask[i] = static_cast<float>(pixels.mask[i]);
+  Smoothed out{{pixels.ndim, axes}, pixels.whole() ? PixelGrid() : PixelGrid(pixels.ndim, axes)};
+  const double inverse = 1 / unit;
+  parallel(pixels.size(), 1 << 16, [&](Chunks& chunks) {
+    for (Range range; chunks.next(range);) {
+      if (pixels.floats != nullptr && pixels.whole()) {
+        std::transform(pixels.floats + range.begin, pixels.floats + range.end, &out.sums[range.begin],
+                       [sign = pixels.sign, ground = pixels.background, inverse](float pixel) {
+                         return static_cast<float>((sign * pixel - ground) * inverse);
+                       });
+        continue;
+      }
+      for (Index i = range.begin; i < range.end; ++i) {
+        const double excess = pixels.excess(i);
+        out.sums[i] = std::isnan(excess) ? 0.0F : static_cast<float>(excess * inverse);
+        if (!out.mask.empty()) out.mask[i] = std::isnan(excess) ? 0.0F : 1.0F;
+      }
+    }
   });
   return out;
 }
@@ -112,7 +125,7 @@ Vector rungs_for(const Pixels& pixels, Vector rungs) {
 
 Levels levels_of(const std::shared_ptr<const Pixels>& pixels, const Vector& rungs) {
   // The values are brought near 1, so that floats hold them.
-  const double unit = std::max(largest_magnitude(pixels->values.data(), pixels->size()), 1e-300);
+  const double unit = std::max(pixels->largest, 1e-300);
   Levels levels;
   Smoothed next = unsmoothed(*pixels, unit);
   Smoothed sloped;

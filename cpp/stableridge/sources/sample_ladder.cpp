@@ -10,6 +10,7 @@
 #include "stableridge/sources/places.hpp"
 #include "stableridge/sources/sample_grid.hpp"
 #include "stableridge/sources/sample_level.hpp"
+#include "stableridge/spatial/locality.hpp"
 
 namespace stableridge::core {
 namespace {
@@ -197,7 +198,7 @@ class SampleLadder final : public Ladder {
     return kernel_.restricted(
         done_ < length(pyramid)
             ? pyramid[done_]
-            : rough_.try_emplace(samples.get(), samples).first->second.at(h, evaluations));
+            : rough_.try_emplace(samples.get(), samples).first->second.at(h, evaluations, origin_at(h)));
   }
 
   /// The noise of log f is √(Σ w²K²)/Σ wK. Where the density is even, Σ w²K² is 2^(−d/2)·Σ w²K.
@@ -237,6 +238,13 @@ class SampleLadder final : public Ladder {
     return starts;
   }
 
+  /// Cells that are counted from here move with the samples, and none of those lies on a face.
+  Vector origin_at(double h) const {
+    Vector origin(flat_.ndim());
+    for (Index a = 0; a < flat_.ndim(); ++a) origin[a] = places_.bulk.low(a) - 0.37 * h;
+    return origin;
+  }
+
   Vector sample_starts(double h) const {
     const Index d = store_.ndim();
     if (d > 3) {
@@ -246,10 +254,7 @@ class SampleLadder final : public Ladder {
                          spaced_rows(sketched.count, floor_index(std::clamp(kStartTerms / terms, kLeastStarts,
                                                                             kMostScatteredStarts))));
     }
-    // The cells move with the samples, and none of those lies on a face.
-    Vector origin(flat_.ndim());
-    for (Index a = 0; a < flat_.ndim(); ++a) origin[a] = places_.bulk.low(a) - 0.37 * h;
-    CellSamples cells(flat_.ndim(), kStride * GridAxis::kStep * h, origin);
+    CellSamples cells(flat_.ndim(), kStride * GridAxis::kStep * h, origin_at(h));
     places_.samples->feed(cells);
     const Vector places = cells.sorted();
     Vector starts(cells.size() * d);
@@ -261,10 +266,12 @@ class SampleLadder final : public Ladder {
   /// Keeps the starts at which there are samples enough for a seed, and counts them.
   void choose_starts(Rows starts, SampleLevel& level) {
     Vector noise(starts.count, kInfinity);
+    const std::vector<Index> order = nearby_order(starts, kNearReach * level.bandwidth());
     parallel(starts.count, store_.ndim() > 3 ? 4 : 1024, [&](Chunks& chunks) {
       const auto gauge = level.sample_gauge();
       for (Range range; chunks.next(range);) {
-        for (Index i = range.begin; i < range.end; ++i) noise[i] = gauge->relative_noise(starts[i]);
+        for (Index k = range.begin; k < range.end; ++k)
+          noise[order[k]] = gauge->relative_noise(starts[order[k]]);
       }
     });
     const double allowed = starts.count < kFewStarts ? kThorough : 1.0;

@@ -21,7 +21,7 @@ constexpr double kFewSamples = 1.2;
 
 SampleLevel::SampleLevel(const Sums& sums, Counts counts, Variance variance)
     : Level(counts.field->shared_space(), counts.field->scale()),
-      exact_(sums.shared_store(), sums.estimator(), bandwidth()),
+      exact_(sums, bandwidth()),
       counts_(std::move(counts)),
       variance_(std::move(variance)) {
   log = true;

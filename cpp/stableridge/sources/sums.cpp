@@ -1,6 +1,8 @@
 #include "stableridge/sources/sums.hpp"
 
+#include "stableridge/fields/cell_kde.hpp"
 #include "stableridge/fields/lattice_kde.hpp"
+#include "stableridge/fields/nearby_kde.hpp"
 
 namespace stableridge::core {
 namespace {
@@ -10,6 +12,11 @@ constexpr double kRoughAccuracy = 1e-3;
 /// A direct sum that stands in for the lattice keeps this far within its accuracy, since many parts are
 /// skipped.
 constexpr double kSkipped = 0.003;
+/// About four levels of a ladder hold most of the curves.
+constexpr double kTreeShare = 0.25;
+/// Up to so many samples are sorted into cells for each level. From the second on, a tree is worth sparing.
+constexpr Index kMostInCells = 1 << 21;
+constexpr Index kDearTree = 1 << 20;
 
 }  // namespace
 
@@ -23,20 +30,27 @@ bool Sums::uses_lattice(Index evaluations) const {
   if (!plan().reaches(farthest)) return false;
   if (estimator_.method == Method::kLattice || !store_->loadable()) return true;
   return !is_small_job(*store_, evaluations) &&
-         costs_.get([&] { return std::make_shared<Costs>(*store_, plan()); })->favour_lattice(evaluations);
+         costs_.get([&] { return std::make_shared<Costs>(*store_, plan()); })
+             ->favour_lattice(evaluations, shares_tree_ ? kTreeShare : 1.0);
 }
 
 const SharedField& Sums::direct() const {
   return direct_.get([&] {
     SharedField field;
-    store_->load([&](const Samples& samples) {
-      if (estimator_.kernel->gaussian()) {
-        field = gaussian_.get(
-            [&] { return std::make_shared<GaussianKde>(samples, store_->shared_space(), bandwidth_); });
-      } else {
+    if (!estimator_.kernel->gaussian()) {
+      store_->load([&](const Samples& samples) {
         field = estimator_.kernel->direct(samples, store_->space(), bandwidth_);
-      }
-    });
+      });
+      return field;
+    }
+    const auto build = [&] {
+      std::shared_ptr<GaussianKde> first;
+      store_->load([&](const Samples& samples) {
+        first = std::make_shared<GaussianKde>(samples, store_->shared_space(), bandwidth_);
+      });
+      return first;
+    };
+    field = std::make_shared<GaussianKde>(*gaussian_->get(build), bandwidth_);
     return field;
   });
 }
@@ -56,7 +70,7 @@ void Sums::with_field(Index evaluations, const std::function<void(const Field&)>
     if (estimator_.method == Method::kAuto && kernel.gaussian() &&
         (store_->ndim() == 3 || (store_->ndim() == 4 && kernel.curved())) &&
         !is_small_job(*store_, evaluations)) {
-      const auto skipping = std::make_shared<GaussianKde>(*gaussian_.peek(), bandwidth_);
+      const auto skipping = std::make_shared<GaussianKde>(*gaussian_->peek(), bandwidth_);
       skipping->accuracy = kSkipped * estimator_.accuracy;
       field = skipping;
     }
@@ -68,8 +82,13 @@ void Sums::with_field(Index evaluations, const std::function<void(const Field&)>
   };
   // One thread builds the tree while the others wait, unless it is better to start again with all.
   const bool at_once = store_->in_memory() && tree_is_cheap(*store_, evaluations);
+  SharedField nearby;
+  if (!at_once && store_->in_memory() && store_->census().rows > kDearTree && !store_->space().periodic())
+    store_->load([&](const Samples& all) {
+      nearby = std::make_shared<NearbyKde>(all, store_->shared_space(), bandwidth_);
+    });
   try {
-    on_lattice([&] { return at_once || has_tree() ? direct() : throw NeedsDirectSum(); });
+    on_lattice([&] { return nearby ? nearby : (at_once || has_tree() ? direct() : throw NeedsDirectSum()); });
   } catch (const NeedsDirectSum&) {
     if (store_->loadable()) {
       direct();
@@ -82,7 +101,17 @@ void Sums::with_field(Index evaluations, const std::function<void(const Field&)>
   }
 }
 
-SharedField RoughSums::at(double bandwidth, Index evaluations) {
+SharedField RoughSums::at(double bandwidth, Index evaluations, const Vector& origin) {
+  const Census& census = store_->census();
+  // Floats must hold the weights.
+  if (store_->loadable() && census.rows <= kMostInCells && CellKde::suits(store_->space(), bandwidth) &&
+      census.least_weight > 1e-25 * census.largest_weight) {
+    SharedField cells;
+    store_->load([&](const Samples& all) {
+      cells = std::make_shared<CellKde>(all, store_->shared_space(), bandwidth, origin);
+    });
+    return cells;
+  }
   // A rough direct sum is some three times cheaper than the prices say.
   const Sums sums(store_, {gaussian_kernel(), Method::kAuto, kRoughAccuracy}, bandwidth);
   if (sums.uses_lattice(evaluations / 3))

@@ -18,6 +18,13 @@ class Sums {
   /// The store's space is flat.
   Sums(SampleStore::Shared store, Estimator estimator, double bandwidth)
       : store_(std::move(store)), estimator_(std::move(estimator)), bandwidth_(bandwidth) {}
+  /// One of a ladder's bandwidths, which all use the other's tree.
+  Sums(const Sums& other, double bandwidth)
+      : store_(other.store_),
+        estimator_(other.estimator_),
+        bandwidth_(bandwidth),
+        gaussian_(other.gaussian_),
+        shares_tree_(true) {}
 
   const SampleStore& store() const { return *store_; }
   const SampleStore::Shared& shared_store() const { return store_; }
@@ -35,14 +42,18 @@ class Sums {
   bool has_tree() const { return direct_.peek() != nullptr; }
 
  private:
-  LatticePlan plan() const { return {store_->ndim(), bandwidth_, estimator_.accuracy}; }
+  LatticePlan plan() const {
+    return {store_->ndim(), bandwidth_, estimator_.accuracy, store_->space().periods()};
+  }
 
   SampleStore::Shared store_;
   Estimator estimator_;
   double bandwidth_;
   Lazy<Costs> costs_;
   Lazy<Field> direct_;
-  Lazy<GaussianKde> gaussian_;  // the same, if it is one
+  std::shared_ptr<const Lazy<GaussianKde>> gaussian_ =
+      std::make_shared<Lazy<GaussianKde>>();  // at any bandwidth
+  bool shares_tree_ = false;
   Lazy<Lattice> lattice_;
 };
 
@@ -50,7 +61,8 @@ class Sums {
 class RoughSums {
  public:
   explicit RoughSums(SampleStore::Shared store) : store_(std::move(store)) {}
-  SharedField at(double bandwidth, Index evaluations);
+  /// `origin` is a place near the samples, which moves with them.
+  SharedField at(double bandwidth, Index evaluations, const Vector& origin);
 
  private:
   SampleStore::Shared store_;

@@ -26,17 +26,10 @@ Grid::Grid(const Space& space, double side, Rows typical) : space_(&space), axes
 void Grid::insert(const double* x) {
   Coordinates place;
   space_->embed(x, place.data());
-  const Index id = table_.insert(wrapped(cell_of(place.data(), 0)));
+  const Index id = table_.insert(wrapped_cell(cell_of(place.data(), 0), counts_));
   if (id == length(newest_)) newest_.push_back(-1);
   older_.push_back(newest_[id]);
   newest_[id] = length(older_) - 1;
-}
-
-Cell Grid::wrapped(Cell cell) const {
-  for (Index i = 0; i < 3; ++i) {
-    if (counts_[i] > 0) cell[i] = (cell[i] % counts_[i] + counts_[i]) % counts_[i];
-  }
-  return cell;
 }
 
 }  // namespace stableridge::core

@@ -27,7 +27,8 @@ class Grid {
     const double* place = space_->plain() ? x : embedded.data();
     bool found = false;
     for_cells(cell_of(place, -radius), cell_of(place, radius), [&](const Cell& cell) {
-      const Index id = found ? CellTable::kAbsent : table_.find(space_->plain() ? cell : wrapped(cell));
+      const Index id =
+          found ? CellTable::kAbsent : table_.find(space_->plain() ? cell : wrapped_cell(cell, counts_));
       if (id == CellTable::kAbsent) return;
       for (Index point = newest_[id]; point >= 0 && !found; point = older_[point]) found = test(point);
     });
@@ -40,7 +41,6 @@ class Grid {
     for (Index i = 0; i < length(axes_); ++i) cell[i] = clamped_floor((place[axes_[i]] + offset) / sides_[i]);
     return cell;
   }
-  Cell wrapped(Cell cell) const;
 
   const Space* space_;
   std::vector<Index> axes_;

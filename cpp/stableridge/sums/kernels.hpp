@@ -15,6 +15,9 @@ constexpr Index kBlock = 64;
 /// Array lengths that the separable loops take are multiples of this.
 constexpr Index kPad = 4;
 constexpr Index kFloatPad = 8;
+/// near_moments takes a multiple of so many samples, and leaves out those beyond so many bandwidths.
+constexpr Index kNearPad = 16;
+constexpr double kNearReach = 4.5;
 /// Numbers stored for each node of a window: the kernel, its derivatives and padding.
 constexpr Index kTaps = 8;
 
@@ -88,6 +91,14 @@ struct Kernels {
   /// out[j] = Σᵢ weights[j · width + i] · row[firsts[j] + i]. `width` and `size` are multiples of kFloatPad.
   void (*resample_row)(const float* row, const Index* firsts, const float* weights, Index width, Index size,
                        float* out);
+  /// out[j] += Σᵢ weights[i · kTaps] · (rows[i · stride + j] − level)
+  void (*add_float_rows)(const float* rows, Index stride, const double* weights, Index count, Index size,
+                         double level, double* out);
+
+  /// The sums of `moments` up to an order of 2, to four digits, for a Gaussian of deviation 1 about `centre`.
+  /// `runs` has `count` floats for each of two or three coordinates, and then as many weights.
+  void (*near_moments)(const float* runs, Index count, Index ndim, const double* centre, Index order,
+                       double* sums);
 };
 
 /// The best loops that the processor runs and STABLERIDGE_ISA allows.

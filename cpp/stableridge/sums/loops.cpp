@@ -1,6 +1,7 @@
 // Compiled once for each instruction set, with STABLERIDGE_ISA and STABLERIDGE_LANES set by the build.
 // All code here has internal linkage and uses no library, so that none is shared between the copies.
 #include "stableridge/sums/block_loops.hpp"
+#include "stableridge/sums/near_loops.hpp"
 #include "stableridge/sums/pixel_loops.hpp"
 #include "stableridge/sums/separable_loops.hpp"
 #include "stableridge/sums/spline_loops.hpp"
@@ -24,6 +25,8 @@ extern const Kernels STABLERIDGE_TABLE(STABLERIDGE_ISA) = {STABLERIDGE_QUOTE(STA
                                                            float_spline,
                                                            blend_rows,
                                                            mark_tops,
-                                                           resample_row};
+                                                           resample_row,
+                                                           add_float_rows,
+                                                           near_moments};
 
 }  // namespace stableridge::core

@@ -79,6 +79,26 @@ inline void resample_row(const float* row, const Index* firsts, const float* wei
   }
 }
 
+inline void add_float_rows(const float* rows, Index stride, const double* weights, Index count, Index size,
+                           double level, double* out) {
+  using Narrow = float __attribute__((vector_size(4 * kLanes)));
+  Index j = 0;
+  for (; j + kLanes <= size; j += kLanes) {
+    Pack sum = load(out + j);
+    for (Index i = 0; i < count; ++i) {
+      Narrow values;
+      fetch(rows + i * stride + j, values);
+      sum += weights[i * kTaps] * (__builtin_convertvector(values, Pack) - level);
+    }
+    store(out + j, sum);
+  }
+  for (; j < size; ++j) {
+    double sum = out[j];
+    for (Index i = 0; i < count; ++i) sum += weights[i * kTaps] * (rows[i * stride + j] - level);
+    out[j] = sum;
+  }
+}
+
 inline void mark_tops(const float* tests, const float* floor, const float* const* rows, Index count,
                       Index wanted, Index size, unsigned char* out) {
   const float* __restrict a = rows[0];

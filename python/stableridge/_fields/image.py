@@ -5,7 +5,7 @@ from __future__ import annotations
 import math
 
 import numpy as np
-from numpy.typing import ArrayLike
+from numpy.typing import ArrayLike, NDArray
 
 from .. import _core
 from .._base import checks, runtime
@@ -14,6 +14,16 @@ from .backend import Backend, Raster
 from .field import Field
 
 MAX_PIXELS = 2**31
+
+
+def pixels_of(array: ArrayLike) -> NDArray[np.floating]:
+    """A C-ordered copy with NaN for what is missing, as float32 where that is exact."""
+    dtype = getattr(array, "dtype", None)
+    exact = isinstance(dtype, np.dtype) and np.can_cast(dtype, np.float32)
+    if exact and type(array) in (np.ndarray, np.memmap):
+        return np.array(array, np.float32, order="C")
+    pixels = checks.real_array(array, "array", copy=True)
+    return pixels.astype(np.float32) if exact else pixels
 
 
 class _Pixels(Backend):
@@ -104,7 +114,7 @@ class Image(Field):
         shape = getattr(array, "shape", ())
         if math.prod(shape) > MAX_PIXELS:
             raise ValueError(f"array has shape {shape}, over the limit of 2**31 pixels; work on tiles of it")
-        pixels = checks.real_array(array, "array", copy=True)
+        pixels = pixels_of(array)
         if pixels.ndim == 3 and pixels.shape[2] in (3, 4):
             raise ValueError(
                 f"array has shape {pixels.shape}, like a colour image; "
@@ -116,7 +126,7 @@ class Image(Field):
                 "array must be 2-D or 3-D, with two or more pixels along each axis, but has shape "
                 f"{pixels.shape}"
             )
-        if np.isinf(pixels).any():
+        if np.isinf([np.fmin.reduce(pixels, None), np.fmax.reduce(pixels, None)]).any():
             first = tuple(np.argwhere(np.isinf(pixels))[0].tolist())
             raise ValueError(f"array has infinity at {first}; set such pixels to NaN to leave them out")
         steps = checks.per_axis(
@@ -132,9 +142,7 @@ class Image(Field):
             )
         elif h is not None and h > (steps * pixels.shape).max():
             checks.warn(f"bandwidth {h:g} is larger than the whole image; it is in the units of spacing")
-        dtype = getattr(array, "dtype", None)
-        exact = isinstance(dtype, np.dtype) and np.can_cast(dtype, np.float32)
-        super().__init__(_Pixels(Raster(pixels.astype(np.float32) if exact else pixels, steps, dark), h))
+        super().__init__(_Pixels(Raster(pixels, steps, dark), h))
         self._backend.units = units
 
     @property
