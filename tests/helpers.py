@@ -94,7 +94,9 @@ def read_csv(text):
     import pandas
 
     names, *rows = csv.reader(text.splitlines())
-    return pandas.DataFrame([[json.loads(cell) for cell in row] for row in rows], columns=names)
+    return pandas.DataFrame(
+        [[json.loads(cell.replace("nan", "NaN")) for cell in row] for row in rows], columns=names
+    )
 
 
 def real_data(name):

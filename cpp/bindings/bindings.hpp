@@ -8,7 +8,7 @@
 #include <optional>
 
 #include "gil.hpp"
-#include "stableridge/base/columns.hpp"
+#include "stableridge/api/filaments.hpp"
 #include "stableridge/fields/pixels.hpp"
 
 namespace stableridge::bindings {
@@ -29,6 +29,8 @@ void register_callback(py::module_& module);
 void register_solvers(py::module_& module);
 void register_ridge(py::module_& module);
 void register_filaments(py::module_& module);
+void register_network(py::module_& module);
+void register_tiles(py::module_& module);
 
 /// How a call runs: its threads (0 for the default), None or a function of (done, total), and a
 /// function that takes each warning.
@@ -50,11 +52,13 @@ struct Run {
 };
 
 /// Borrows an array of float32, which must not change, and copies any other.
-std::shared_ptr<const core::Pixels> pixels_of(const py::array& array, const Vector& spacing, bool dark,
-                                              const Run& run);
+std::shared_ptr<core::Pixels> pixels_of(const py::array& array, const Vector& spacing, bool dark,
+                                        const Run& run);
 
 /// A dict of arrays, which take the columns' memory.
 py::dict give(core::Columns columns);
+py::dict give_listing(core::Listing& listing);
+py::dict give(core::Filaments found, Index ndim);
 
 inline core::Rows rows(const Array& array, Index ndim = -1) {
   if (array.ndim() != 2 || array.shape(1) < 1 || (ndim >= 0 && array.shape(1) != ndim)) {

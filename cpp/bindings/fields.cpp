@@ -97,8 +97,8 @@ void register_estimates(const py::module_& module) {
 
 }  // namespace
 
-std::shared_ptr<const core::Pixels> pixels_of(const py::array& array, const Vector& spacing, bool dark,
-                                              const Run& run) {
+std::shared_ptr<core::Pixels> pixels_of(const py::array& array, const Vector& spacing, bool dark,
+                                        const Run& run) {
   const std::vector<Index> shape(array.shape(), array.shape() + array.ndim());
   if (!array.dtype().is(py::dtype::of<float>())) {
     const Array pixels(array);

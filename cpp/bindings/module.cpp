@@ -52,4 +52,6 @@ PYBIND11_MODULE(_core, module) {
   register_solvers(module);
   register_ridge(module);
   register_filaments(module);
+  register_network(module);
+  register_tiles(module);
 }

@@ -9,8 +9,10 @@ from ._fields.image import Image
 from ._fields.kde import KDE
 from ._fields.polar import PolarKDE
 from ._fields.sphere import SphericalKDE
+from ._io.read import read
 from ._results.curves import Curve, Junction, Projection
-from ._results.filaments import Filament, Filaments
+from ._results.filament import Filament
+from ._results.filaments import Filaments
 from ._results.geometry import Geometry
 from ._results.ridge import Ridge
 from ._results.solution import Equilibria, Solution, Status
@@ -51,6 +53,7 @@ __all__ = [
     "get_cmake_dir",
     "get_include",
     "hausdorff",
+    "read",
     "scms",
     "show_config",
     "theory",

@@ -163,6 +163,57 @@ def find_filaments(
     run: Run,
     /,
 ) -> dict[str, Any]: ...
+
+class Layout:
+    def __init__(
+        self,
+        space: Space,
+        columns: dict[str, Any],
+        significance: _Floats,
+        curves: list[tuple[int, bool, tuple[str, str]]],
+        junctions: int,
+        stops: Sequence[tuple[int, int, int]],
+        /,
+    ) -> None: ...
+    def tables(self, reversed: bool, run: Run, /) -> dict[str, dict[str, Any]]: ...
+    def pruned(self, kept: list[bool], min_twig: float, parts: int, run: Run, /) -> dict[str, Any]: ...
+    def labels(
+        self,
+        labels: list[int],
+        corner: Sequence[int],
+        shape: Sequence[int],
+        spacing: list[float],
+        run: Run,
+        /,
+    ) -> NDArray[np.int32]: ...
+
+def pixel_rungs(shape: Sequence[int], spacing: list[float], given: list[float], /) -> list[float]: ...
+def survey_tile(
+    parts: tuple[Any, ...],
+    low: list[float],
+    high: list[float],
+    domain: Domain | None,
+    least: float,
+    run: Run,
+    /,
+) -> _Floats: ...
+def finish_tile(parts: tuple[Any, ...], domain: Domain | None, pieces: _Floats, run: Run, /) -> _Floats: ...
+
+class Mosaic:
+    def __init__(self, spacing: list[float], rungs: list[float], /) -> None: ...
+    def add(self, surveyed: _Floats, /) -> None: ...
+    def choose(
+        self, tilings: list[tuple[int, int, list[float]]], least: float, run: Run, /
+    ) -> list[tuple[int, Any, Any, _Floats]]: ...
+    def finish(
+        self, finished: list[_Floats], min_length: float, domain: Domain | None, run: Run, /
+    ) -> dict[str, Any]: ...
+
+class Rooted:
+    def __init__(self, layout: Layout, curve: int, position: float, /) -> None: ...
+    def branches(self) -> dict[str, _Floats]: ...
+    def distances(self, curves: NDArray[np.int64], positions: _Floats, /) -> _Floats: ...
+
 def typical_bandwidth(source: Source, run: Run, /) -> float: ...
 def uncertainty(
     source: Source, x: _Floats, dim: int, log: bool, resamples: int, seed: int, run: Run, /

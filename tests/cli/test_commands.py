@@ -150,9 +150,9 @@ def test_csv_under_the_name_of_another_format_gets_a_warning(cli):
     assert pd.read_csv("out.shp").equals(pd.read_csv("out.txt"))
 
 
-def test_our_own_geojson_is_refused_as_json(cli, refusal):
+def test_our_own_geojson_is_refused_as_lines(cli, refusal):
     cli("filaments", "in.csv", "-o", "out.geojson")
-    assert "is JSON" in refusal("filaments", "out.geojson")
+    assert "holds lines" in refusal("filaments", "out.geojson")
 
 
 def test_the_summary_of_filaments_names_degrees_and_bright_lines(cli):

@@ -16,8 +16,9 @@ from astropy.table import MaskedColumn, Table
 
 import stableridge as sr
 from helpers import read_csv
-from stableridge._io import formats, units
+from stableridge._io import formats
 from stableridge._io.request import Request
+from stableridge._io.tables import units
 
 RNG = np.random.default_rng(0)
 LON = RNG.uniform(100, 120, 300)

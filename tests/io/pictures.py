@@ -15,8 +15,8 @@ from astropy.io import fits
 from PIL import Image
 
 from stableridge._io import formats
+from stableridge._io.images.stack import select
 from stableridge._io.request import Request
-from stableridge._io.stack import select
 
 
 def noise(*shape, dtype=np.uint8, top=256):
@@ -93,7 +93,7 @@ def patched(data, at, form, *values):
 def stack_of(data):
     with tempfile.TemporaryDirectory() as folder, warnings.catch_warnings(record=True):
         (Path(folder) / "input").write_bytes(data)
-        return formats.read(str(Path(folder) / "input"), Request(image=True, calibrated=True))
+        return formats.read(str(Path(folder) / "input"), Request(image=True))
 
 
 def pixels_of(data, channel=None, time=None):

@@ -9,8 +9,8 @@ import pytest
 from test_files import BODY, CLEAN, NAMED, UNNAMED, rows
 
 from helpers import real_data, run_python
-from stableridge._io import bulk, text
-from stableridge._io.tables import UsageError
+from stableridge._io.errors import UsageError
+from stableridge._io.tables import bulk, text
 
 # Cells on which two parsers might differ.
 ODD_CELLS = [
@@ -73,15 +73,8 @@ def outcome(data, picks=()):
     return table.names, seen, [str(warning.message) for warning in caught]
 
 
-@pytest.fixture(params=["pyarrow", "numpy"])
-def parser(request, monkeypatch):
-    if request.param == "numpy":
-        monkeypatch.setitem(sys.modules, "pyarrow", None)
-    return request.param
-
-
 @pytest.fixture
-def compare(parser, monkeypatch):
+def compare(monkeypatch):
     """Asserts that both ways agree on a file, and says whether the fast one read its numeric columns."""
     load, taken = bulk.load, []
 
@@ -103,7 +96,7 @@ def compare(parser, monkeypatch):
     return run
 
 
-def test_the_forms_that_people_save_are_read_alike_and_the_usual_ones_fast(compare, parser):
+def test_the_forms_that_people_save_are_read_alike_and_the_usual_ones_fast(compare):
     fast = {form for form, content in (NAMED | UNNAMED).items() if compare(content)}
     usual = {"clean", "tabs", "commas and spaces", "utf-8-sig", "code page", "title", "write.csv", "pandas"}
     assert fast >= usual | {"savetxt", "no header", repr("\r\n")}
@@ -111,14 +104,15 @@ def test_the_forms_that_people_save_are_read_alike_and_the_usual_ones_fast(compa
     assert compare(CLEAN.rstrip())
     assert compare(CLEAN.replace("\n", ",\n"), picks=[2])
     assert compare(rows('"5 km N, of ""here""",{x},{y}', "place,x,y"))
-    if parser == "pyarrow":
-        assert fast >= {"decimal commas", repr("\n\n"), repr("\n,\n")}
-        assert compare(CLEAN + "NA,1\n,\nnan,\n2,\n" + BODY)
+    assert fast >= {"decimal commas", repr("\n\n"), repr("\n,\n")}
+    assert compare(CLEAN + "NA,1\n,\nnan,\n2,\n" + BODY)
 
 
 @pytest.mark.parametrize("delimiter", ",; ")
 def test_each_odd_cell_is_read_alike_in_each_place(compare, monkeypatch, delimiter):
-    monkeypatch.setattr("stableridge._io.header.SAMPLED_ROWS", 4)  # so that the last row is not sampled
+    monkeypatch.setattr(
+        "stableridge._io.tables.header.SAMPLED_ROWS", 4
+    )  # so that the last row is not sampled
     for cell in ODD_CELLS:
         for row, column in [(1, 0), (4, 0), (4, 1), (4, 2)]:
             cells = [["x", "name", "y"], *([f"{i}.5", "a", "2"] for i in range(4))]
@@ -150,11 +144,16 @@ def random_table(rng):
 
 
 def test_random_tables_with_random_flaws_are_read_alike(compare, monkeypatch):
-    monkeypatch.setattr("stableridge._io.header.SAMPLED_ROWS", 6)
+    monkeypatch.setattr("stableridge._io.tables.header.SAMPLED_ROWS", 6)
     monkeypatch.setattr(bulk, "_PIECE", 64)
     rng = random.Random(0)
     fast = [compare(random_table(rng), rng.choices(range(4), k=2)) for _ in range(800)]
     assert 0.15 < np.mean(fast) < 0.85
+
+
+def test_without_pyarrow_a_large_table_is_read_row_by_row(compare, monkeypatch):
+    monkeypatch.setitem(sys.modules, "pyarrow", None)
+    assert not compare(CLEAN)
 
 
 def test_a_cell_too_long_for_the_careful_reader_is_refused_alike(compare):
@@ -176,7 +175,7 @@ def test_real_tables_are_read_alike(compare, name):
 def test_pyarrow_is_imported_only_for_a_large_table_and_pandas_never():
     printed = run_python("""
         import sys
-        from stableridge._io import text
+        from stableridge._io.tables import text
         for count in (100, 100_000):
             text.read(b"x,y\\n" + b"1.5,2\\n3,\\n" * count, []).load([0, 1])
             print("pyarrow" in sys.modules, "pandas" in sys.modules)

@@ -10,7 +10,7 @@ from pictures import fits_image, mrc, nifti, noise, patched, pillow, pixels_of, 
 from PIL import Image
 
 from helpers import run_python
-from stableridge._io.tables import UsageError
+from stableridge._io.errors import UsageError
 
 GREY, VOLUME = noise(40, 60), noise(5, 40, 60, dtype=np.int16)
 ZYX = {"metadata": {"axes": "ZYX"}}

@@ -9,8 +9,8 @@ import warnings
 
 import pytest
 
-from stableridge._io import angles, bulk, text
-from stableridge._io.tables import UsageError
+from stableridge._io.errors import UsageError
+from stableridge._io.tables import angles, bulk, text
 
 SEEDS = range(int(os.environ.get("STABLERIDGE_FUZZ", "1")))
 TABLES = [

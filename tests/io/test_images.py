@@ -155,7 +155,7 @@ def test_fits_world_coordinates_follow_the_gnomonic_projection(cli, step):
     sin, cos = np.sqrt(3) / 2, 1 / 2
     ra = 200 + np.degrees(np.arctan2(east, cos - north * sin))
     dec = np.degrees(np.arctan2(sin + north * cos, np.hypot(east, cos - north * sin)))
-    assert list(points)[-3:] == ["significance", "ra", "dec"]
+    assert list(points)[-3:] == ["orientation", "ra", "dec"]
     np.testing.assert_allclose(points[["ra", "dec"]], np.c_[ra, dec], atol=1e-9)
     np.testing.assert_allclose(
         collection["features"][0]["geometry"]["coordinates"], np.c_[ra, dec], atol=1e-9
@@ -174,7 +174,7 @@ def test_a_line_on_the_sky_is_cut_where_longitude_starts_again(cli):
 
 def test_world_coordinates_that_make_no_sense_are_left_out(cli):
     out, err = cli("filaments", file(fits_image(LINE, CTYPE1="RA---XYZ", CTYPE2="DEC--XYZ")))
-    assert list(read_csv(out))[-1] == "significance"
+    assert list(read_csv(out))[-1] == "orientation"
     assert "left out" in err
 
 
@@ -194,10 +194,12 @@ def test_a_projected_geotiff_is_measured_and_placed_in_its_units(cli, raster, ce
     assert collection["crs"]["properties"]["name"].endswith("EPSG::32633")
 
 
-def test_a_turned_geotiff_in_degrees_stays_in_pixels(cli):
+def test_a_turned_geotiff_in_degrees_is_measured_in_rows(cli):
     matrix = (0.03, 0.04, 0, 10, 0.04, -0.03, 0, 50, 0, 0, 0, 0, 0, 0, 0, 1)
     points, collection = with_geojson(cli, geotiff(2, 1, 4326, (34264, matrix)))
-    u, v = points["column"] + 0.5, points["row"] + 0.5
+    shrink = np.cos(np.radians(50 + 0.04 * 48 - 0.03 * 32))
+    share = np.hypot(0.03 * shrink, 0.04) / np.hypot(0.04 * shrink, 0.03)
+    u, v = points["column"] / share + 0.5, points["row"] + 0.5
     np.testing.assert_allclose(
         points[["lon", "lat"]], np.c_[10 + 0.03 * u + 0.04 * v, 50 + 0.04 * u - 0.03 * v]
     )

@@ -16,7 +16,8 @@ FIELDS = {
     "curves junctions faces area",
     sr.Curve: "points density length closed ends",
     sr.Filaments: "curves junctions points field bandwidths",
-    sr.Filament: "points density length closed ends significance widths width mass errors bandwidths bridged",
+    sr.Filament: "points density length closed ends significance widths width mass errors bandwidths bridged "
+    "contrast",
     sr.Junction: "point curves",
     sr.Projection: "points distance curve position",
     sr.Solution: "points residual stability status iterations evaluations arc_length paths",

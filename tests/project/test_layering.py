@@ -6,7 +6,7 @@ import re
 
 from helpers import ROOT
 
-CORE = "base spatial sums fields geometry solvers samples select ridge filaments sources api".split()  # noqa: SIM905
+CORE = "base spatial sums fields geometry solvers samples select ridge filaments network sources tiles api".split()  # noqa: SIM905
 LAYERS = """
 _core _base _fields _io _results _search datasets theory compat sklearn dask _cli __init__ __main__
 """.split()  # noqa: SIM905

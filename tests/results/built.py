@@ -23,7 +23,17 @@ def sphere():
     return sr.SphericalKDE(lon=[0, 100, -170, 170], lat=[0, 80, -80, 20], bandwidth=20.0)
 
 
-def built(lines=(), closed=(), junctions=(), field=None, widths=None, strongest=None, other_way=False):
+def built(
+    lines=(),
+    closed=(),
+    junctions=(),
+    field=None,
+    widths=None,
+    strongest=None,
+    other_way=False,
+    h=0.5,
+    domain=None,
+):
     """`closed` lists curves, and each junction is (point, [(curve, point's index), ...]).
 
     Unless given, the widths count up from 0.1 in steps of 0.01. A length is that of the open polyline.
@@ -38,21 +48,29 @@ def built(lines=(), closed=(), junctions=(), field=None, widths=None, strongest=
             "density": 1 / (rows + 3),
             "widths": 0.1 + rows / 100 if widths is None else np.full(len(rows), widths, float),
             "errors": rows / 7,
-            "bandwidths": np.full(len(rows), 0.5),
+            "bandwidths": np.full(len(rows), h),
             "bridged": rows % 5 == 4,
+            "scores": 3 + rows / 10,
+            "contrasts": 20.0 + rows,
+            "line_masses": np.full(len(rows), 2.0),
         },
         "curves": [
             (len(part), np.linalg.norm(np.diff(part, axis=0), axis=1).sum(), i in closed, ("faded", "faded"))
             for i, part in enumerate(lines)
         ],
-        "measures": {"significance": 9.5 - numbers, "width": 0.25 + numbers, "mass": 100.0 + numbers},
+        "measures": {
+            "significance": 9.5 - numbers,
+            "width": 0.25 + numbers,
+            "mass": 100.0 + numbers,
+            "contrast": 25.0 + numbers,
+        },
         "junctions": [(np.array(at, float), sorted({c for c, _ in stops})) for at, stops in junctions],
         "stops": [(j, *stop) for j, (_, stops) in enumerate(junctions) for stop in stops],
         "bandwidths": np.array([0.25, 0.5, 1.0]),
         "rejections": (np.zeros((len(weak), field.ndim)), np.reshape(weak, (-1, 3)), ["weak"] * len(weak)),
         "other_way": other_way,
     }
-    return filaments_from(field, found)
+    return filaments_from(field, found, domain)
 
 
 def cross(**options):

@@ -16,7 +16,7 @@ PER_POINT = ["curve", "position", "density", "width", "error", "bridged", "signi
 
 def test_the_table_has_a_row_for_each_point():
     table, rows = cross().to_dataframe(), np.arange(22)
-    assert list(table) == ["x", "y", *PER_POINT]
+    assert list(table) == ["x", "y", *PER_POINT, "branch", "score", "contrast", "curvature", "orientation"]
     expected = {
         "x": [*np.linspace(-2, 2, 11), *[0.0] * 11],
         "y": [*[0.0] * 11, *np.linspace(-1, 1, 11)],
@@ -27,6 +27,11 @@ def test_the_table_has_a_row_for_each_point():
         "error": rows / 7,
         "bridged": rows % 5 == 4,
         "significance": 9.5 - rows // 11,
+        "branch": np.repeat([0, 1, 2, 3], [5, 6, 5, 6]),
+        "score": 3 + rows / 10,
+        "contrast": 20.0 + rows,
+        "curvature": 0.0,
+        "orientation": 90.0 * (rows // 11),
     }
     pd.testing.assert_frame_equal(table, pd.DataFrame(expected))
 
@@ -39,6 +44,13 @@ def test_the_table_has_a_row_for_each_curve():
         "width": [0.25, 1.25],
         "mass": [100.0, 101.0],
         "significance": [9.5, 8.5],
+        "part": 0,
+        "score": [3.5, 4.6],
+        "contrast": [25.0, 36.0],
+        "chord": [4.0, 2.0],
+        "tortuosity": 1.0,
+        "curvature": 0.0,
+        "orientation": [0.0, 90.0],
     }
     pd.testing.assert_frame_equal(cross().to_dataframe(per="curve"), pd.DataFrame(expected))
     with pytest.raises(ValueError, match="per must be one of 'point', 'curve'"):
@@ -141,7 +153,7 @@ def test_an_edges_length_is_measured_in_the_fields_space():
 
 def test_an_empty_result_has_empty_tables_and_graphs():
     empty = built()
-    for per in ("point", "curve"):
+    for per in ("point", "curve", "branch", "junction"):
         pd.testing.assert_frame_equal(empty.to_dataframe(per), cross().to_dataframe(per).iloc[:0])
     assert len(empty.to_networkx()) == 0
     assert empty.to_geojson() == {"type": "FeatureCollection", "features": []}

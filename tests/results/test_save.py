@@ -111,12 +111,12 @@ def test_x_is_an_images_column(saved, suffix):
 
 
 def test_swc_joins_a_crossing_and_has_half_the_widths(saved):
-    found = cross()
+    found = cross(widths=0.15)
     rows, forest = trees(saved(found, ".swc"))
     assert nx.is_tree(forest)
     assert forest.size("weight") == pytest.approx(6)
-    expected = np.column_stack([found.points, np.zeros(22), (0.1 + np.arange(22) / 100) / 2])
-    assert sorted(rows[:, 2:6].tolist()) == sorted(expected.tolist())
+    expected = np.column_stack([np.unique(found.points, axis=0), np.zeros(21), np.full(21, 0.075)])
+    assert sorted(rows[:, 2:6].tolist()) == expected.tolist()
 
 
 def test_swc_has_a_tree_for_each_part_and_opens_loops(saved):
@@ -151,7 +151,7 @@ def test_a_ridge_without_curves_is_saved_as_points(saved, suffix, ndim, dim):
 @pytest.mark.parametrize("field", [space, sphere])
 def test_an_empty_result_is_saved_in_every_format(saved, field):
     empty = built(field=field())
-    assert pd.read_csv(saved(empty, ".csv")).shape == (0, 9)
+    assert pd.read_csv(saved(empty, ".csv")).shape == (0, 14)
     assert json.loads(saved(empty, ".geojson").read_text())["features"] == []
     assert all(row.startswith("#") for row in saved(empty, ".swc").read_text().splitlines())
     assert [meshio.read(saved(empty, suffix)).points.shape for suffix in MESHES] == [(0, 3)] * 2
@@ -168,7 +168,7 @@ def test_a_users_names_stay_text(saved):
     found = cross(field=sr.KDE(pd.DataFrame(ring(), columns=["=1+1", "a\nend_header"]), 0.5))
     assert list(pd.read_csv(saved(found, ".csv")))[:2] == ["'=1+1", "a\nend_header"]
     for suffix in [*MESHES, ".swc"]:
-        assert places(saved(found, suffix)).shape == (22, 3)
+        assert places(saved(found, suffix)).shape == (22 - (suffix == ".swc"), 3)
 
 
 def test_a_bad_path_is_named(tmp_path):

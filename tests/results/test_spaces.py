@@ -47,7 +47,8 @@ def test_exports_across_the_date_line(tmp_path, third, options, distance, unit):
     found.save(tmp_path / "a.swc")
     np.testing.assert_allclose(np.loadtxt(tmp_path / "a.swc")[:, 5], unit)
     east, west = found.to_geojson()["features"][0]["geometry"]["coordinates"]
-    assert (east[-1], west[0]) == ([180, 0, 100], [-180, 0, 100])
+    height = -100_000 if third == "depth" else 100
+    assert (east[-1], west[0]) == ([180, 0, height], [-180, 0, height])
     assert list(found.to_dataframe())[:3] == ["lon", "lat", third]
     ((*_, length),) = found.to_networkx().edges(data="length")
     assert length == pytest.approx(4 if third == "z" else distance * np.radians(4), rel=1e-4)

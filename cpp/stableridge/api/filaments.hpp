@@ -1,9 +1,7 @@
 // The curves that are really there, from any source that has noise.
 #pragma once
 
-#include "stableridge/base/columns.hpp"
-#include "stableridge/filaments/curves.hpp"
-#include "stableridge/ridge/curves.hpp"
+#include "stableridge/network/listing.hpp"
 #include "stableridge/sources/source.hpp"
 
 namespace stableridge::core {
@@ -17,22 +15,7 @@ struct FilamentRequest {
   Domain domain;
 };
 
-struct Filaments {
-  struct Outline {
-    Index size;
-    double length;
-    bool closed;
-    std::array<End, 2> ends;
-  };
-
-  /// Longest first.
-  std::vector<Outline> curves;
-  /// For the points of each curve in turn: "points", "density", "widths", "errors", "bandwidths", "bridged".
-  Columns columns;
-  /// For each curve: "significance", "width", "mass".
-  Columns measures;
-  std::vector<Junction> junctions;
-  std::vector<std::vector<Stop>> stops;
+struct Filaments : Listing {
   /// Those that were searched, ascending.
   Vector bandwidths;
   /// The strongest first.
@@ -42,6 +25,10 @@ struct Filaments {
 };
 
 Filaments find_filaments(const Source& source, const FilamentRequest& request);
+
+/// The last steps, which read no data, for curves that are settled and measured.
+Filaments filaments_of(const Levels& levels, Strands curves, Rejections rejections, const Domain& domain,
+                       double min_length);
 
 /// The bandwidth at which most of the length of the source's filaments is found, or the finest if it has
 /// none.

@@ -50,7 +50,8 @@ class ImageProbe final : public Probe {
     const double place = x / pixels_.spacing[axis];
     const auto last = static_cast<double>(pixels_.shape[axis] - 1);
     if (!(place >= -0.5 && place <= last + 0.5)) return false;
-    const double step = pixels_.spacing[axis] / image_.deviation(axis);
+    double step = pixels_.spacing[axis] / image_.deviation(axis);
+    if (pixels_.blur[axis] > 0) step /= std::sqrt(1 - pixels_.blur[axis] * square(step));
     const double pixels = std::max(1.0, reach / step);
     even_ = even_ && step <= kFineStep && place >= pixels && place + pixels <= last;
     even_share_ *= step / std::sqrt(2 * std::numbers::pi);

@@ -35,6 +35,8 @@ class Pixels {
   Index ndim;
   Cell shape{1, 1, 1};  // a plane has one layer
   std::array<double, 3> spacing{1, 1, 1};
+  /// If they are a reduced copy, the variance of the blur that this has added, in their own steps squared.
+  std::array<double, 3> blur{};
   double sign;
   /// The median. Pixels are summed as differences from it, so that a bright sky costs no digits.
   double background = 0;

@@ -147,7 +147,7 @@ Outlook outlook_of(const Calibration& calibration, std::span<const Strand> track
 }
 
 /// Takes off what only the finer levels can show, and gives each station its run's worth.
-Rejections review(const Levels& levels, const Calibration& calibration, Strand& track) {
+Rejections reviewed(const Levels& levels, const Calibration& calibration, Strand& track) {
   const Index k = track[0].level;
   const Level& level = *levels[k];
   Rejections rejections;
@@ -208,6 +208,7 @@ Candidates descend(Ladder& ladder, const Domain& domain, const Calibration& befo
         flawed.emplace_back(k, std::move(block->rejections));
       }
       found.calibration.add_level(found.levels[k]->law, found.levels[k]->searched, tally);
+      found.tallies.push_back(tally);
       if (k + 1 == length(found.levels))
         outlook = outlook_of(found.calibration, std::span(found.tracks).subspan(earlier));
     }
@@ -232,16 +233,21 @@ Candidates find_candidates(Ladder& ladder, const Domain& domain) {
       std::tie(found, flawed) = std::pair(std::move(other), std::move(others));
   }
   found.given = std::move(given);
-
-  std::vector<Rejections> reviewed(found.tracks.size());
-  parallel_for(length(found.tracks), 16,
-               [&](Index t) { reviewed[t] = review(found.given, found.calibration, found.tracks[t]); });
+  found.dropped.resize(found.levels.size());
+  review(found);
   for (auto& [k, rejections] : flawed) {
     for (Rejection& one : rejections) one.significance = found.calibration.significance(k, one.significance);
-    reviewed.push_back(std::move(rejections));
+    std::ranges::move(rejections, std::back_inserter(found.rejections));
   }
-  for (Rejections& some : reviewed) std::ranges::move(some, std::back_inserter(found.rejections));
   return found;
+}
+
+void review(Candidates& candidates) {
+  std::vector<Rejections> found(candidates.tracks.size());
+  parallel_for(length(found), 16, [&](Index t) {
+    found[t] = reviewed(candidates.given, candidates.calibration, candidates.tracks[t]);
+  });
+  for (Rejections& some : found) std::ranges::move(some, std::back_inserter(candidates.rejections));
 }
 
 bool has_valleys(const Candidates& candidates, const Domain& domain, double least) {

@@ -1,11 +1,10 @@
 #include "stableridge/filaments/measures.hpp"
 
-#include <numbers>
 #include <numeric>
 
 #include "stableridge/base/statistics.hpp"
-
 #include "stableridge/filaments/profile_fit.hpp"
+#include "stableridge/filaments/tracks.hpp"
 
 namespace stableridge::core {
 namespace {
@@ -17,7 +16,7 @@ constexpr double kProfileStep = 1.0 / 3;
 constexpr double kMeasuringKernel = 0.55;
 /// A width is good to about 5% from a stretch this long over the square of its score.
 constexpr double kWindowScores = 200;
-constexpr double kLeastWindow = 2;
+constexpr double kLeastWindow = 0.5;
 constexpr double kMostWindow = 20;
 /// A ridge wanders by its spread over its score. It is smoothed over this length over its score.
 constexpr double kCentreScores = 12;
@@ -25,11 +24,16 @@ constexpr double kCentreScores = 12;
 constexpr double kBendBlur = 2.5;
 /// In bandwidths. Nearer profiles would repeat each other. It is no multiple of a step along the ridge.
 constexpr double kDistinctProfiles = 1.17;
-/// Noise alone seldom halves the misfit by a flat top.
+/// Noise alone seldom halves the misfit by a hard core.
 constexpr double kFlatEvidence = 2;
-constexpr std::array kFlatnesses{0.0, 0.5, 0.7, 0.85, 0.95, 1.0};
+/// Times a curve's usual width. Where like lines meet, they are narrower than this.
+constexpr double kSwollen = 1.6;
+/// A line that the kernel cannot resolve counts as this share of its width, or it would have no finite
+/// contrast.
+constexpr double kUnresolved = 1.0 / 3;
 /// The width of a Gaussian at half its maximum, in deviations.
 constexpr double kFullWidth = 2.3548200450309493;
+constexpr double kRootTwoPi = 2.5066282746310002;
 
 constexpr Profile kProfileSteps = [] {
   Profile steps{};
@@ -102,19 +106,24 @@ class Surveyor {
       knots[k] = i;
       readings.push_back(read(i));
     }
-    const double flatness = flatness_of(readings);
-    std::vector<std::array<double, 3>> found;
+    const Shape& shape = shape_of(readings, kFlatEvidence);
+    std::vector<Measures> found;
     found.reserve(count);
-    for (const Reading& reading : readings) found.push_back(measures_of(reading, flatness));
+    for (const Reading& reading : readings) found.push_back(measures_of(reading, shape));
+    refit_swellings(readings, found);
 
     for (Index i = 0, k = 0; i < strand.size(); ++i) {
       while (k + 1 < count && knots[k + 1] <= i) ++k;
       const Index next = std::min(k + 1, count - 1);
       const double span = arc_.position(knots[next]) - arc_.position(knots[k]);
       const double share = span > 0 ? std::max(0.0, arc_.position(i) - arc_.position(knots[k])) / span : 0.0;
-      strand[i].width = std::lerp(found[k][0], found[next][0], share);
-      strand[i].line_mass = std::lerp(found[k][1], found[next][1], share);
-      strand[i].error = hypotenuse(strand[i].error, std::lerp(found[k][2], found[next][2], share));
+      const auto between = [&](double Measures::* member) {
+        return std::lerp(found[k].*member, found[next].*member, share);
+      };
+      strand[i].width = between(&Measures::width);
+      strand[i].line_mass = between(&Measures::line_mass);
+      strand[i].contrast = between(&Measures::contrast);
+      strand[i].error = hypotenuse(strand[i].error, between(&Measures::shift));
     }
   }
 
@@ -125,6 +134,14 @@ class Surveyor {
     std::vector<Profile> profiles;
     /// For each profile: its step, and the kernel's deviation in those steps.
     std::array<double, 2> steps{}, blurs{};
+  };
+
+  struct Measures {
+    double width = 0;
+    double line_mass = 0;
+    double contrast = 0;
+    /// How far a slope of the ground has moved the ridge.
+    double shift = 0;
   };
 
   Reading read(Index knot, double spread) const {
@@ -170,53 +187,73 @@ class Surveyor {
     double spread = centre_[knot].spread;
     Reading reading = read(knot, spread);
     for (Index round = 0; round < 2; ++round) {
-      const Section section = fit_section(reading.profiles[0], reading.blurs[0], 0);
+      const Section section = fit_section(reading.profiles[0], reading.blurs[0], shapes_in(space_.ndim())[0]);
       const double fitted =
           hypotenuse(reading.steps[0] * std::sqrt(section.variance), reading.level->bandwidth());
-      if (!(section.area > 0) || (fitted < 1.3 * spread && fitted > spread / 1.6)) break;
+      if (!(section.total > 0) || (fitted < 1.3 * spread && fitted > spread / 1.6)) break;
       reading = read(knot, spread = fitted);
     }
     return reading;
   }
 
-  static double flatness_of(const std::vector<Reading>& readings) {
-    constexpr Index kLooked = 6;
-    double best = 0;
+  /// A swelling, such as a cell's body, need not have the shape of its line.
+  void refit_swellings(const std::vector<Reading>& readings, std::vector<Measures>& found) const {
+    Vector widths;
+    for (const Measures& measures : found) widths.push_back(measures.width);
+    const double usual = median(widths);
+    std::vector<Reading> swollen;
+    for (Index k = 0; k < length(found); ++k) {
+      if (widths[k] > kSwollen * usual) swollen.push_back(readings[k]);
+    }
+    if (swollen.empty()) return;
+    const Shape& shape = shape_of(swollen, 1);
+    for (Index k = 0; k < length(found); ++k) {
+      if (widths[k] > kSwollen * usual) found[k] = measures_of(readings[k], shape);
+    }
+  }
+
+  /// A hard core must lessen the misfit by the factor `evidence`.
+  const Shape& shape_of(const std::vector<Reading>& readings, double evidence) const {
+    constexpr Index kLooked = 8;
+    const Shape* best = shapes_in(space_.ndim()).data();
     double least = kInfinity;
-    for (const double flatness : kFlatnesses) {
+    for (const Shape& shape : shapes_in(space_.ndim())) {
       double misfit = 0;  // the mean of its log, so that one window at a crossing does not decide
       Index count = 0;
       for (Index k = 0; k < length(readings); k += divide_up(length(readings), kLooked), ++count)
         misfit += std::log(std::max(
-            fit_section(readings[k].profiles[0], readings[k].blurs[0], flatness).squared_misfit, 1e-14));
-      misfit = misfit / static_cast<double>(count) + (flatness > 0 ? std::log(kFlatEvidence) : 0.0);
-      if (misfit < least) best = flatness;
+            fit_section(readings[k].profiles[0], readings[k].blurs[0], shape).squared_misfit, 1e-14));
+      misfit = misfit / static_cast<double>(count) + (shape.hardness > 0 ? std::log(evidence) : 0.0);
+      if (misfit < least) best = &shape;
       least = std::min(least, misfit);
     }
-    return best;
+    return *best;
   }
 
-  /// The width, the line mass, and how far a slope of the ground has moved the ridge.
-  static std::array<double, 3> measures_of(const Reading& reading, double flatness) {
-    const double each = 1 / static_cast<double>(reading.profiles.size());
-    double width = 0;
-    double height = 0;
-    double breadth = 1;
-    double shift = 0;
-    for (Index a = 0; a < length(reading.profiles); ++a) {
+  /// In a solid, each direction across gives a round section. An oval one has their geometric mean.
+  static Measures measures_of(const Reading& reading, const Shape& shape) {
+    const Level& level = *reading.level;
+    const Index across = length(reading.profiles);
+    const auto root = [&](double product) { return across == 1 ? product : std::sqrt(product); };
+    const auto raised = [&](double size) { return across == 1 ? size : square(size); };
+    Measures out{0, level.line_mass, shape.peak * level.line_mass / raised(kRootTwoPi * level.bandwidth()),
+                 0};
+    for (Index a = 0; a < across; ++a) {
       const double step = reading.steps[a];
-      const Section section = fit_section(reading.profiles[a], reading.blurs[a], flatness);
-      width = hypotenuse(width, std::sqrt(each) * step * section.width());
-      if (!(section.height > 0)) return {width, 0, 0};
-      height += each * section.height;
-      breadth *= section.area / section.height /
-                 (std::sqrt(2 * std::numbers::pi) * reading.level->bandwidth() / step);
+      const double blur = reading.blurs[a];
+      const Section section = fit_section(reading.profiles[a], blur, shape);
+      out.width = hypotenuse(out.width,
+                             step * shape.width * std::sqrt(section.variance / static_cast<double>(across)));
+      if (!(section.height > 0)) return {out.width};
+      out.line_mass *= root(section.total * raised(step / (kRootTwoPi * level.bandwidth())));
+      out.contrast *= root(section.total / raised(std::max(std::sqrt(section.variance), kUnresolved * blur)));
       const double seen = section.variance + square(reading.h / step);
-      const double fainter = std::pow(seen / (section.variance + square(reading.blurs[a])), 0.5 / each);
-      shift = hypotenuse(shift,
-                         step * std::min(section.slope * seen * fainter / section.height, std::sqrt(seen)));
+      const double fainter = raised(std::sqrt(seen / (section.variance + square(blur))));
+      if (level.log)
+        out.shift = hypotenuse(
+            out.shift, step * std::min(section.slope * seen * fainter / section.height, std::sqrt(seen)));
     }
-    return {width, reading.level->line_mass * height * breadth, reading.level->log ? shift : 0.0};
+    return out;
   }
 
   const Levels& levels_;
@@ -252,6 +289,8 @@ void measure_by_bends(const Levels& levels, Strand& strand) {
     station.width = kFullWidth * station.h * std::sqrt(1 / bend - 1);
     station.line_mass =
         levels[station.level]->line_mass * std::max(0.0, station.excess) * std::pow(bend, -across / 2);
+    const double deviation = std::max(station.width / kFullWidth, kUnresolved * station.h);
+    station.contrast = std::exp(std::log(station.line_mass) - across * std::log(kRootTwoPi * deviation));
   }
 }
 
@@ -283,6 +322,8 @@ void measure(const Levels& levels, Strand& strand) {
     pull.add(-dot(pull, way), way);
     const double blur = hypotenuse(station.h, station.width / kFullWidth);
     station.error = hypotenuse(station.error, norm(pull) * blur / deviation * blur);
+    // The score is held down along a track, so that one bright spot cannot pay for a line.
+    station.score = std::max({0.0, station.score, station.score >= kCap ? station.strength : 0.0});
     if (station.bridged) station.error = hypotenuse(station.error, blur / 2);
   }
 }

@@ -1,6 +1,7 @@
 #include "stableridge/filaments/profile_fit.hpp"
 
 #include <numbers>
+#include <utility>
 
 namespace stableridge::core {
 namespace {
@@ -11,14 +12,6 @@ constexpr double kNeighbour = 0.15;
 constexpr Index kLeastSide = 5;
 /// Each round narrows the search by the golden ratio. After these, the misfit is a parabola.
 constexpr Index kRounds = 9;
-
-/// A box of the given half width under a Gaussian, with unit area.
-double blurred_box(double u, double half, double deviation) {
-  if (half < 1e-3 * deviation)
-    return std::exp(-square(u / deviation) / 2) / (deviation * std::sqrt(2 * std::numbers::pi));
-  const double unit = std::numbers::sqrt2 * std::max(deviation, 1e-9 * half);
-  return (std::erf((u + half) / unit) - std::erf((u - half) / unit)) / (4 * half);
-}
 
 /// How many steps of one side belong to this filament.
 Index own_side(const Profile& profile, Index way) {
@@ -35,57 +28,67 @@ Index own_side(const Profile& profile, Index way) {
   return kProfileHalf;
 }
 
-/// Least squares for the area and the ground, at one variance.
-Section fit_linear(const Profile& profile, std::array<Index, 2> sides, double blur, double variance,
-                   double flatness) {
-  std::array<double, kProfileHalf + 1> shape{};
-  for (Index i = 0; i <= kProfileHalf; ++i)
-    shape[i] = blurred_box(static_cast<double>(i), std::sqrt(3 * flatness * variance),
-                           std::sqrt(square(blur) + (1 - flatness) * variance));
-  // The sums of products of the shape g, the offset u and the heights y, each about its mean.
-  const auto count = static_cast<double>(sides[0] + sides[1] + 1);
-  std::array<double, 3> mean{};
-  const auto row = [&](Index i) {
-    return std::array{shape[std::abs(i)], static_cast<double>(i), profile[kProfileHalf + i]};
-  };
-  for (Index i = -sides[0]; i <= sides[1]; ++i) add_scaled(mean.data(), 1 / count, row(i).data(), 3);
-  std::array<std::array<double, 3>, 3> sums{};
-  for (Index i = -sides[0]; i <= sides[1]; ++i) {
-    std::array<double, 3> centred = row(i);
-    add_scaled(centred.data(), -1, mean.data(), 3);
-    for (Index a = 0; a < 3; ++a) add_scaled(sums[a].data(), centred[a], centred.data(), 3);
+/// Least squares for a shape's amplitude and a sloping ground, at any variance.
+class LinearFit {
+ public:
+  LinearFit(const Profile& profile, std::array<Index, 2> sides, double blur, const Shape& shape)
+      : blur_(blur), shape_(shape), count_(static_cast<double>(sides[0] + sides[1] + 1)) {
+    const double middle = static_cast<double>(sides[1] - sides[0]) / 2;
+    double mean = 0;
+    for (Index i = -sides[0]; i <= sides[1]; ++i) {
+      const double u = static_cast<double>(i) - middle;
+      mean += profile[kProfileHalf + i] / count_;
+      slope_ += u * profile[kProfileHalf + i];
+      spread_ += u * u;
+    }
+    slope_ /= spread_;
+    for (Index i = -sides[0]; i <= sides[1]; ++i) {
+      const double u = static_cast<double>(i) - middle;
+      const double rest = profile[kProfileHalf + i] - mean - slope_ * u;
+      add_scaled(folded_[std::abs(i)].data(), 1, std::array{1.0, u, rest}.data(), 3);
+      misfit_ += square(rest);
+    }
   }
-  const double determinant = sums[0][0] * sums[1][1] - square(sums[0][1]);
-  const double area = std::max(0.0, (sums[0][2] * sums[1][1] - sums[1][2] * sums[0][1]) / determinant);
-  const double slope = (sums[1][2] - area * sums[0][1]) / sums[1][1];
-  return {variance, flatness, area * shape[0],
-          area,     slope,    sums[2][2] - area * sums[0][2] - slope * sums[1][2]};
-}
+
+  Section operator()(double deviation) const {
+    const double seen = square(deviation) + square(blur_);
+    std::array<double, kProfileHalf + 1> values{};
+    shape_.sample(square(blur_) / seen, 1 / std::sqrt(seen), values);
+    // The shape's sums with 1, with the offset, with what the ground leaves, and with itself.
+    std::array<double, 3> sums{};
+    double squares = 0;
+    for (Index i = 0; i <= kProfileHalf; ++i) {
+      add_scaled(sums.data(), values[i], folded_[i].data(), 3);
+      squares += folded_[i][0] * square(values[i]);
+    }
+    const double amplitude =
+        std::max(0.0, sums[2] / (squares - square(sums[0]) / count_ - square(sums[1]) / spread_));
+    return {square(deviation), amplitude * (shape_.core == Core::kBand ? std::sqrt(seen) : seen),
+            amplitude * std::ranges::max(values), slope_ - amplitude * sums[1] / spread_,
+            misfit_ - amplitude * sums[2]};
+  }
+
+ private:
+  double blur_;
+  const Shape& shape_;
+  /// For each distance from the middle, the sums over both sides of 1, the offset, and what the ground
+  /// leaves.
+  std::array<std::array<double, 3>, kProfileHalf + 1> folded_{};
+  double count_;
+  double slope_ = 0;
+  double spread_ = 0;
+  double misfit_ = 0;
+};
 
 }  // namespace
 
-double Section::width() const {
-  const double half = std::sqrt(3 * flatness * variance);
-  const double deviation = std::sqrt((1 - flatness) * variance);
-  if (!(variance > 0)) return 0;
-  double low = 0;
-  double high = half + 2 * deviation + half / 100;
-  for (Index round = 0; round < 30; ++round) {
-    const double middle = (low + high) / 2;
-    (2 * blurred_box(middle, half, deviation) > blurred_box(0, half, deviation) ? low : high) = middle;
-  }
-  return low + high;
-}
-
-Section fit_section(const Profile& profile, double blur, double flatness) {
+Section fit_section(const Profile& profile, double blur, const Shape& shape) {
   // Heights may be of any size, and their squares must not overflow.
   const double unit = std::max(largest_magnitude(profile.data(), length(profile)), 1e-300);
   Profile scaled = profile;
   for (double& height : scaled) height /= unit;
   const std::array sides{own_side(scaled, -1), own_side(scaled, 1)};
-  const auto fit = [&](double deviation) {
-    return fit_linear(scaled, sides, blur, square(deviation), flatness);
-  };
+  const LinearFit fit(scaled, sides, blur, shape);
 
   constexpr double kGolden = std::numbers::phi - 1;
   double low = 0;
@@ -106,7 +109,7 @@ Section fit_section(const Profile& profile, double blur, double flatness) {
   const double bend = misfits[0] - 2 * misfits[1] + misfits[2];
   Section best =
       fit(middle + (bend > 0 ? step * std::clamp((misfits[0] - misfits[2]) / (2 * bend), -1.0, 1.0) : 0.0));
-  for (double* entry : {&best.height, &best.area, &best.slope}) *entry *= unit;
+  for (double* entry : {&best.height, &best.total, &best.slope}) *entry *= unit;
   return best;
 }
 

@@ -3,7 +3,7 @@
 
 #include <array>
 
-#include "stableridge/base/arrays.hpp"
+#include "stableridge/filaments/shapes.hpp"
 
 namespace stableridge::core {
 
@@ -11,24 +11,20 @@ namespace stableridge::core {
 inline constexpr Index kProfileHalf = 12;
 using Profile = std::array<double, 2 * kProfileHalf + 1>;
 
-/// A flat top with Gaussian shoulders, seen through a Gaussian kernel.
+/// A shape, seen through a Gaussian kernel.
 struct Section {
-  /// The full width at half maximum, without the kernel.
-  double width() const;
-
-  /// The filament's own variance, and the share of that which is its flat top's.
+  /// The filament's own, without the kernel's.
   double variance = 0;
-  double flatness = 0;
-  /// Over the ground: the height of the crest as seen, and the integral across.
+  /// Over the ground: the integral across, which in a solid is over an area, and the greatest height as seen.
+  double total = 0;
   double height = 0;
-  double area = 0;
   /// The ground's.
   double slope = 0;
   double squared_misfit = 0;
 };
 
-/// The best section of a given flatness, for a kernel of deviation `blur`. What lies beyond a valley is
-/// another filament's, and is left out.
-Section fit_section(const Profile& profile, double blur, double flatness);
+/// The best section of a given shape, for a kernel of deviation `blur`. What lies beyond a valley is another
+/// filament's, and is left out.
+Section fit_section(const Profile& profile, double blur, const Shape& shape);
 
 }  // namespace stableridge::core

@@ -11,14 +11,16 @@ enum class Reason : std::uint8_t { kWeak, kShort, kBlob, kEdge, kDuplicate, kOut
 const char* name_of(Reason reason);
 
 struct Rejection {
+  Rejection() = default;
   /// Of the stations of a strand.
   Rejection(const Space& space, const Strand& strand, Stretch stretch, double worth, Reason why);
 
   Point middle;
-  double bandwidth, length = 0;
+  double bandwidth = 0;
+  double length = 0;
   /// What it has, or would have but for its reason.
-  double significance;
-  Reason reason;
+  double significance = 0;
+  Reason reason = Reason::kWeak;
 };
 using Rejections = std::vector<Rejection>;
 

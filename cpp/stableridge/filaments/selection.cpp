@@ -72,9 +72,10 @@ Vector significance_of(const Graph& graph, const Calibration& calibration, const
 }
 
 /// For each level, the log of the odds that a stretch which scores at all is real, over even odds.
-Vector odds_of(const Graph& graph, const Levels& levels, const std::vector<bool>& kept) {
+Vector odds_of(const Graph& graph, const Candidates& candidates, const std::vector<bool>& kept) {
+  const Levels& levels = candidates.levels;
   Vector real(levels.size());
-  Vector others(levels.size());
+  Vector others = candidates.dropped;
   for (Index e = 0; e < length(graph.edges); ++e) {
     const Edge& edge = graph.edges[e];
     if (edge.evidence > 0) (kept[e] ? real : others)[graph.nodes[edge.nodes[0]]->level] += edge.length;
@@ -123,7 +124,7 @@ Selection select_from(Graph whole, const Candidates& candidates, double least) {
     }
     if (round >= kRounds || usual.empty()) return selection;
     const double faint = weighted_quantile(usual, lengths.data(), kFaintQuantile) - kFaintAt;
-    const Vector odds = odds_of(graph, candidates.levels, selection.kept);
+    const Vector odds = odds_of(graph, candidates, selection.kept);
     for (Index e = 0; e < count; ++e) {
       const double relief =
           kOddsDrift * odds[station(e).level] + kFaint * std::min(0.0, contrasts[e] - faint);

@@ -32,7 +32,7 @@ constexpr double kBluntReach = 4;
 
 /// Adds stations wherever a step is over `longest` bandwidths. With `evenly` it also drops the old ones, but
 /// for ends and junctions.
-Strand filled(const Space& space, const Strand& curve, double longest, bool evenly) {
+Strand respaced(const Space& space, const Strand& curve, double longest, bool evenly) {
   const Index n = curve.size();
   const Index steps = curve.closed ? n : n - 1;
   const auto finer = [&](Index i) -> const Station& {
@@ -159,7 +159,11 @@ void read_densities(const Level& level, const std::vector<Station*>& stations) {
 
 }  // namespace
 
-Strand trimmed(const Levels& levels, const Domain& domain, Strand curve) {
+Strand filled(const Space& space, const Strand& curve, double longest) {
+  return respaced(space, curve, longest, false);
+}
+
+void cut_back(const Levels& levels, Strand& curve) {
   const Space& space = levels[0]->space();
   for (Index side = 0; side < 2 && !curve.closed; ++side, curve.reverse()) {
     if (curve.ends[0] != End::kFaded) continue;
@@ -197,17 +201,25 @@ Strand trimmed(const Levels& levels, const Domain& domain, Strand curve) {
       if (arc.position(cut) > kLongestCut * h) break;
     }
     // The last of a track may hook aside, or belong to a level that suits only the end.
-    Station tip = curve[best];
-    const Level& level = *levels[tip.level];
-    const Point way = direction(space, tip.x, curve[arc.walked(best, kBlurred * tip.h)].x).times(-1);
-    const double half = tip.height - tip.excess + std::max(tip.excess, full(best)) / 2;
-    const bool clear = tip.excess > kClearEnd * tip.noise;
+    Station& tip = curve[best];
+    tip.way = direction(space, tip.x, curve[arc.walked(best, kBlurred * tip.h)].x).times(-1);
+    tip.sill = tip.height - tip.excess + std::max(tip.excess, full(best)) / 2;
     curve.stations.erase(curve.stations.begin(), curve.stations.begin() + best);
-    const auto gauge = level.gauge();
+  }
+}
+
+void carry_on(const Levels& levels, const Domain& domain, Strand& curve) {
+  const Space& space = levels[0]->space();
+  for (Index side = 0; side < 2 && !curve.closed; ++side, curve.reverse()) {
+    if (curve.ends[0] != End::kFaded) continue;
+    Station tip = curve[0];
+    const double half = tip.sill;
+    const bool clear = tip.excess > kClearEnd * tip.noise;
+    const auto gauge = levels[tip.level]->gauge();
     constexpr double kStride = 0.125;
     double before = gauge->height_at(tip.x);
     for (Index k = 1; static_cast<double>(k) * kStride < kBluntReach && before > half; ++k) {
-      const auto ahead = [&](double steps) { return moved(space, tip.x, steps * kStride * tip.h, way); };
+      const auto ahead = [&](double steps) { return moved(space, tip.x, steps * kStride * tip.h, tip.way); };
       const Point x = ahead(static_cast<double>(k));
       const bool outside = !gauge->read(x.data()) || !domain.contains(space, x.data());
       if (!outside && gauge->height > half) {
@@ -221,23 +233,13 @@ Strand trimmed(const Levels& levels, const Domain& domain, Strand curve) {
       break;
     }
   }
-  return curve;
 }
 
-void settle(const Levels& levels, Strands& curves) {
-  const Space& space = levels[0]->space();
-  parallel_for(length(curves), 4, [&](Index c) {
-    Strand& curve = curves[c] = filled(space, curves[c], kSpacing, true);
-    const Arc arc(space, curve);
-    for (Index i = 0; i < curve.size(); ++i) curve[i].way = heading(space, curve, arc, i, curve[i].h);
-  });
-  const Strands before = curves;
-  by_level(levels, curves, onto_ridge);
-  // A junction lies where the first curve that runs through it has settled.
+void share_hubs(Strands& curves) {
   for (const std::vector<Stop>& stops : stops_of(curves)) {
-    const auto found = std::find_if(stops.begin(), stops.end(), [&](const Stop& stop) {
-      return !curves[stop.strand][stop.station].bridged;
-    });
+    if (stops.empty()) continue;
+    const auto found = std::ranges::find_if(
+        stops, [&](const Stop& stop) { return !curves[stop.strand][stop.station].bridged; });
     const Stop first = found == stops.end() ? stops[0] : *found;
     const Station hub = curves[first.strand][first.station];
     for (const auto& [s, i] : stops) {
@@ -245,10 +247,22 @@ void settle(const Levels& levels, Strands& curves) {
       curves[s][i].bridged = hub.bridged || curves[s][i].level != hub.level;
     }
   }
+}
+
+void settle(const Levels& levels, Strands& curves) {
+  const Space& space = levels[0]->space();
+  parallel_for(length(curves), 4, [&](Index c) {
+    Strand& curve = curves[c] = respaced(space, curves[c], kSpacing, true);
+    const Arc arc(space, curve);
+    for (Index i = 0; i < curve.size(); ++i) curve[i].way = heading(space, curve, arc, i, curve[i].h);
+  });
+  const Strands before = curves;
+  by_level(levels, curves, onto_ridge);
+  share_hubs(curves);
   parallel_for(length(curves), 4, [&](Index c) {
     follow_neighbours(space, before[c], curves[c]);
     straighten_bridges(space, curves[c]);
-    curves[c] = filled(space, curves[c], 0.499, false);
+    curves[c] = filled(space, curves[c], kLongestSettledStep);
   });
   by_level(levels, curves, read_densities);
   // A free end may have been moved off the data.

@@ -6,8 +6,19 @@
 
 namespace stableridge::core {
 
-/// Cuts each free end back to where the line's excess has halved, which is where a blurred end stood.
-Strand trimmed(const Levels& levels, const Domain& domain, Strand curve);
+/// In bandwidths.
+inline constexpr double kLongestSettledStep = 0.499;
+
+/// Blur lengthens a line. This cuts each free end back to where the line's height has halved, and reads no
+/// data.
+void cut_back(const Levels& levels, Strand& curve);
+/// Then an end that stops short of that height, or of the edge of the data, is carried on to it.
+void carry_on(const Levels& levels, const Domain& domain, Strand& curve);
+
+/// With bridged stations added wherever a step is over `longest` bandwidths.
+Strand filled(const Space& space, const Strand& curve, double longest);
+/// Puts each junction where the first curve that runs through it has settled.
+void share_hubs(Strands& curves);
 
 /// Spaces the stations under half a bandwidth apart, moves each onto the stable ridge of its level, and reads
 /// its density. One that has no such ridge nearby is marked as bridged, and moves with its neighbours.

@@ -28,6 +28,8 @@ struct Station {
   /// The square of the bend along over that across: 0 on an even line, and 1 on a blob. NaN where it is
   /// faint.
   double lump = kNaN;
+  /// At a free end, the height at which its line has fallen to half.
+  double sill = kNaN;
   /// The length in bandwidths, and the sum, of the run that it is in. 0 if there is none.
   double run = 0;
   double run_sum = 0;
@@ -46,6 +48,8 @@ struct Station {
   double width = 0;
   double error = 0;
   double line_mass = 0;
+  /// In the data's own values, over the ground and without the smoothing.
+  double contrast = 0;
 };
 
 struct Strand {

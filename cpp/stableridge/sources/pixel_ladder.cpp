@@ -67,7 +67,8 @@ struct Smoothed {
 
 Smoothed unsmoothed(const Pixels& pixels, double unit) {
   std::array<GridAxis, 3> axes;
-  for (Index a = 0; a < 3; ++a) axes[a] = {pixels.shape[a], 0, pixels.spacing[a], 0, GridAxis::Edge::kHeld};
+  for (Index a = 0; a < 3; ++a)
+    axes[a] = {pixels.shape[a], 0, pixels.spacing[a], pixels.blur[a], GridAxis::Edge::kHeld};
   Smoothed out{{pixels.ndim, axes}, pixels.whole() ? PixelGrid() : PixelGrid(pixels.ndim, axes)};
   const double inverse = 1 / unit;
   parallel(pixels.size(), 1 << 16, [&](Chunks& chunks) {
@@ -99,28 +100,6 @@ PixelGrid ground_of(const Smoothed& sloped, const Smoothed& level) {
     ground[i] = trust > 0 ? std::lerp(level.mean(i), sloped.mean(i), trust) : level.mean(i);
   }
   return ground.extended();
-}
-
-Vector rungs_for(const Pixels& pixels, Vector rungs) {
-  const double least = *std::min_element(pixels.spacing.end() - pixels.ndim, pixels.spacing.end());
-  Vector sides;
-  for (Index a = 3 - pixels.ndim; a < 3; ++a)
-    sides.push_back(static_cast<double>(pixels.shape[a]) * pixels.spacing[a]);
-  std::sort(sides.rbegin(), sides.rend());
-  if (rungs.empty()) {
-    rungs.push_back(kFinestPixel * least);
-    while (rungs.back() * std::numbers::sqrt2 <= std::min(kLongShare * sides[0], kWideShare * sides[1]))
-      rungs.push_back(rungs.back() * std::numbers::sqrt2);
-  }
-  std::sort(rungs.begin(), rungs.end());
-  require(rungs[0] >= PixelLevel::kSharpest * least * 0.999,
-          "bandwidths go down to " + shown(rungs[0]) + ", under the limit of " + shown(0.71 * least) +
-              ", which is 0.71 of the least spacing");
-  require(rungs.back() <= sides[0], "bandwidths reach " + shown(rungs.back()) +
-                                        ", more than the whole image; they are in the units of spacing");
-  // A level of the pixels themselves is not searched, but measures thin lines.
-  rungs.insert(rungs.begin(), std::min(PixelLevel::kSharpest * least, rungs[0]));
-  return rungs;
 }
 
 Levels levels_of(const std::shared_ptr<const Pixels>& pixels, const Vector& rungs) {
@@ -171,8 +150,37 @@ class PixelLadder final : public Ladder {
 
 }  // namespace
 
+Vector pixel_rungs(const std::vector<Index>& shape, const Vector& spacing, Vector given) {
+  Vector rungs = std::move(given);
+  const double least = std::ranges::min(spacing);
+  Vector sides;
+  for (Index a = 0; a < length(shape); ++a) sides.push_back(static_cast<double>(shape[a]) * spacing[a]);
+  std::sort(sides.rbegin(), sides.rend());
+  if (rungs.empty()) {
+    rungs.push_back(kFinestPixel * least);
+    while (rungs.back() * std::numbers::sqrt2 <= std::min(kLongShare * sides[0], kWideShare * sides[1]))
+      rungs.push_back(rungs.back() * std::numbers::sqrt2);
+  }
+  std::sort(rungs.begin(), rungs.end());
+  require(rungs[0] >= PixelLevel::kSharpest * least * 0.999,
+          "bandwidths go down to " + shown(rungs[0]) + ", under the limit of " + shown(0.71 * least) +
+              ", which is 0.71 of the least spacing");
+  require(rungs.back() <= sides[0], "bandwidths reach " + shown(rungs.back()) +
+                                        ", more than the whole image; they are in the units of spacing");
+  // A level of the pixels themselves is not searched, but measures thin lines.
+  rungs.insert(rungs.begin(), std::min(PixelLevel::kSharpest * least, rungs[0]));
+  return rungs;
+}
+
+std::unique_ptr<Ladder> ladder_at(const std::shared_ptr<const Pixels>& pixels, const Vector& rungs) {
+  return std::make_unique<PixelLadder>(levels_of(pixels, rungs));
+}
+
 std::unique_ptr<Ladder> pixel_ladder(const std::shared_ptr<const Pixels>& pixels, Vector bandwidths) {
-  return std::make_unique<PixelLadder>(levels_of(pixels, rungs_for(*pixels, std::move(bandwidths))));
+  const Index d = pixels->ndim;
+  return ladder_at(pixels,
+                   pixel_rungs({pixels->shape.end() - d, pixels->shape.end()},
+                               {pixels->spacing.end() - d, pixels->spacing.end()}, std::move(bandwidths)));
 }
 
 }  // namespace stableridge::core

@@ -7,7 +7,7 @@ import sys
 import warnings
 from collections.abc import Collection
 from types import FrameType
-from typing import Any, TypeAlias
+from typing import Any, TypeAlias, cast
 
 import numpy as np
 from numpy.typing import NDArray
@@ -22,14 +22,14 @@ MAX_NDIM = 100
 MAX_RESULT_BYTES = 16 * 2**30
 
 
-def warn(message: str) -> None:
+def warn(message: str, kind: type[Warning] = UserWarning) -> None:
     """Warn at the line that called into the package."""
     package = os.path.dirname(os.path.dirname(__file__)) + os.sep
     frame: FrameType | None = sys._getframe()
     level = 1
     while frame is not None and frame.f_code.co_filename.startswith(package):
         frame, level = frame.f_back, level + 1
-    warnings.warn(message, UserWarning, stacklevel=level)
+    warnings.warn(message, kind, stacklevel=level)
 
 
 def real_dtype(dtype: np.dtype[Any], name: str) -> None:
@@ -42,6 +42,8 @@ def real_array(value: Any, name: str, *, copy: bool = False) -> Floats:
     """A C-ordered float64 array, with NaN for masked and missing entries."""
     if value is None or isinstance(value, str | bytes | os.PathLike):
         raise TypeError(f"{name} must be an array of numbers, not {value!r}")
+    if isinstance(value, getattr(sys.modules.get("dask.array"), "Array", ())):
+        value = cast(Any, value).compute()  # np.asarray would drop its mask
     value = units.bare(value, name)
     try:
         array = np.asarray(value)

@@ -11,7 +11,8 @@ from typing import Any
 from .. import _core
 from . import checks
 
-_EXTRAS = {"matplotlib": "plot", "sklearn": "sklearn", "dask": "dask", "distributed": "dask"}
+_EXTRAS = {"matplotlib": "plot", "sklearn": "sklearn", "dask": "dask", "distributed": "dask", "zarr": "zarr"}
+_EXTRAS |= dict.fromkeys(("pyogrio", "pyproj", "laspy"), "geo")
 
 
 def extra(module: str) -> ModuleType:

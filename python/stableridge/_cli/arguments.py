@@ -1,20 +1,18 @@
 """The command line's flags."""
 
 import argparse
-import contextlib
-import csv
 import difflib
-import itertools
-import math
 import os
 import sys
 from collections.abc import Callable, Sequence
 from typing import NoReturn
 
 from .._base.config import __version__
-from .._io.tables import UsageError
-from .._io.writers import WRITERS
-from . import images, inputs
+from .._io.errors import UsageError
+from .._io.request import FOR_IMAGES, THIRDS, Needs
+from .._io.writers.formats import WRITERS
+from .._results.filaments import PER
+from . import inputs, values
 
 _JOBS = {
     "filaments": "Find the curves that are really there, each with its significance and width.",
@@ -33,77 +31,20 @@ class _Parser(argparse.ArgumentParser):
         raise UsageError(message)
 
 
-def _names(text: str) -> list[str]:
-    return next(csv.reader([text.replace("\n", " ").replace("\r", " ")], skipinitialspace=True), []) or [""]
-
-
-def _bandwidth(text: str) -> float | str:
-    try:
-        return text if text in ("auto", "silverman") else float(text)
-    except ValueError:
-        raise argparse.ArgumentTypeError(f"{text!r} is not a number, 'auto' or 'silverman'") from None
-
-
-def _bandwidths(text: str) -> list[float]:
-    try:
-        return [float(part) for part in text.split(",")]
-    except ValueError:
-        raise argparse.ArgumentTypeError(f"{text!r} is not a length, or lengths such as 0.5,1,2") from None
-
-
-def _boxsize(text: str) -> float | list[float]:
-    try:
-        return [float(part) for part in text.split(",")] if "," in text else float(text)
-    except ValueError:
-        raise argparse.ArgumentTypeError(
-            f"{text!r} is not a length, or lengths such as 100,100,inf"
-        ) from None
-
-
-def _metric(text: str) -> list[float] | str:
-    with contextlib.suppress(ValueError):
-        lengths = [float(part) for part in text.split(",")]
-        if all(0 < length < math.inf for length in lengths):
-            return lengths
-    if text != "standardize":
-        raise argparse.ArgumentTypeError(
-            f"{text!r} is not 'standardize', or a positive length for each column such as 1,1,111"
-        )
-    return text
-
-
-def _channel(text: str) -> int | str:
-    return int(text) if text.isdecimal() else text
-
-
-def _time(text: str) -> int | str:
-    if text != "all" and not text.isdecimal():
-        raise argparse.ArgumentTypeError(f"{text!r} is not a frame's number from 0, or 'all'")
-    return text if text == "all" else int(text)
-
-
-def _spacing(text: str) -> list[float]:
-    with contextlib.suppress(ValueError):
-        lengths = [float(part) for part in text.split(",")]
-        if all(0 < length < math.inf for length in lengths):
-            return lengths
-    raise argparse.ArgumentTypeError(f"{text!r} is not a positive length, or lengths such as 2,0.5,0.5")
-
-
 def _add_input(parser: _Parser) -> None:
     add = parser.add_argument_group("input").add_argument
     add(
         "file",
         metavar="FILE",
         nargs="?",
-        help="CSV, TSV, text, .npy, Parquet, xlsx, FITS, TIFF, PNG, JPEG, NIfTI or MRC, gzipped or not; "
-        "- is standard input",
+        help="a table, a map's points, a point cloud, an image, a volume, a Zarr store or a folder of planes; "
+        "- is standard input; filaments takes several",
     )
     add("--demo", action="store_true", help="use a generated web of 20,000 points in place of FILE")
     add(
         "--columns",
         metavar="A,B,...",
-        type=_names,
+        type=values.names,
         help="the coordinates, by name, or by number from 1, as in 2,3 or 1-10",
     )
     add("--weights", metavar="COL", help="the column that weighs each row")
@@ -127,31 +68,43 @@ def _add_input(parser: _Parser) -> None:
     add(
         "--metric",
         metavar="A,B,...",
-        type=_metric,
+        type=values.metric,
         help="for columns in different units: the length of each that counts as 1, or standardize",
     )
     add(
         "--boxsize",
         metavar="L",
-        type=_boxsize,
+        type=values.boxsize,
         help="the side of a periodic box, or one for each axis with inf for an open one",
     )
     add("--image", action="store_true", help="the array is pixels, not rows of points")
     add("--hdu", metavar="N", type=int, help="the part of a FITS file, from 0")
-    add("--sheet", metavar="NAME", help="the sheet of a workbook")
+    add(
+        "--sheet", metavar="NAME", help="the sheet of a workbook, the layer of a map, or a microscope's scene"
+    )
 
 
 def _add_image(parser: _Parser, command: str | None) -> None:
     add = parser.add_argument_group("images").add_argument
     add("--dark", action="store_true", help="the lines are darker than their background")
-    add("--channel", metavar="N", type=_channel, help="one channel, from 0, or red, green, blue or its name")
-    add("--time", metavar="N", type=_time, help="one frame, from 0; or all, for time as a further axis")
+    add(
+        "--channel",
+        metavar="N",
+        type=values.channel,
+        help="one channel, from 0, or red, green, blue or its name",
+    )
+    add(
+        "--time",
+        metavar="N",
+        type=values.time,
+        help="one frame, from 0; all, for time as a further axis; or, for filaments, each in turn",
+    )
     add("--mask", metavar="FILE", help="an image of the same shape, whose zeros are missing")
     default = {"filaments": "the file's", "ridge": "1", None: "the file's for filaments, and 1 for ridge"}
     add(
         "--spacing",
         metavar="A,B[,C]",
-        type=_spacing,
+        type=values.spacing,
         help=f"the pixels' size as (plane,) row, column (default: {default[command]})",
     )
 
@@ -167,9 +120,24 @@ def _add_filaments(parser: _Parser) -> None:
     )
     add(
         "--per",
-        choices=("point", "curve", "candidate"),
+        choices=PER,
         help="what a row of the table stands for (default: point); candidates are what was turned down",
     )
+    add(
+        "--min-twig",
+        metavar="L",
+        type=values.amount,
+        help="cut shorter twigs, which are branches with a free end",
+    )
+    add("--min-contrast", metavar="C", type=values.amount, help="drop fainter curves")
+    add("--parts", metavar="N", type=values.count, help="keep only so many of the longest connected parts")
+    add(
+        "--root",
+        metavar="A,B,...",
+        type=values.point,
+        help="the place to measure distances from, and to root SWC at",
+    )
+    add("--color", metavar="COL", help="colour the picture's curves by a column of the table of points")
 
 
 def _add_ridge(parser: _Parser) -> None:
@@ -194,8 +162,8 @@ def _add_search(parser: _Parser, command: str | None) -> None:
     several = "the smoothing lengths to search at (default: all that the data could show)"
     one = "the smoothing length, in the data's units (default: auto)"
     forms: dict[str | None, tuple[str, Callable[[str], object], str]] = {
-        "filaments": ("H[,H...]", _bandwidths, several),
-        "ridge": ("H", _bandwidth, one),
+        "filaments": ("H[,H...]", values.bandwidths, several),
+        "ridge": ("H", values.bandwidth, one),
         None: ("H", str, f"for filaments, {several}; for ridge, {one}"),
     }
     metavar, kind, meaning = forms[command]
@@ -211,9 +179,12 @@ def _parser(command: str | None) -> _Parser:
     forms = [command] if command else ["filaments", "[ridge]"]
     parser = _Parser(
         prog="stableridge",
-        usage="\n       ".join(f"stableridge {form} (FILE | --demo) [flags]" for form in forms),
+        usage="\n       ".join(
+            f"stableridge {form} (FILE{' ...' * (form == 'filaments')} | --demo) [flags]" for form in forms
+        ),
         description=_JOBS[command] if command else _OVERVIEW,
-        epilog="The table goes to OUT or to standard output.\nThe summary and warnings go to standard error.",
+        epilog="The table goes to OUT or to standard output.\nThe summary and warnings go to standard error."
+        + "\nFor a file for each input, put {name} or {time} in OUT and PICTURE." * (command != "ridge"),
         formatter_class=argparse.RawDescriptionHelpFormatter,
         allow_abbrev=False,
     )
@@ -227,6 +198,7 @@ def _parser(command: str | None) -> _Parser:
             add_own(parser)
     add = parser.add_argument_group("output").add_argument
     formats = ", ".join(suffix for suffix in WRITERS if suffix != ".csv")
+    formats += "" if command == "ridge" else ", or .tif for an image's labels"
     add("-o", "--output", metavar="OUT", help=f"the result, as CSV unless OUT ends in one of {formats}")
     add("--plot", metavar="PICTURE", help="a picture, such as curves.png, curves.pdf or curves.svg")
     return parser
@@ -248,11 +220,19 @@ def _command(words: list[str]) -> tuple[str, list[str]]:
 
 def parse(argv: Sequence[str] | None) -> argparse.Namespace:
     words = list(sys.argv[1:] if argv is None else argv)
-    if "--min-density" in words[:-1]:  # argparse would take a value such as -1e-3 for a flag
-        at = words.index("--min-density")
-        words[at : at + 2] = ["=".join(words[at : at + 2])]
+    for flag in ("--min-density", "--root"):  # argparse would take a value such as -1e-3 for a flag
+        if flag in words[:-1]:
+            at = words.index(flag)
+            words[at : at + 2] = ["=".join(words[at : at + 2])]
     command, words = _command(words)
     args, unknown = _parser(command).parse_known_args(words)
+    args.files = [args.file]
+    # After two dashes, a file's name may begin with one.
+    names = words[words.index("--") + 1 :] if "--" in words else []
+    if command == "filaments" and all(
+        word in (*names, "-", "--") or not word.startswith("-") for word in unknown
+    ):
+        args.files, unknown = [args.file, *(word for word in unknown if word != "--")], []
     if unknown:
         (other,) = _JOBS.keys() - {command}
         elsewhere = unknown[0].startswith("--") and not _parser(None).parse_known_args(words)[1]
@@ -265,21 +245,18 @@ def parse(argv: Sequence[str] | None) -> argparse.Namespace:
     given = {name for name, value in vars(args).items() if value is not None and value is not False}
     if not given & {"file", "demo"}:
         raise UsageError("give a FILE, or - for standard input, or --demo; --help lists the flags")
-    if len(given & {"lon", "lat"}) == 1:
-        raise UsageError("--lon and --lat go together")
-    clashes = [("trim", "min_density"), ("lon", "columns"), ("lon", "boxsize"), ("lon", "metric")]
-    clashes += itertools.combinations(inputs.THIRDS, 2)
-    clashes += [("demo", name) for name in ("file", "columns", "weights", "lon", "image", "hdu", "sheet")]
-    clashes += [("demo", name) for name in images.FLAGS]
+    inputs.request_of(args, Needs())
+    clashes = [("trim", "min_density")]
+    clashes += [
+        ("demo", name)
+        for name in ("file", "columns", "weights", "lon", "image", "hdu", "sheet", *THIRDS, *FOR_IMAGES)
+    ]
     for pair in clashes:
         if given.issuperset(pair):
             first, second = ("FILE" if name == "file" else "--" + name.replace("_", "-") for name in pair)
             raise UsageError(f"give {first} or {second}, not both")
-    for name in given.intersection(inputs.THIRDS):
-        if "lon" not in given:
-            raise UsageError(f"--{name} needs --lon and --lat; on a plane, list its column in --columns")
-    if "z_unit" in given and "z" not in given:
-        raise UsageError("--z-unit is the length of --z that counts as one degree, so it needs --z")
+    if args.time == "each" and command != "filaments":
+        raise UsageError("--time each belongs to stableridge filaments")
     if args.file == args.mask == "-":
         raise UsageError("standard input can give FILE or --mask, not both")
     if args.output == "-":

@@ -1,51 +1,79 @@
-"""`stableridge filaments`."""
+"""`stableridge filaments`, for one input."""
 
 from argparse import Namespace
 
-from .._base.checks import Floats
-from .._fields.backend import Raster
-from .._fields.field import backend_of
-from .._io.tables import UsageError
-from .._results.filaments import Filaments, ladder_of, subject_of, views_of, why_empty
+from .._fields.field import Field, backend_of
+from .._io.errors import UsageError
+from .._io.request import Needs
+from .._io.writers.formats import LABELS, Writer, suffix
+from .._results import plot
+from .._results.filaments import LABELLED, Filaments, check_root, ladder_of, subject_of, views_of, why_empty
 from .._search.filaments import find_filaments
 from . import inputs, output
 
 
-def run(args: Namespace) -> str:
-    """Returns the summary."""
-    writer = output.writer(args.output)
-    if args.per is not None and writer.ndims is not None:
+def check(args: Namespace) -> None:
+    """Refuses flags that would change nothing."""
+    writer = LABELS.get(suffix(args.output)) or output.writer(args.output)
+    labelled = suffix(args.output) in LABELS and args.per in LABELLED
+    if args.per is not None and writer.ndims is not None and not labelled:
         raise UsageError(f"--per applies to CSV and TSV, not to {writer.name}")
-    needs = inputs.Needs(None, 1, "a filament", calibrated=True, check_samples=_check_samples)
-    field, chart, upward, remark = inputs.read(args, needs)
+    if args.color is not None and args.plot is None:
+        raise UsageError("--color applies to a picture, so it needs --plot")
+    if args.color == "distance" and args.root is None:
+        raise UsageError("--color distance needs --root")
+    if args.root is not None and args.color != "distance":
+        check_root(suffix(args.output), args.per or "point")
+
+
+def writer_for(field: Field, args: Namespace) -> Writer:
+    writer = output.writer(args.output, labels=backend_of(field).grid is not None)
     writer.check(field.ndim)
+    if args.root is not None and len(args.root) != field.ndim:
+        raise UsageError(f"--root needs a number for each of {', '.join(backend_of(field).columns)}")
+    return writer
+
+
+def search(field: Field, args: Namespace, progress: bool | None = None) -> Filaments:
     found = find_filaments(
         field,
         bandwidths=args.bandwidth,
         false_alarms=args.false_alarms,
         min_length=args.min_length,
         threads=args.threads,
+        progress=progress,
     )
-    output.write(
-        views_of(found, args.per or "point", chart), subject_of(found, upward), args.output, args.plot
-    )
-    return _summary(found, args.dark, remark)
+    cuts = {name: getattr(args, name) for name in ("min_twig", "min_contrast", "parts")}
+    return found.pruned(**cuts) if any(cut is not None for cut in cuts.values()) else found
 
 
-def _check_samples(points: Floats, weights: Floats | None) -> None:
-    """The field's own error would ask for a bandwidth, which is no help here."""
-    counted = points if weights is None else points[weights > 0]
-    if len(counted) and (counted[-1] == counted[0]).all() and (counted == counted[0]).all():
-        cause = "there is only one sample" if len(counted) == 1 else "all samples are identical"
-        raise UsageError(f"{cause}, but a filament needs samples at different places")
+def table_root(args: Namespace) -> list[float] | None:
+    """A root may be meant for the picture alone."""
+    return args.root if args.per in (None, "point", "branch") else None
 
 
-def _summary(found: Filaments, dark: bool, remark: str) -> str:
-    backend = backend_of(found.field)
+def subject(found: Filaments, args: Namespace) -> plot.Subject:
+    return subject_of(found, args.color, args.root if args.color == "distance" else None)
+
+
+def run(args: Namespace) -> str:
+    """Returns the summary."""
+    if "{time}" in f"{args.output}{args.plot}" and not isinstance(args.time, int):
+        raise UsageError("{time} in a name needs --time each, or --time N")
+    table, picture = (output.named(path, args.file or "demo", args.time) for path in (args.output, args.plot))
+    check(args)
+    output.check([args.file], args.mask, [table], [picture])
+    field = inputs.read(args.file, inputs.request_of(args, Needs(threads=args.threads)))
+    writer = writer_for(field, args)
+    found = search(field, args)
+    views = views_of(found, args.per, table_root(args))
+    output.write({table: writer.encode(views)} | output.drawn(picture, lambda: subject(found, args)))
+    return _summary(found, args.dark)
+
+
+def _summary(found: Filaments, dark: bool) -> str:
     # The field's own bandwidth plays no part in the search.
-    if backend.angular and found.field.ndim == 2:
-        remark = " (lengths in degrees)" + remark
-    searched = f"{inputs.described(found.field, with_bandwidth=False)}{remark}, at {ladder_of(found)}"
+    searched = f"{inputs.described(found.field, with_bandwidth=False)}, at {ladder_of(found)}"
     if not found.curves:
         other_way = "without --dark" if dark else "with --dark"
         return f"{searched}: no filaments; {why_empty(found, other_way)}"
@@ -55,5 +83,5 @@ def _summary(found: Filaments, dark: bool, remark: str) -> str:
         f"{searched}: filaments: {len(found.curves):,}, of total length {length:.6g}; "
         f"junctions: {len(found.junctions):,}; least significance {weakest:.1f}"
         + "; these are bright lines, and --dark finds dark ones"
-        * (isinstance(backend.backdrop(), Raster) and not dark)
+        * (backend_of(found.field).grid is not None and not dark)
     )

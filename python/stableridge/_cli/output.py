@@ -2,13 +2,14 @@
 
 import contextlib
 import io
-from collections.abc import Iterator
+import os
+from collections.abc import Callable, Iterator, Mapping, Sequence
 
 from .._base.checks import warn
 from .._base.runtime import extra
-from .._io import destination
-from .._io.tables import UsageError
-from .._io.writers import WRITERS, Views, Writer, suffix
+from .._io.errors import UsageError
+from .._io.writers import destination
+from .._io.writers.formats import LABELS, WRITERS, Writer, suffix
 from .._results import plot
 
 _NOT_WRITTEN = ".gz .zip .npy .npz .parquet .xlsx .xls .fits .json .png .pdf .svg".split()  # noqa: SIM905
@@ -17,11 +18,29 @@ _MISLEADING = ".shp .gpkg .kml .obj .stl .vtp .vtu .graphml .h5 .hdf5 .mat .nii 
 _PICTURES = (".png", ".pdf", ".svg", ".eps", ".jpg", ".jpeg", ".tif", ".tiff", ".webp")
 
 
-def writer(table: str | None) -> Writer:
-    """A name that says nothing, like that of a pipe, gets CSV."""
+def writer(table: str | None, labels: bool | None = None) -> Writer:
+    """A name that says nothing, like that of a pipe, gets CSV. `labels` says if the result has any, once known."""
+    if labels and suffix(table) in LABELS:
+        return LABELS[suffix(table)]
     if suffix(table) in _NOT_WRITTEN:
         raise UsageError(f"-o writes {', '.join(WRITERS)}, not {suffix(table)}")
+    if labels is not None and suffix(table) in _MISLEADING:
+        warn(f"{table} holds CSV, whatever its name; -o writes {', '.join(WRITERS)}")
     return WRITERS.get(suffix(table), WRITERS[".csv"])
+
+
+def is_pattern(path: str | None) -> bool:
+    return path is not None and ("{name}" in path or "{time}" in path)
+
+
+def named(pattern: str | None, source: str, time: object) -> str | None:
+    """With the input's stem for {name}, and the frame's number for {time}."""
+    if pattern is None:
+        return None
+    name = os.path.basename(os.path.abspath(source)).removesuffix(".gz")
+    return pattern.replace("{time}", str(time)).replace(
+        "{name}", os.path.splitext(name)[0].removesuffix(".ome")
+    )
 
 
 @contextlib.contextmanager
@@ -34,25 +53,41 @@ def _writing() -> Iterator[None]:
         raise UsageError(f"cannot write {error.filename}: {error.strerror}") from None
 
 
-def check(source: str | None, mask: str | None, table: str | None, picture: str | None) -> None:
-    """Refuse, before any work, what could not be written after it."""
-    writer(table)
-    if suffix(table) in _MISLEADING:
-        warn(f"{table} holds CSV, whatever its name; -o writes {', '.join(WRITERS)}")
-    if picture is not None:
+def check(
+    sources: Sequence[str | None],
+    mask: str | None,
+    tables: Sequence[str | None],
+    pictures: Sequence[str | None],
+) -> None:
+    """Refuse, before any work, what could not be written after it. A table of None is standard output."""
+    for table in tables:
+        writer(table)
+    for picture in filter(None, pictures):
         if suffix(picture) not in _PICTURES:
             raise UsageError(f"--plot {picture} must end in one of {', '.join(_PICTURES)}")
         extra("matplotlib")
-    read = [(path, role) for path, role in ((mask, "the mask"), (source, "the input")) if path is not None]
-    taken = {destination.identity(0 if path == "-" else path): role for path, role in read}
-    for path in [table] if picture is None else [table, picture]:
+    read = [(mask, "the mask"), *((source, "the input") for source in sources)]
+    taken = {
+        destination.identity(0 if path == "-" else path): role for path, role in read if path is not None
+    }
+    folders = [
+        os.path.realpath(path) + os.sep for path, _ in read if path is not None and os.path.isdir(path)
+    ]
+    for path in [*tables, *filter(None, pictures)]:
         identity = destination.identity(1 if path is None else path)
+        if (
+            path
+            and os.path.exists(path)
+            and os.path.realpath(path).startswith(tuple(folders))
+            and suffix(path) in _PICTURES
+        ):
+            taken[identity] = "in the input"
         if identity is not None and identity in taken:
             raise UsageError(
                 f"{path or 'standard output'} is {taken[identity]}, which would be overwritten; "
                 "choose another name"
             )
-        taken[identity] = "the table"
+        taken[identity] = "the table" if len(tables) == 1 and path == tables[0] else "another result's file"
         if path is not None:
             with _writing():
                 destination.check(path)
@@ -66,9 +101,10 @@ def _picture(subject: plot.Subject, kind: str) -> bytes:
     return buffer.getvalue()
 
 
-def write(views: Views, subject: plot.Subject, table: str | None, picture: str | None) -> None:
-    contents = {table: writer(table).encode(views)}
-    if picture is not None:
-        contents[picture] = _picture(subject, suffix(picture)[1:])
+def drawn(picture: str | None, subject: Callable[[], plot.Subject]) -> dict[str | None, bytes]:
+    return {} if picture is None else {picture: _picture(subject(), suffix(picture)[1:])}
+
+
+def write(contents: Mapping[str | None, bytes]) -> None:
     with _writing():
         destination.write(contents)

@@ -5,6 +5,7 @@ from argparse import Namespace
 import numpy as np
 
 from .._base.checks import counted
+from .._io.request import Needs
 from .._results.ridge import Ridge, subject_of, views_of
 from .._search.ridge import find_ridge
 from . import inputs, output
@@ -12,8 +13,11 @@ from . import inputs, output
 
 def run(args: Namespace) -> str:
     """Returns the summary."""
-    field, _, upward, remark = inputs.read(args, inputs.Needs(args.bandwidth, args.dim, f"--dim {args.dim}"))
-    output.writer(args.output).check(field.ndim)
+    output.check([args.file], args.mask, [args.output], [args.plot])
+    needs = Needs(args.bandwidth, args.dim, f"--dim {args.dim}", False, None, args.threads)
+    field = inputs.read(args.file, inputs.request_of(args, needs))
+    writer = output.writer(args.output, labels=False)
+    writer.check(field.ndim)
     ridge = find_ridge(
         field,
         args.dim,
@@ -22,11 +26,13 @@ def run(args: Namespace) -> str:
         min_length=args.min_length,
         threads=args.threads,
     )
-    output.write(views_of(ridge), subject_of(ridge, upward), args.output, args.plot)
-    return _summary(ridge, remark)
+    output.write(
+        {args.output: writer.encode(views_of(ridge))} | output.drawn(args.plot, lambda: subject_of(ridge))
+    )
+    return _summary(ridge)
 
 
-def _summary(ridge: Ridge, remark: str) -> str:
+def _summary(ridge: Ridge) -> str:
     found = f"{counted(len(ridge.points), 'point')}"
     if ridge.dim == 1:
         length = np.sum([curve.length for curve in ridge.curves])
@@ -35,6 +41,6 @@ def _summary(ridge: Ridge, remark: str) -> str:
     if ridge.dim == 2:
         found += f"; faces: {len(ridge.faces):,}, of total area {ridge.area:.6g}"
     return (
-        f"{inputs.described(ridge.field)}{remark}: {found}; floor {ridge.min_density:.3g}; "
+        f"{inputs.described(ridge.field)}: {found}; floor {ridge.min_density:.3g}; "
         "for only the curves that stand out from noise, use stableridge filaments"
     )

@@ -1,6 +1,7 @@
 """What the rest of the package needs from a field. Users see a `Field`; the package works with this."""
 
 import math
+from collections.abc import Callable
 from typing import Any, NamedTuple, Self
 
 import numpy as np
@@ -9,9 +10,10 @@ from numpy.typing import ArrayLike, NDArray
 from .. import _core
 from .._base import checks
 from .._base.cache import Cache
-from .._base.checks import Floats
+from .._base.checks import Flags, Floats
 from .._base.units import Units, converted
 from .charts import Chart
+from .world import Origin
 
 
 class Scatter(NamedTuple):
@@ -27,6 +29,22 @@ class Raster(NamedTuple):
     pixels: NDArray[np.floating]  # float32 where that is exact
     spacing: Floats
     dark: bool = False  # whether the field is their negative
+
+
+class Stored(NamedTuple):
+    """The same for pixels that stay in a Dask array, a Zarr array or a file."""
+
+    source: Any
+    spacing: Floats
+    dark: bool
+
+
+class Grid(NamedTuple):
+    """Where an image's pixels are. It needs none of them read."""
+
+    shape: tuple[int, ...]
+    spacing: Floats
+    chunks: tuple[tuple[int, ...], ...] | None = None  # if they were given as a Dask array
 
 
 class Backend:
@@ -47,6 +65,10 @@ class Backend:
     chart: Chart | None = None
     # What arguments that carry a unit are converted to.
     units = Units()
+    # What its file said, if it was read from one.
+    origin = Origin()
+    # If it is an image that is searched tile by tile.
+    stored: Stored | None = None
 
     def __init__(self, ndim: int, scale: float, columns: tuple[str, ...] | None = None) -> None:
         self.ndim = ndim
@@ -89,9 +111,18 @@ class Backend:
     def log(self, log: bool | None) -> bool:
         return self.log_by_default if log is None else checks.flag(log, "log")
 
+    @property
+    def grid(self) -> Grid | None:
+        """Its pixels' places, if it is an image."""
+        return None
+
     def backdrop(self) -> Scatter | Raster | None:
         """What to draw under a result."""
         return None
+
+    def valid_pixels(self, inside: Callable[[Floats], Flags] | None) -> int:
+        """How many of an image's are not missing, of those at whose places `inside` holds."""
+        return 0
 
     def portable(self, evaluations: int, run: _core.Run) -> Self:
         """For other processes: gives, for any part of a job, what this gives for the whole."""

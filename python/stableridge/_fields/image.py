@@ -2,37 +2,80 @@
 
 from __future__ import annotations
 
+import functools
 import math
+from collections.abc import Callable
+from typing import Any
 
 import numpy as np
-from numpy.typing import ArrayLike, NDArray
+from numpy.typing import ArrayLike
 
 from .. import _core
 from .._base import checks, runtime
+from .._base.cache import Cache
+from .._base.checks import Flags, Floats
 from .._base.units import Units, converted
-from .backend import Backend, Raster
+from . import tasks
+from .backend import Backend, Grid, Raster, Stored
 from .field import Field
+from .stored import (
+    MAX_PIXELS,
+    MAX_STORED_PIXELS,
+    Pixels,
+    Region,
+    check_finite,
+    is_dask,
+    pixels_of,
+    portable,
+    stays_stored,
+    whole,
+)
+from .world import Origin
 
-MAX_PIXELS = 2**31
+
+Inside = Callable[[Floats], Flags] | None
+
+# A picture of a stored image shows a copy of at most so many pixels.
+_MOST_DRAWN = 2**24
 
 
-def pixels_of(array: ArrayLike) -> NDArray[np.floating]:
-    """A C-ordered copy with NaN for what is missing, as float32 where that is exact."""
-    dtype = getattr(array, "dtype", None)
-    exact = isinstance(dtype, np.dtype) and np.can_cast(dtype, np.float32)
-    if exact and type(array) in (np.ndarray, np.memmap):
-        return np.array(array, np.float32, order="C")
-    pixels = checks.real_array(array, "array", copy=True)
-    return pixels.astype(np.float32) if exact else pixels
+def _count_valid(spacing: Floats, inside: Inside, pixels: Pixels, region: Region, run: object = None) -> int:
+    if inside is None:
+        return pixels.size - int(np.count_nonzero(np.isnan(pixels)))
+    corner = [part.start for part in region]
+    layers = (
+        np.insert(np.argwhere(~np.isnan(layer)), 0, index, axis=1) for index, layer in enumerate(pixels)
+    )
+    return sum(int(np.count_nonzero(inside((places + corner) * spacing))) for places in layers)
+
+
+def _as_they_are(pixels: Pixels, region: Region, run: object) -> Pixels:
+    return pixels
+
+
+def _loaded(array: Any) -> Pixels:
+    if math.prod(getattr(array, "shape", ())) > MAX_PIXELS:
+        raise ValueError(
+            f"array has shape {array.shape}, over the limit of 2**31 pixels that are held at once; "
+            "only find_filaments goes beyond, for a Dask array, a Zarr array or a memory map"
+        )
+    return pixels_of(array)
+
+
+def _check_values(pixels: Pixels) -> Pixels:
+    check_finite(pixels)
+    if math.isnan(pixels.flat[0]) and np.isnan(pixels).all():
+        raise ValueError("array has no valid pixel: all are NaN or masked")
+    return pixels
 
 
 class _Pixels(Backend):
     """With no bandwidth, it chooses one when that is first needed: it takes a search for filaments."""
 
-    def __init__(self, raster: Raster, bandwidth: float | None) -> None:
-        ndim = raster.pixels.ndim
+    def __init__(self, pixels: Any, grid: Grid, dark: bool, bandwidth: float | None) -> None:
+        ndim = len(grid.shape)
         super().__init__(ndim, bandwidth or math.nan, ("plane", "row", "column")[-ndim:])
-        self.raster = raster
+        self._pixels, self._grid, self.dark = pixels, grid, dark
         self.scale_given = bandwidth is not None
 
     @property
@@ -44,22 +87,70 @@ class _Pixels(Backend):
         return None if math.isnan(self._scale) else self._scale
 
     def _at(self, bandwidth: float, run: _core.Run) -> _core.Source:
-        return _core.image(self.raster.pixels, self.raster.spacing.tolist(), self.raster.dark, bandwidth, run)
+        return _core.image(self._pixels, self.grid.spacing.tolist(), self.dark, bandwidth, run)
 
     def filament_source(self, run: _core.Run) -> _core.Source:
-        return self.compiled.item or self._at(float(self.raster.spacing.max()), run)
+        return self.compiled.item or self._at(float(self.grid.spacing.max()), run)
 
     def build(self, run: _core.Run) -> _core.Source:
         if math.isnan(self._scale):
             self._scale = _core.typical_bandwidth(self.filament_source(run), run)
         return self._at(self._scale, run)
 
+    @property
+    def grid(self) -> Grid:
+        return self._grid
+
+    def valid_pixels(self, inside: Inside) -> int:
+        return _count_valid(self.grid.spacing, inside, self._pixels, whole(self.grid.shape))
+
     def backdrop(self) -> Raster:
-        return self.raster
+        return Raster(self._pixels, self.grid.spacing, self.dark)
 
     @property
     def nbytes(self) -> int:
-        return self.raster.pixels.nbytes
+        return int(self._pixels.nbytes)
+
+
+class _StoredPixels(_Pixels):
+    """What needs the whole array reads it, each time that its source is built."""
+
+    stored: Stored
+
+    def __init__(self, array: Any, grid: Grid, dark: bool, bandwidth: float | None) -> None:
+        super().__init__(None, grid, dark, bandwidth)
+        self.stored = Stored(portable(array), grid.spacing, dark)
+        self._drawn: Cache[Raster] = Cache()
+
+    def _at(self, bandwidth: float, run: _core.Run) -> _core.Source:
+        return _core.image(
+            _check_values(_loaded(self.stored.source)), self.grid.spacing.tolist(), self.dark, bandwidth, run
+        )
+
+    def valid_pixels(self, inside: Inside) -> int:
+        source = self.stored.source
+        if inside is None and source.dtype.kind != "f" and not is_dask(source):
+            return math.prod(source.shape)
+        count = functools.partial(_count_valid, self.grid.spacing, inside)
+        return sum(part for _, part in tasks.each_block(source, count, np.ones(self.ndim, np.int64)))
+
+    def backdrop(self) -> Raster:
+        def build() -> Raster:
+            shape, reduction = np.array(self.grid.shape), np.ones(self.ndim, np.int64)
+            while np.prod(shape // reduction, dtype=float) > _MOST_DRAWN:
+                reduction[
+                    np.argmin(np.where(shape // reduction < 4, np.inf, self.grid.spacing * reduction))
+                ] *= 2
+            pixels = np.empty(shape // reduction, np.float32)
+            for region, block in tasks.each_block(self.stored.source, _as_they_are, reduction):
+                pixels[region] = block
+            return Raster(pixels, self.grid.spacing * reduction, self.dark)
+
+        return self._drawn.get(build)
+
+    @property
+    def nbytes(self) -> int:
+        return 0
 
 
 class Image(Field):
@@ -71,7 +162,8 @@ class Image(Field):
     ----------
     array : array_like
         The pixels. NaN and masked ones are missing, not zero. The field is undefined outside the array and
-        deep inside a hole. A 3-D array with a last axis of 3 or 4 is refused as a colour image.
+        deep inside a hole. A 3-D array with a last axis of 3 or 4 is refused as a colour image. A Dask array,
+        a Zarr array or a memory map of over 2²⁷ pixels is not copied, and `find_filaments` reads it in tiles.
     bandwidth : float, optional
         The Gaussian's standard deviation, in the units of `spacing`. Without one, `find_filaments` searches
         a ladder, and other calls take the median bandwidth of the filaments, which costs one search on
@@ -111,46 +203,58 @@ class Image(Field):
             else checks.positive(converted(bandwidth, units.length, "bandwidth"), "bandwidth")
         )
         dark = checks.flag(dark, "dark")
-        shape = getattr(array, "shape", ())
-        if math.prod(shape) > MAX_PIXELS:
-            raise ValueError(f"array has shape {shape}, over the limit of 2**31 pixels; work on tiles of it")
-        pixels = pixels_of(array)
-        if pixels.ndim == 3 and pixels.shape[2] in (3, 4):
+        stays = stays_stored(array)
+        pixels: Any = array if stays else _loaded(array)
+        checks.real_dtype(pixels.dtype, "array")
+        shape = tuple(pixels.shape)
+        if math.prod(shape) > MAX_STORED_PIXELS:
+            raise ValueError(f"array has shape {shape}, over the limit of 2**42 pixels")
+        if len(shape) == 3 and shape[2] in (3, 4):
             raise ValueError(
-                f"array has shape {pixels.shape}, like a colour image; "
+                f"array has shape {shape}, like a colour image; "
                 "pass one channel, array[..., 0], or the "
                 "brightness, array[..., :3].mean(axis=-1). For a thin volume, move its short axis first"
             )
-        if pixels.ndim not in (2, 3) or min(pixels.shape) < 2:
+        if len(shape) not in (2, 3) or min(shape) < 2:
             raise ValueError(
-                "array must be 2-D or 3-D, with two or more pixels along each axis, but has shape "
-                f"{pixels.shape}"
+                f"array must be 2-D or 3-D, with two or more pixels along each axis, but has shape {shape}"
             )
-        if np.isinf([np.fmin.reduce(pixels, None), np.fmax.reduce(pixels, None)]).any():
-            first = tuple(np.argwhere(np.isinf(pixels))[0].tolist())
-            raise ValueError(f"array has infinity at {first}; set such pixels to NaN to leave them out")
         steps = checks.per_axis(
-            1.0 if spacing is None else converted(spacing, units.length, "spacing"), "spacing", pixels.ndim
+            1.0 if spacing is None else converted(spacing, units.length, "spacing"), "spacing", len(shape)
         )
         checks.magnitude(steps, "spacing")
-        if math.isnan(pixels.flat[0]) and np.isnan(pixels).all():
-            raise ValueError("array has no valid pixel: all are NaN or masked")
+        if not stays:
+            _check_values(pixels)
         if h is not None and h < 0.5 * steps.max():
             checks.warn(
                 f"bandwidth {h:g} is under half the pixels' spacing, {steps.max():g}, so "
                 "ridges will follow the grid"
             )
-        elif h is not None and h > (steps * pixels.shape).max():
+        elif h is not None and h > (steps * shape).max():
             checks.warn(f"bandwidth {h:g} is larger than the whole image; it is in the units of spacing")
-        super().__init__(_Pixels(Raster(pixels, steps, dark), h))
+        grid = Grid(shape, steps, getattr(array, "chunks", None) if is_dask(array) else None)
+        super().__init__((_StoredPixels if stays else _Pixels)(pixels, grid, dark, h))
         self._backend.units = units
+        self._backend.origin = Origin(None if units.length is None else str(units.length))
 
     @property
     def bandwidth(self) -> float:
         """The standard deviation of the smoothing."""
         return self.scale
 
+    @property
+    def spacing(self) -> Floats:
+        """The pixels' size along each axis."""
+        spacing = self._backend.grid.spacing.copy()
+        spacing.flags.writeable = False
+        return spacing
+
+    @property
+    def unit(self) -> str | None:
+        """The unit of `spacing` and of every length, such as "µm", or None if it is not known."""
+        return self._backend.origin.unit
+
     def __repr__(self) -> str:
-        raster, scale = self._backend.raster, self._backend.known_scale
+        backend, scale = self._backend, self._backend.known_scale
         bandwidth = "" if scale is None else f", bandwidth={scale:.6g}"
-        return f"Image(shape={raster.pixels.shape}{bandwidth}{', dark=True' * raster.dark})"
+        return f"Image(shape={backend.grid.shape}{bandwidth}{', dark=True' * backend.dark})"

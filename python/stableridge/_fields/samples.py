@@ -3,16 +3,14 @@
 import copy
 import functools
 import math
-import sys
 from typing import Any
-
-import numpy as np
 
 from .. import _core
 from .._base import checks, runtime
 from .._base.checks import Floats
 from .charts import Chart
 from .chunks import Reading, read_dask, read_mapped
+from .stored import is_dask, is_mapped
 
 # A direct sum loads a memmap or Dask array unasked only up to this many numbers, 2 GiB.
 MOST_LOADED_VALUES = 2**28
@@ -93,7 +91,7 @@ class ChunkedSamples(Samples):
 
     def __init__(self, data: Any, weights: Any, periods: list[float], run: _core.Run) -> None:
         super().__init__(data, weights, periods)
-        self._read = read_dask if _is_dask(data) else read_mapped
+        self._read = read_dask if is_dask(data) else read_mapped
         self._reading = Reading()
         checked = functools.partial(self._read, data, weights, Reading(check=True))
         store = _core.chunk_store(_core.Space([math.inf] * self.ndim), checked, 0, False, None)
@@ -116,13 +114,8 @@ class ChunkedSamples(Samples):
         return other
 
 
-def _is_dask(value: object) -> bool:
-    module = sys.modules.get("dask.array")
-    return module is not None and isinstance(value, module.Array)
-
-
 def _is_lazy(value: object) -> bool:
-    return _is_dask(value) or (isinstance(value, np.memmap) and value.filename is not None)
+    return is_dask(value) or is_mapped(value)
 
 
 def samples_from(data: Any, weights: Any, boxsize: Any = None, run: _core.Run | None = None) -> Samples:

@@ -7,11 +7,14 @@ from typing import Any
 import numpy as np
 
 from .._base.runtime import extra
-from . import limits, wcs
-from .columns import of_columns
-from .request import Content, Request
-from .stack import Stack, unlabelled
-from .tables import Table, UsageError, listed
+from . import limits
+from .content import Content
+from .errors import UsageError, listed
+from .images import wcs
+from .images.stack import Stack, unlabelled
+from .request import Request
+from .tables.columns import of_columns
+from .tables.table import Table
 
 # Values of CTYPE that are not depth. A spectral axis is, since structures run on through it.
 _LABELS = {"STOKES": "C", "RGB": "C"} | dict.fromkeys(("TIME", "UTC", "TAI", "TT", "TDB", "MJD"), "T")
@@ -40,7 +43,9 @@ def _image(part: Any, parts: Any, held: int, request: Request) -> Stack:
     else:
         limits.check_bytes(place["datLoc"] + part.size, held)
     letters = _letters(part)
-    world = wcs.world_of(part.header, parts, letters) if request.calibrated and len(letters) > 1 else None
+    world = (
+        wcs.world_of(part.header, parts, letters) if request.needs.calibrated and len(letters) > 1 else None
+    )
     return Stack(np.array(part.data).squeeze(), "".join(letters.values()), world=world, upward=True)
 
 
@@ -80,7 +85,10 @@ def _table(part: Any, held: int) -> Table:
     for name in [name for name in arrays if f"{name}.mask" in arrays]:
         if arrays[f"{name}.mask"].dtype == bool:
             arrays[name][arrays.pop(f"{name}.mask").data] = np.ma.masked
-    return of_columns(arrays.items(), {column.name: str(column.unit or "") for column in part.columns})
+    table = of_columns(arrays.items(), {column.name: str(column.unit or "") for column in part.columns})
+    if str(part.header.get("PIXTYPE", "")).strip().upper() == "HEALPIX":
+        table.not_points = "the file is a HEALPix map, whose columns are values and not places"
+    return table
 
 
 def read(data: bytes, request: Request) -> Content:

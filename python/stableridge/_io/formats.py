@@ -3,16 +3,20 @@
 import contextlib
 import gzip
 import io
+import os
 import sys
 import warnings
 from collections.abc import Callable, Iterator
-from pathlib import Path
 from typing import NamedTuple
 
-from . import fits, jpeg, mrc, nifti, npy, parquet, png, text, tiff, xlsx
-from .request import Content, Request
-from .stack import of_array
-from .tables import Note, Table, UsageError
+from . import archive, fits, npy
+from .content import Content
+from .errors import Note, UsageError
+from .images import folder, jpeg, mrc, nifti, ome_zarr, png, tiff, vendors
+from .images.stack import of_array
+from .request import Request
+from .tables import las, parquet, text, vectors
+from .tables.table import Table
 
 # Enough of a file to tell its format, and to hold a header of fixed size.
 _HEAD = 1024
@@ -20,10 +24,14 @@ _HEAD = 1024
 
 class _Format(NamedTuple):
     name: str
-    recognises: Callable[[bytes], bool]
-    read: Callable[[bytes, Request], Content]
+    recognises: Callable[[bytes], object]
+    read: Callable[[bytes, Request], Content] | None
     # Refuses a file by its first bytes, before the rest is unpacked.
     check_head: Callable[[bytes], object] = lambda head: None
+    # For a file on the disk, in place of `read`.
+    open: Callable[[str, Request], Content] | None = None
+    # The choice that picks one of its parts.
+    part: str | None = None
 
 
 def _starts(*marks: bytes) -> Callable[[bytes], bool]:
@@ -34,14 +42,23 @@ def _starts(*marks: bytes) -> Callable[[bytes], bool]:
 _FORMATS = [
     _Format(".npy", _starts(b"\x93NUMPY"), npy.read),
     _Format("Parquet", _starts(b"PAR1\x15"), parquet.read),
-    _Format("xlsx", _starts(b"PK\x03\x04"), xlsx.read),
-    _Format("FITS", _starts(b"SIMPLE  ="), fits.read),
+    _Format("xlsx, .npz or zip", _starts(b"PK\x03\x04", b"PK\x05\x06"), archive.read, part="sheet"),
+    _Format("FITS", _starts(b"SIMPLE  ="), fits.read, part="hdu"),
     _Format("PNG", _starts(b"\x89PNG"), png.read),
-    _Format("TIFF", _starts(b"II*\0", b"MM\0*", b"II+\0", b"MM\0+"), tiff.read),
+    _Format("TIFF", _starts(b"II*\0", b"MM\0*", b"II+\0", b"MM\0+"), tiff.read, open=tiff.read_file),
     _Format("NIfTI", nifti.recognises, nifti.read, nifti.header),
     _Format("MRC", mrc.recognises, mrc.read, mrc.header),
     _Format("JPEG", _starts(b"\xff\xd8\xff"), jpeg.read),
+    _Format("LAS", lambda head: head.startswith(b"LASF") and b"\0" in head[:32], las.read),
+    _Format("GeoJSON", vectors.is_geojson, vectors.read),
+    _Format("GPX", vectors.is_gpx, vectors.read, part="sheet"),
+    _Format("a GeoPackage", _starts(b"SQLite format 3\0"), vectors.read, part="sheet"),
+    _Format("a shapefile", _starts(b"\0\0\x27\x0a\0"), None, open=vectors.read_shapefile),
+    _Format("a microscope's file", vendors.kind_of, None, open=vendors.read, part="sheet"),
 ]
+_TEXT = _Format("text", bool, lambda data, request: text.read(data, request.names))
+_ZARR = _Format("Zarr", bool, None, open=ome_zarr.read, part="sheet")
+_PARTS = {"hdu": "FITS files", "sheet": "xlsx files, and others that have named parts"}
 
 
 @contextlib.contextmanager
@@ -57,34 +74,49 @@ def _through_a_library(path: str, kind: str) -> Iterator[None]:
         raise UsageError(f"cannot read {path} as {kind}: {error}") from error
 
 
-def _format_of(data: bytes) -> _Format | None:
-    return next((form for form in _FORMATS if form.recognises(data)), None)
+def _format_of(data: bytes) -> _Format:
+    return next((form for form in _FORMATS if form.recognises(data[:_HEAD])), _TEXT)
 
 
 def _unpacked(path: str, data: bytes) -> bytes:
     with _through_a_library(path, "gzip"), gzip.GzipFile(fileobj=io.BytesIO(data)) as file:
         head = file.read(_HEAD)
-        if form := _format_of(head):
-            with _through_a_library(path, form.name):
-                form.check_head(head)
+        with _through_a_library(path, _format_of(head).name):
+            _format_of(head).check_head(head)
         return gzip.decompress(data)
 
 
-def read(path: str, request: Request) -> Content:
-    data = sys.stdin.buffer.read() if path == "-" else Path(path).read_bytes()
+def _opened(path: str) -> tuple[_Format, bytes | None]:
+    """The format, and the file's bytes unless its reader opens it."""
+    if os.path.isdir(path):
+        return _ZARR, None
+    with contextlib.nullcontext(sys.stdin.buffer) if path == "-" else open(path, "rb") as file:
+        if path != "-" and os.path.isfile(path):
+            form = _format_of(file.read(_HEAD))
+            if form.open:
+                return form, None
+            file.seek(0)
+        data = file.read()
     if data.startswith(b"\x1f\x8b"):
         data = _unpacked(path, data)
-    form = _format_of(data)
-    kind = "text" if form is None else form.name
-    for flag, needed in (("hdu", "FITS"), ("sheet", "xlsx")):
-        if getattr(request, flag) is not None and kind != needed:
-            raise UsageError(f"--{flag} applies to {needed} files, but this one is {kind}")
+    return _format_of(data), data
+
+
+def read(path: str, request: Request) -> Content:
+    if os.path.isdir(path) and not ome_zarr.is_store(path):
+        return folder.read(path, request, read)
+    form, data = _opened(path)
+    for flag in request.given(*_PARTS):
+        if form.part != flag:
+            raise UsageError(f"--{flag} applies to {_PARTS[flag]}, but this one is {form.name}")
     content: Content
-    if form is None:
-        content = text.read(data, request.names)
-    else:
-        with _through_a_library(path, kind):
+    with contextlib.nullcontext() if form is _TEXT else _through_a_library(path, form.name):
+        if data is None and form.open:
+            content = form.open(path, request)
+        elif data is not None and form.read:
             content = form.read(data, request)
+        else:
+            raise UsageError(f"{form.name} is read only from the disk, and not gzipped")
     if isinstance(content, Table):
         return of_array(content.load(content.numeric)[0]) if request.image else content
     if content.values.dtype.kind not in "biuf":

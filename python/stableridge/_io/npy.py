@@ -8,13 +8,16 @@ import numpy as np
 from numpy.typing import NDArray
 
 from . import limits
-from .columns import of_columns
-from .request import Content, Request
-from .stack import of_array
+from .content import Content
+from .images.stack import of_array
+from .request import Request
+from .tables.columns import of_columns
+
+LONGEST_HEADER = 2**16
 
 
-def _check_header(data: bytes, image: bool) -> None:
-    """NumPy sets aside what the header claims before it reads."""
+def check_header(data: bytes, held: int, image: bool) -> None:
+    """NumPy sets aside what the header claims before it reads. The file has `held` bytes."""
     file, form = io.BytesIO(data), np.lib.format
     read_header = (
         form.read_array_header_1_0 if form.read_magic(file) == (1, 0) else form.read_array_header_2_0
@@ -23,11 +26,11 @@ def _check_header(data: bytes, image: bool) -> None:
     if not dtype.names and (image or len(shape) > 2):
         limits.check_pixels(shape)
     if not dtype.hasobject:
-        limits.check_bytes(file.tell() + math.prod(shape) * dtype.itemsize, len(data))
+        limits.check_bytes(file.tell() + math.prod(shape) * dtype.itemsize, held)
 
 
 def read(data: bytes, request: Request) -> Content:
-    _check_header(data, request.image)
+    check_header(data, len(data), request.image)
     array: NDArray[Any] = np.load(io.BytesIO(data), allow_pickle=False)
     if array.dtype.names:
         return of_columns((name, array.reshape(-1)[name]) for name in array.dtype.names)

@@ -1,19 +1,90 @@
-"""What a reader is asked, and what it returns."""
+"""What a reader is asked."""
 
-from dataclasses import dataclass, field
+import itertools
+from collections.abc import Callable, Sequence
+from dataclasses import dataclass, fields
+from typing import Any
 
-from .stack import Stack
-from .tables import Table
+from .._base.checks import Floats
+from .._fields.estimate import Bandwidth
+from .errors import UsageError
 
-Content = Table | Stack
+# The choices that add a coordinate to longitude and latitude, each named as the field's argument.
+THIRDS = ("depth", "radius", "z")
+FOR_TABLES = ("columns", "weights", "lon", *THIRDS, "boxsize", "metric")
+FOR_IMAGES = ("dark", "channel", "time", "mask", "spacing")
+
+
+def check_spread(points: Floats, weights: Floats | None) -> None:
+    """The field's own error would ask for a bandwidth, which is no help to a search for filaments."""
+    counted = points if weights is None else points[weights > 0]
+    if len(counted) and (counted[-1] == counted[0]).all() and (counted == counted[0]).all():
+        cause = "there is only one sample" if len(counted) == 1 else "all samples are identical"
+        raise UsageError(f"{cause}, but a filament needs samples at different places")
+
+
+@dataclass(frozen=True)
+class Needs:
+    """What a search asks of its input. The defaults are those of filaments."""
+
+    bandwidth: Bandwidth = None
+    dim: int = 1
+    asker: str = "a filament"  # what needs more than `dim` coordinates, for the error
+    calibrated: bool = True  # whether to use an image's own pixel size and world coordinates
+    check_samples: Callable[[Floats, Floats | None], None] | None = check_spread
+    threads: int | None = None
 
 
 @dataclass(frozen=True)
 class Request:
-    """The choices of the command's input flags."""
+    """The arguments of `read`, which are the command's input flags."""
 
-    names: list[str] = field(default_factory=list)  # of columns that a header should have
+    columns: Sequence[str] | None = None
+    weights: str | None = None
+    lon: str | None = None
+    lat: str | None = None
+    depth: str | None = None
+    radius: str | None = None
+    z: str | None = None
+    z_unit: float | None = None
+    boxsize: Any = None
+    metric: Any = None
     image: bool = False
     hdu: int | None = None
     sheet: str | None = None
-    calibrated: bool = False  # whether an image's pixel size and world coordinates are wanted
+    dark: bool = False
+    channel: int | str | None = None
+    time: int | str | None = None
+    mask: Any = None  # a path or an array
+    spacing: Sequence[float] | None = None
+    needs: Needs = Needs()
+
+    def __post_init__(self) -> None:
+        if len(self.given("lon", "lat")) == 1:
+            raise UsageError("--lon and --lat go together")
+        for pair in [
+            ("lon", "columns"),
+            ("lon", "boxsize"),
+            ("lon", "metric"),
+            *itertools.combinations(THIRDS, 2),
+        ]:
+            if len(self.given(*pair)) == 2:
+                raise UsageError("give --{} or --{}, not both".format(*pair))
+        if self.z_unit is not None and self.z is None:
+            raise UsageError("--z-unit is the length of --z that counts as one degree, so it needs --z")
+
+    def given(self, *names: str) -> list[str]:
+        return [
+            name for name in names if getattr(self, name) is not None and getattr(self, name) is not False
+        ]
+
+    @property
+    def names(self) -> list[str]:
+        """Of columns that a header should have."""
+        return [
+            *(self.columns or ()),
+            *(getattr(self, name) for name in self.given("lon", "lat", *THIRDS, "weights")),
+        ]
+
+
+CHOICES = tuple(member.name for member in fields(Request) if member.name != "needs")

@@ -13,7 +13,7 @@ from matplotlib.path import Path
 from mpl_toolkits.mplot3d.proj3d import proj_transform
 
 from .._base.checks import Floats, Integers
-from .._io.mesh import whole
+from .._io.writers.mesh import whole
 from .curves import shortest
 from .views import View
 

@@ -3,6 +3,7 @@
 import math
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
+from typing import Any
 
 import numpy as np
 from numpy.typing import ArrayLike
@@ -141,7 +142,7 @@ def _outline(curves: Sequence[Curve]) -> tuple[list[int], list[bool]]:
     return [len(curve.points) for curve in curves], [curve.closed for curve in curves]
 
 
-def positions(backend: Backend, points: Floats, curves: Sequence[Curve]) -> dict[str, Floats]:
+def positions(backend: Backend, points: Floats, curves: Sequence[Curve]) -> dict[str, Any]:
     """The columns `curve` and `position` of the curves' points, which stand in turn."""
     return _core.positions(backend.space(), points, *_outline(curves))
 

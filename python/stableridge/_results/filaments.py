@@ -8,83 +8,28 @@ from dataclasses import dataclass
 from typing import TYPE_CHECKING, Any, Literal
 
 import numpy as np
-from numpy.typing import ArrayLike, NDArray
+from numpy.typing import ArrayLike
 
-from .._base import checks
-from .._base.checks import Flags, Floats, counted
+from .._base import checks, runtime
+from .._base.checks import Floats, counted
+from .._base.units import converted
+from .._fields.domains import Box, Shell
 from .._fields.field import Field, backend_of
-from .._io import writers
-from .._io.mesh import Mesh
-from . import geojson, graph, meshes, plot, tables
-from .curves import Curve, Junction, Projection, junctions_of, positions, project, stretches_of
+from .._io.writers import formats as writers
+from .._io.writers.mesh import Mesh
+from . import extent, geojson, graph, meshes, pixels, plot, tables, world
+from .curves import Junction, Projection, junctions_of, project, stretches_of
+from .filament import Filament
+from .network import HIDDEN, SHOWN, Network
 from .rejections import Rejections
-from .world import Chart
 
 if TYPE_CHECKING:
     import networkx
     import pandas
     from matplotlib.axes import Axes
 
-
-@dataclass(frozen=True, eq=False, repr=False)
-class Filament(Curve):
-    """A `Curve` with its evidence and its measures.
-
-    Attributes
-    ----------
-    points : ndarray of shape (p, d)
-        In order, with steps under half of each point's bandwidth. A closed curve does not repeat its first.
-    density : ndarray of shape (p,)
-        At each point's own bandwidth.
-    length : float
-        The arc length, in the field's own lengths.
-    closed : bool
-        Whether it is a loop.
-    ends : tuple of two str, or None
-        As on `Curve`, with "faded" where the evidence runs out.
-    significance : float
-        −log₁₀ of the number of filaments as strong to be expected where there is none. A curve of a
-        network has that of the strongest path through its connected part.
-    widths : ndarray of shape (p,)
-        The full width at half maximum above the local background, with the smoothing taken out.
-    width : float
-        The median of `widths`.
-    mass : float
-        The weight of the samples, or the integral of the pixels in the units of `spacing`, above the local
-        background. Curves that meet in a heavy knot share it.
-    errors : ndarray of shape (p,)
-        The root-mean-square error of each point's place across the curve: its noise, and the estimated bias
-        from bends and slopes.
-    bandwidths : ndarray of shape (p,)
-        The bandwidth at which each point was found.
-    bridged : ndarray of bool, of shape (p,)
-        True where a point only joins two stretches, as through a crossing, or carries a curve on to a
-        junction or a blunt end. Every other point is on the stable ridge
-        at its bandwidth; for an image, on that of the image less its local background.
-
-    Examples
-    --------
-    >>> import stableridge as sr
-    >>> data = sr.datasets.noisy_circle(1000, noise=0.2, seed=0)
-    >>> (ring,) = sr.find_filaments(data).curves
-    >>> round(ring.length), round(ring.width, 1), ring.significance > 10
-    (12, 0.5, True)
-    """
-
-    significance: float
-    widths: Floats
-    width: float
-    mass: float
-    errors: Floats
-    bandwidths: Floats
-    bridged: Flags
-
-    def __repr__(self) -> str:
-        return (
-            f"Filament({counted(len(self.points), 'point')}, length={self.length:.6g}, "
-            f"width={self.width:.3g}, significance={self.significance:.1f}, "
-            f"{'closed' if self.closed else f'ends={self.ends}'})"
-        )
+PER = ("point", "curve", "branch", "junction", "network", "candidate")
+LABELLED = ("branch", "curve", "part")
 
 
 @dataclass(frozen=True, eq=False, repr=False)
@@ -123,7 +68,8 @@ class Filaments:
     points: Floats
     field: Field
     bandwidths: Floats
-    _stops: tuple[graph.Stop, ...] = dataclasses.field(kw_only=True)
+    _network: Network = dataclasses.field(kw_only=True)
+    _domain: Box | Shell | None = dataclasses.field(kw_only=True)
     _rejections: Rejections = dataclasses.field(kw_only=True)
     _other_way: bool = dataclasses.field(kw_only=True)
 
@@ -151,20 +97,143 @@ class Filaments:
             raise ValueError("project needs curves, but the result is empty: no filament was found")
         return project(backend_of(self.field), self.points, self.curves, x, threads)
 
-    def to_dataframe(self, per: Literal["point", "curve", "candidate"] = "point") -> pandas.DataFrame:
-        """Make a table.
+    def pruned(
+        self,
+        *,
+        min_length: float | None = None,
+        min_twig: float | None = None,
+        min_contrast: float | None = None,
+        min_score: float | None = None,
+        min_significance: float | None = None,
+        parts: int | None = None,
+    ) -> Filaments:
+        """Cut the network back, without searching again.
+
+        First the curves under any of the minima go, then the short twigs, and then the lesser parts. A junction
+        that is left with two branches is none, and two curves that are left end to end become one.
 
         Parameters
         ----------
-        per : {"point", "curve", "candidate"}, default "point"
-            What a row stands for.
+        min_length : float, optional
+            Shorter curves are dropped.
+        min_twig : float, optional
+            Shorter twigs, which are branches with one free end, are cut. That is done once, and may leave new
+            twigs.
+        min_contrast, min_score, min_significance : float, optional
+            Curves with less are dropped. See the table of curves.
+        parts : int, optional
+            How many connected parts to keep, the longest first.
+
+        Returns
+        -------
+        Filaments
+            A new result, with its curves numbered anew.
+        """
+        unit = backend_of(self.field).units.length
+        lengths = {"min_length": min_length, "min_twig": min_twig}
+        shortest, twig = (
+            0.0 if length is None else checks.non_negative(converted(length, unit, name), name)
+            for name, length in lengths.items()
+        )
+        table = self._network.per_curve()
+        kept = table["length"] >= shortest
+        for name, least in {
+            "contrast": min_contrast,
+            "score": min_score,
+            "significance": min_significance,
+        }.items():
+            if least is not None:
+                kept &= table[name] >= checks.number(least, f"min_{name}")
+        most = len(self.curves) if parts is None else checks.integer(parts, "parts", 0)
+        left = self._network.layout().pruned(kept.tolist(), twig, most, runtime.quiet())
+        rejections = self._rejections._replace(pruned=bool(self.curves) or self._rejections.pruned)
+        return _built(self.field, left, self.bandwidths, self._domain, rejections, self._other_way)
+
+    def distances(self, root: ArrayLike, x: ArrayLike | None = None) -> Floats:
+        """Measure along the network from one place.
+
+        That gives a cell's pseudotime, or a synapse's distance from the soma.
+
+        Parameters
+        ----------
+        root : array_like of shape (d,)
+            In the coordinates of `points`. It is moved to the nearest place on the network.
+        x : array_like of shape (n, d), optional
+            Each row is moved likewise. By default, `points`.
+
+        Returns
+        -------
+        ndarray of shape (n,)
+            The length of the shortest path, which is infinite to another part.
+        """
+        return self._network.distances(root, x)
+
+    def sample(self, array: ArrayLike, offsets: ArrayLike = 0.0) -> Floats:
+        """Read another array of the image's shape, such as a second channel, at each point.
+
+        Parameters
+        ----------
+        array : array_like
+            It is interpolated linearly.
+        offsets : float or sequence of float, default 0
+            Distances across the curves, in the units of `spacing`. In 2-D they are positive towards the tangent
+            turned from x to y, which is to its right as an image is shown. In 3-D each gives the mean around a
+            circle.
+
+        Returns
+        -------
+        ndarray of shape (p,) or (p, k)
+            For each of `points` and each offset. It is NaN outside the array.
+
+        Raises
+        ------
+        ValueError
+            If the filaments are not those of an `Image`.
+        """
+        return pixels.sample(self._network, array, offsets)
+
+    def to_labels(self, per: Literal["branch", "curve", "part"] = "branch") -> Any:
+        """Mark the image's pixels that lie within half a width of a curve.
+
+        Parameters
+        ----------
+        per : {"branch", "curve", "part"}, default "branch"
+            What a label stands for.
+
+        Returns
+        -------
+        ndarray of int32
+            The number of the nearest one, plus one, and 0 elsewhere. A line thinner than a pixel marks those that
+            it passes. It is a Dask array if the image was one, or has over 2³¹ pixels.
+
+        Raises
+        ------
+        ValueError
+            If the filaments are not those of an `Image`.
+        """
+        return pixels.label_array(self._network, checks.choice(per, "per", LABELLED))
+
+    def to_dataframe(
+        self,
+        per: Literal["point", "curve", "branch", "junction", "network", "candidate"] = "point",
+        root: ArrayLike | None = None,
+    ) -> pandas.DataFrame:
+        """Make a table of measures.
+
+        Parameters
+        ----------
+        per : {"point", "curve", "branch", "junction", "network", "candidate"}, default "point"
+            What a row stands for. A branch is the stretch between two junctions or free ends, and the network
+            has one row.
+        root : array_like of shape (d,), optional
+            As for `distances`. With it, points and branches gain `distance`, and branches gain Strahler's `order`.
+            Both are NaN in other parts.
 
         Returns
         -------
         pandas.DataFrame
-            For a point: its coordinates, `curve`, `position`, `density`, `width`, `error`, `bridged` and its
-            curve's `significance`. If a coordinate has one of those names, ours is prefixed with `filament_`.
-            For a curve: `curve`, `length`, `closed`, `width`, `mass` and `significance`.
+            The manual's page on measuring defines each column. If a coordinate has the name of one of ours, ours
+            is prefixed with `filament_`. An image's world coordinates come last.
             A candidate is one of the strongest stretches that were turned down, of which there are up to
             1,000. It has the coordinates of its middle, `bandwidth`, `length`, `significance` and a `reason`:
 
@@ -175,7 +244,7 @@ class Filaments:
             - "duplicate": a clearer stretch, mostly at another bandwidth, took its place.
             - "outside": it is not in the `domain`.
         """
-        return tables.frame(_table(self, checks.choice(per, "per", ("point", "curve", "candidate"))))
+        return tables.frame(table_of(self, checks.choice(per, "per", PER), root))
 
     def to_networkx(self) -> networkx.MultiGraph:
         """Make a graph of the network.
@@ -184,11 +253,10 @@ class Filaments:
         -------
         networkx.MultiGraph
             Nodes are the junctions, under their indices, and then the free ends; a lone loop has one node.
-            Each has a `point`. Edges are the stretches between them, with `curve`, `points`, `length` and
-            the median `width`. An edge's `points` are its curve's own, in that curve's order.
+            Each has a `point`. Edges are the branches, with the columns of their table and `points`, which are
+            their curve's own, in that curve's order.
         """
-        widths = [curve.widths for curve in self.curves]
-        return graph.multigraph(backend_of(self.field), self.curves, widths, self.junctions, self._stops)
+        return self._network.multigraph()
 
     def to_geojson(self) -> dict[str, Any]:
         """Make a GeoJSON feature collection.
@@ -201,7 +269,9 @@ class Filaments:
         """
         return geojson.of_curves(backend_of(self.field), self.curves, _CURVE_MEASURES)
 
-    def plot(self, ax: Axes | None = None) -> Axes:
+    def plot(
+        self, ax: Axes | None = None, *, color: str | ArrayLike | None = None, root: ArrayLike | None = None
+    ) -> Axes:
         """Draw the curves over their samples or their image.
 
         Each lies in a band as wide as its `widths`, in the data's units.
@@ -211,15 +281,20 @@ class Filaments:
         ax : matplotlib.axes.Axes, optional
             By default, those of a new figure. Beyond their two or three dimensions, the first coordinates
             are drawn. On two-dimensional axes a volume is seen along its first axis.
+        color : str or array_like of shape (p,), optional
+            A column of `to_dataframe()`, or a value for each of `points`, to colour the curves by. There is then no
+            band.
+        root : array_like of shape (d,), optional
+            For `color="distance"`.
 
         Returns
         -------
         matplotlib.axes.Axes
             Those that were drawn on.
         """
-        return plot.draw(subject_of(self), ax)
+        return plot.draw(subject_of(self, color, root), ax)
 
-    def save(self, path: str | os.PathLike[str]) -> None:
+    def save(self, path: str | os.PathLike[str], *, root: ArrayLike | None = None) -> None:
         """Write a file, whole or not at all.
 
         Parameters
@@ -227,9 +302,14 @@ class Filaments:
         path : str or path-like
             Its suffix gives the format. `.csv` and `.tsv` hold `to_dataframe()`, and `.geojson` holds
             `to_geojson()`. `.vtk` and `.ply` hold lines in x, y and z, with the table's measures. `.swc`
-            holds a spanning tree of each connected part, with half the widths as radii.
+            holds a spanning tree of each connected part, with half the widths as radii. `.tif`
+            holds `to_labels()`, with the spacing.
+        root : array_like of shape (d,), optional
+            In `.swc` it roots its part. Tables and lines gain the `distance` from it.
         """
-        writers.save(views_of(self), path)
+        if root is not None and isinstance(path, str | os.PathLike):
+            check_root(writers.suffix(os.fsdecode(path)), "point")
+        writers.save(views_of(self, root=root), path)
 
     def __repr__(self) -> str:
         if self.curves:
@@ -241,30 +321,44 @@ class Filaments:
 _CURVE_MEASURES = ("width", "mass", "significance")
 
 
-def filaments_from(field: Field, found: dict[str, Any]) -> Filaments:
-    """From what the core returns."""
+def _built(
+    field: Field,
+    found: dict[str, Any],
+    bandwidths: Floats,
+    domain: Box | Shell | None,
+    rejections: Rejections,
+    other_way: bool,
+) -> Filaments:
     columns, measures = found["columns"], found["measures"]
-    names = ("points", "density", "widths", "errors", "bandwidths", "bridged")
     curves = tuple(
         Filament(
             length=length,
             closed=closed,
             ends=ends,
-            **{name: columns[name][rows].copy() for name in names},
-            **{name: measures[name][index].item() for name in _CURVE_MEASURES},
+            **{name: columns[name][rows].copy() for name in SHOWN},
+            **{name: values[index].item() for name, values in measures.items()},
         )
         for index, (rows, length, closed, ends) in enumerate(stretches_of(found["curves"]))
     )
+    junctions, stops = junctions_of(found["junctions"]), [graph.Stop(*stop) for stop in found["stops"]]
+    network = Network(backend_of(field), curves, junctions, stops, {name: columns[name] for name in HIDDEN})
     return Filaments(
         curves,
-        junctions_of(found["junctions"]),
+        junctions,
         columns["points"],
         field,
-        np.asarray(found["bandwidths"], np.float64),
-        _stops=tuple(graph.Stop(*stop) for stop in found["stops"]),
-        _rejections=Rejections(*found["rejections"]),
-        _other_way=found["other_way"],
+        bandwidths,
+        _network=network,
+        _domain=domain,
+        _rejections=rejections,
+        _other_way=other_way,
     )
+
+
+def filaments_from(field: Field, found: dict[str, Any], domain: Box | Shell | None = None) -> Filaments:
+    """From what the core returns."""
+    bandwidths = np.asarray(found["bandwidths"], np.float64)
+    return _built(field, found, bandwidths, domain, Rejections(*found["rejections"]), found["other_way"])
 
 
 def ladder_of(found: Filaments) -> str:
@@ -282,54 +376,86 @@ def why_empty(found: Filaments, other_way: str = "with dark the other way") -> s
     return nearest + (f"; {other_way}, there are lines" if found._other_way else "")
 
 
-def _in_turn(found: Filaments, name: str, dtype: type = np.float64) -> NDArray[Any]:
-    """A member of each curve, with an entry for each of `found.points`."""
-    parts = (np.broadcast_to(getattr(curve, name), len(curve.points)) for curve in found.curves)
-    return np.concatenate([np.empty(0, dtype), *parts])
+def check_root(suffix: str, per: str) -> None:
+    """Refuses a root that would change nothing."""
+    if suffix == ".geojson" or suffix in writers.LABELS:
+        raise ValueError(f"root applies to tables, SWC, VTK and PLY, not to {suffix}")
+    if per not in ("point", "branch"):
+        raise ValueError(f"root applies to the tables of points and of branches, not to that per {per}")
 
 
-def _point_measures(found: Filaments) -> dict[str, NDArray[Any]]:
-    return {
-        **positions(backend_of(found.field), found.points, found.curves),
-        "density": _in_turn(found, "density"),
-        "width": _in_turn(found, "widths"),
-        "error": _in_turn(found, "errors"),
-        "bridged": _in_turn(found, "bridged", bool),
-        "significance": _in_turn(found, "significance"),
-    }
-
-
-def _table(found: Filaments, per: str) -> tables.Columns:
-    names = backend_of(found.field).columns
+def table_of(found: Filaments, per: str, root: ArrayLike | None = None) -> tables.Columns:
+    backend, network = backend_of(found.field), found._network
+    if root is not None:
+        check_root("", per)
+    if per == "curve":
+        return list(network.per_curve().items())
+    if per == "branch":
+        return list(network.per_branch(root).items())
+    if per == "network":
+        return list(network.whole(extent.searched(backend, found._domain)).items())
     if per == "point":
-        return tables.with_coordinates(names, found.points, _point_measures(found), "filament_")
-    if per == "candidate":
-        turned_down = found._rejections
-        return tables.with_coordinates(names, turned_down.middles, turned_down.measures(), "filament_")
-    columns: tables.Columns = [("curve", np.arange(len(found.curves), dtype=np.int64))]
-    for name in ("length", "closed", *_CURVE_MEASURES):
-        values = [getattr(curve, name) for curve in found.curves]
-        columns.append((name, np.array(values, bool if name == "closed" else np.float64)))
-    return columns
+        points, measures = found.points, network.per_point(root)
+    elif per == "junction":
+        points, measures = (
+            np.reshape([each.point for each in found.junctions], (-1, backend.ndim)),
+            network.per_junction(),
+        )
+    else:
+        points, measures = found._rejections.middles, found._rejections.measures()
+    columns = tables.with_coordinates(backend.columns, points, measures, "filament_")
+    return world.extended(backend.origin.placement, columns, points)
 
 
-def _mesh(found: Filaments) -> Mesh:
-    backend, values = backend_of(found.field), _point_measures(found)
-    radii = values["width"] / 2
-    return meshes.mesh_of(backend, found.points, values, radii, found.curves, found.junctions, found._stops)
+def _mesh(found: Filaments, root: ArrayLike | None) -> Mesh:
+    backend, values = backend_of(found.field), found._network.per_point(root)
+    mesh = meshes.mesh_of(
+        backend,
+        found.points,
+        values,
+        values["width"] / 2,
+        found.curves,
+        found.junctions,
+        found._network.stops,
+    )
+    return (
+        mesh
+        if root is None or not found.curves
+        else mesh._replace(root=int(np.nanargmin(values["distance"])))
+    )
 
 
-def views_of(found: Filaments, per: str = "point", chart: Chart | None = None) -> writers.Views:
-    def table() -> tables.Columns:
-        columns = _table(found, per)
-        return chart.extended(columns, found.points) if chart and per == "point" else columns
+def views_of(found: Filaments, per: str | None = None, root: ArrayLike | None = None) -> writers.Views:
+    """`per` is that of the table or of the labels."""
+    labels = (
+        (lambda: pixels.labels_of(found._network, per or "branch")) if backend_of(found.field).grid else None
+    )
+    return writers.Views(
+        found.field.ndim,
+        lambda: table_of(found, per or "point", root),
+        found.to_geojson,
+        lambda: _mesh(found, root),
+        labels,
+    )
 
-    def features() -> dict[str, Any]:
-        return geojson.of_curves(backend_of(found.field), found.curves, _CURVE_MEASURES, chart)
 
-    return writers.Views(found.field.ndim, table, features, lambda: _mesh(found))
+def _colours(found: Filaments, color: Any, root: ArrayLike | None) -> tuple[str, Floats]:
+    if isinstance(color, str):
+        if color == "distance" and root is None and color not in backend_of(found.field).columns:
+            raise ValueError("to colour by distance, give the root from which it is measured")
+        columns = dict(table_of(found, "point", root))
+        return color, columns[checks.choice(color, "color", columns)]
+    values = checks.real_array(color, "color")
+    if values.shape != (len(found.points),):
+        raise ValueError(
+            f"color has shape {values.shape}, but needs a value for each point: ({len(found.points)},)"
+        )
+    return "", values
 
 
-def subject_of(found: Filaments, upward: bool = False) -> plot.Subject:
-    density, widths = _in_turn(found, "density"), _in_turn(found, "widths")
-    return plot.Subject(found.field, found.points, density, 1, found.curves, None, widths, upward)
+def subject_of(found: Filaments, color: Any = None, root: ArrayLike | None = None) -> plot.Subject:
+    if root is not None and not (isinstance(color, str) and color.endswith("distance")):
+        raise ValueError("root applies to a plot only with color='distance'")
+    density, widths = map(found._network.in_turn, ("density", "widths"))
+    colours = None if color is None else _colours(found, color, root)
+    return plot.Subject(found.field, found.points, density, 1, found.curves, None, widths, colours=colours)

@@ -6,10 +6,13 @@ from typing import Any
 
 from .._base.checks import Floats, warn
 from .._fields.backend import Backend
-from .._io import angles
+from .._fields.world import UNNAMED_SYSTEM, Placement
+from .._io.tables import angles
 from .curves import Curve, strokes
 from .views import View, third_of
-from .world import Chart
+from .world import on_the_map, strokes_on_the_map
+
+_GEOJSON_OWN = 4326  # the EPSG code of the system that GeoJSON is in unless it names another
 
 
 def _number(value: float) -> float | None:
@@ -35,31 +38,50 @@ def _collection(backend: Backend, features: list[dict[str, Any]]) -> dict[str, A
             f"GeoJSON has longitude first, but {x} was written as x and {y} as y, so a map will show them "
             f"swapped; put {y} first, or use SphericalKDE(lon=..., lat=...) or --lon {y} --lat {x}"
         )
-    return {"type": "FeatureCollection", "features": features}
+    collection: dict[str, Any] = {"type": "FeatureCollection", "features": features}
+    if (epsg := backend.origin.epsg) == UNNAMED_SYSTEM:
+        warn(
+            "the file's projection has no EPSG code, so the GeoJSON cannot name it, and a map will take its "
+            "coordinates for degrees; give the layer the file's system there"
+        )
+    elif epsg not in (None, _GEOJSON_OWN):  # GDAL and QGIS read this older way to name a system
+        collection["crs"] = {"type": "name", "properties": {"name": f"urn:ogc:def:crs:EPSG::{epsg}"}}
+    return collection
 
 
-def of_curves(
-    backend: Backend, curves: Sequence[Curve], measures: Sequence[str] = (), chart: Chart | None = None
-) -> dict[str, Any]:
+def _placement(backend: Backend) -> Placement | None:
+    placement = backend.origin.placement
+    return placement if placement and placement.world.mapped else None
+
+
+def _with_heights(backend: Backend, points: Floats) -> Any:
+    """GeoJSON's third number is in metres, upwards."""
+    return (points * [1, 1, -1000] if third_of(backend) == "depth" else points).tolist()
+
+
+def of_curves(backend: Backend, curves: Sequence[Curve], measures: Sequence[str] = ()) -> dict[str, Any]:
     """`measures` name the numbers that the curves have besides."""
     features = []
     for index, curve in enumerate(curves):
         parts = strokes(curve, View(backend))
-        if chart is not None:
-            parts = [piece for part in parts for piece in chart.strokes(part)]
-        lines = [part.tolist() for part in parts]
+        if placement := _placement(backend):
+            parts = [piece for part in parts for piece in strokes_on_the_map(placement, part)]
+        lines = [_with_heights(backend, part) for part in parts]
         shape = ("LineString", lines[0]) if len(lines) == 1 else ("MultiLineString", lines)
         ends = None if curve.ends is None else list(curve.ends)
         numbers = {name: _number(getattr(curve, name)) for name in measures}
         features.append(
             _feature(*shape, curve=index, length=curve.length, closed=curve.closed, ends=ends, **numbers)
         )
-    return _collection(backend, features) | ({} if chart is None else chart.members())
+    return _collection(backend, features)
 
 
 def of_points(backend: Backend, points: Floats, **measures: Floats) -> dict[str, Any]:
+    if placement := _placement(backend):
+        points = on_the_map(placement, points)
     features = [
         _feature("Point", point, **{name: _number(values[i]) for name, values in measures.items()})
-        for i, point in enumerate(points.tolist())
+        for i, point in enumerate(_with_heights(backend, points))
+        if all(map(math.isfinite, point))
     ]
     return _collection(backend, features)

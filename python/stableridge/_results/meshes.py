@@ -8,8 +8,8 @@ import numpy as np
 from numpy.typing import NDArray
 
 from .._base.checks import Floats, Integers
-from .._fields.backend import Backend, Raster, Scatter
-from .._io.mesh import Mesh
+from .._fields.backend import Backend, Scatter
+from .._io.writers.mesh import Mesh
 from .curves import Curve, Junction, shortest
 from .graph import Stop, first_rows, steps_of
 from .views import Cartesian, metric_root, third_of
@@ -24,7 +24,7 @@ def _cartesian(backend: Backend, points: Floats) -> tuple[Floats, Floats, Floats
         return places * distances[:, None], np.full(3, math.inf), math.radians(1) * distances
     if backend.geographic:
         return Cartesian(backend).place(points), np.full(3, math.inf), 1.0
-    if not backend.has_samples and isinstance(backend.backdrop(), Raster):
+    if backend.grid:
         points = points[:, ::-1]
     missing = 3 - backend.ndim
     return np.pad(points, [(0, 0), (0, missing)]), np.array([*backend.periods, *[math.inf] * missing]), 1.0
@@ -96,4 +96,14 @@ def mesh_of(
     steps = steps_of(curves)
     radii = radii * unit * _across(backend, points, steps)
     faces = np.empty((0, 3), np.int64) if faces is None else faces
-    return Mesh(places, periods, radii, values, steps, joints.reshape(-1, 2), faces)
+    return Mesh(
+        places,
+        periods,
+        radii,
+        values,
+        steps,
+        joints.reshape(-1, 2),
+        faces,
+        backend.origin.unit,
+        stops is not None,
+    )

@@ -12,7 +12,7 @@ from .._base import runtime
 from .._base.checks import Floats, Integers
 from .._fields.backend import Raster, Scatter
 from .._fields.field import Field, backend_of
-from .._io.mesh import whole
+from .._io.writers.mesh import whole
 from .curves import Curve, strokes
 from .graph import steps_of
 from .views import Cartesian, View, Wedge, third_of, view_of
@@ -44,15 +44,15 @@ class Subject:
         curves: Sequence[Curve],
         floor: float | None,
         widths: Floats | None = None,
-        upward: bool = False,
         faces: Integers | None = None,
+        colours: tuple[str, NDArray[Any]] | None = None,
     ) -> None:
         self.field, self.backend = field, backend_of(field)
         self.points, self.density, self.dim, self.curves, self.floor = points, density, dim, curves, floor
         self.widths = widths
         self.faces = np.empty((0, 3), np.int64) if faces is None else faces
         self.third = third_of(self.backend)
-        self.upward = upward  # whether an image's first row is at the bottom
+        self.colours = colours  # a name, and a value for each point
 
     @functools.cached_property
     def backdrop(self) -> Scatter | Raster | None:
@@ -172,8 +172,9 @@ def _limits(subject: Subject, view: View, samples: Floats) -> Floats:
     """The low and high corners of the view. A few far outliers are left out of it."""
     field = subject.field
     if subject.raster:
-        pixels, spacing = subject.raster.pixels, subject.raster.spacing
-        return np.array([-spacing / 2, (np.array(pixels.shape) - 0.5) * spacing])
+        # The raster may be a reduced copy, which begins where the image does.
+        low = -(subject.backend.grid or subject.raster).spacing / 2
+        return np.array([low, low + subject.raster.pixels.shape * subject.raster.spacing])
     samples, units = view.place(samples), _usual_units(subject, view)
     if len(samples):
         low, high = np.quantile(samples, [0.005, 0.995], axis=0, method="nearest")
@@ -238,7 +239,7 @@ def _draw_backdrop(subject: Subject, view: View, ax: Any, order: list[int]) -> F
 
 
 def _draw_widths(subject: Subject, view: View, ax: Any, order: list[int]) -> None:
-    if subject.widths is not None and subject.curves:
+    if subject.widths is not None and subject.curves and subject.colours is None:
         from . import bands
 
         style = {"facecolor": _BAND, "edgecolor": "none", "zorder": 2}
@@ -250,7 +251,7 @@ def _line_width(subject: Subject) -> float:
     count = len(subject.points)
     if subject.widths is None:
         return 1.6 if count < 1500 else 1.0
-    return float(np.clip(45 / math.sqrt(count), 0.35, 1.2))
+    return float(np.clip(45 / math.sqrt(max(count, 1)), 0.35, 1.2))
 
 
 def _draw_points_and_faces(subject: Subject, view: View, ax: Any, order: list[int]) -> None:
@@ -274,6 +275,15 @@ def _draw_points_and_faces(subject: Subject, view: View, ax: Any, order: list[in
 
 
 def _draw_curves(subject: Subject, view: View, ax: Any, order: list[int]) -> None:
+    if subject.colours is not None:
+        from . import colours
+
+        places = view.place(subject.points)
+        steps = whole(steps_of(subject.curves), places, np.array(view.periods))
+        colours.draw(
+            ax, places[:, order], steps, *subject.colours, linewidth=1.6 * _line_width(subject) + 0.3
+        )
+        return
     gap = np.full((1, subject.field.ndim), np.nan)
     lines = [part for curve in subject.curves for line in strokes(curve, view) for part in (line, gap)]
     if lines:
@@ -300,7 +310,7 @@ def _frame_wedge(view: View, ax: Any, limits: Floats) -> None:
 def _frame(subject: Subject, view: View, ax: Any, order: list[int], limits: Floats) -> None:
     for letter, axis in zip("xyz", order, strict=False):
         low, high = limits[:, axis]
-        flipped = subject.raster is not None and letter == "y" and not subject.upward
+        flipped = subject.raster is not None and letter == "y" and not subject.backend.origin.upward
         flipped |= letter == "z" and subject.third == "depth"
         getattr(ax, f"set_{letter}lim")((high, low) if flipped else (low, high))
         getattr(ax, f"set_{letter}label")(view.labels[axis], parse_math=False, usetex=False)

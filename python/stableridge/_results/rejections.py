@@ -16,6 +16,8 @@ class Rejections(NamedTuple):
     # The bandwidth, the length and the significance.
     numbers: Floats
     reasons: Sequence[str]
+    # Whether the search did find curves, which were then cut back.
+    pruned: bool = False
 
     def measures(self) -> dict[str, NDArray[Any]]:
         numbers = dict(zip(("bandwidth", "length", "significance"), self.numbers.T, strict=True))
@@ -23,6 +25,8 @@ class Rejections(NamedTuple):
 
     def nearest_miss(self) -> str:
         """How near the search came to having a curve, in words."""
+        if self.pruned:
+            return "all were pruned"
         for significance, reason in zip(self.numbers[:, 2], self.reasons, strict=True):
             if reason in ("weak", "short"):
                 short = ", but is too short" * (reason == "short")

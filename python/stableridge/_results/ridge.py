@@ -14,8 +14,8 @@ from .. import _core
 from .._base import checks, runtime
 from .._base.checks import Floats, counted
 from .._fields.field import Field, backend_of
-from .._io import writers
-from .._io.mesh import Mesh
+from .._io.writers import formats as writers
+from .._io.writers.mesh import Mesh
 from . import geojson, meshes, plot, tables
 from .curves import Curve, Junction, Projection, positions, project
 
@@ -247,7 +247,7 @@ def views_of(ridge: Ridge) -> writers.Views:
     return writers.Views(ridge.field.ndim, lambda: _table(ridge), ridge.to_geojson, lambda: _mesh(ridge))
 
 
-def subject_of(ridge: Ridge, upward: bool = False) -> plot.Subject:
+def subject_of(ridge: Ridge) -> plot.Subject:
     return plot.Subject(
         ridge.field,
         ridge.points,
@@ -255,6 +255,5 @@ def subject_of(ridge: Ridge, upward: bool = False) -> plot.Subject:
         ridge.dim,
         ridge.curves,
         ridge.min_density,
-        upward=upward,
         faces=ridge.faces,
     )

@@ -8,10 +8,11 @@ from numpy.typing import ArrayLike
 from .. import _core
 from .._base import checks, runtime
 from .._base.units import attached, converted, unit_of
-from .._fields.domains import Box, Shell, native_domain
+from .._fields.domains import Box, Shell, checked_domain, native_domain
 from .._fields.field import Field, backend_of
 from .._fields.kde import KDE, units_of_samples
 from .._results.filaments import Filaments, filaments_from
+from . import tiles
 
 # Steps of √2 span twelve powers of ten with fewer.
 MOST_BANDWIDTHS = 100
@@ -107,14 +108,20 @@ def find_filaments(
     if not isinstance(data, Field) and unit_of(bandwidths) is not None:
         middle = attached(middle, units.length)
     checks.plain_beside_angles(min_length, "min_length", data, "data")
-    with runtime.running(threads, progress, "find_filaments") as run:
+    count = runtime.thread_count(threads)
+    with runtime.progress_bar(progress, "find_filaments") as bar:
+        run = _core.Run(count, bar, checks.warn)
         field = data if isinstance(data, Field) else KDE(data, middle, weights=weights, threads=threads)
         backend = backend_of(field)
         region = native_domain(domain, field.ndim, units)
         if backend.angular and ladder and not 1e-6 <= ladder[0] <= ladder[-1] <= 180:
             raise ValueError(f"bandwidths must be from 1e-6 to 180 degrees of arc, not {ladder}")
         ladder = ladder or ([field.scale] if backend.scale_given else [])
-        found = _core.find_filaments(
-            backend.filament_source(run), ladder, false_alarms, shortest, region, run
-        )
-    return filaments_from(field, found)
+        domain = None if domain is None else checked_domain(domain, field.ndim, units)
+        if backend.stored:
+            found = tiles.search(backend.stored, ladder, false_alarms, shortest, domain, count, bar)
+        else:
+            found = _core.find_filaments(
+                backend.filament_source(run), ladder, false_alarms, shortest, region, run
+            )
+    return filaments_from(field, found, domain)

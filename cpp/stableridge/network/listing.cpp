@@ -1,0 +1,92 @@
+#include "stableridge/network/listing.hpp"
+
+#include "stableridge/base/statistics.hpp"
+
+namespace stableridge::core {
+namespace {
+
+Strands longest_first(const Space& space, Strands curves) {
+  Vector shortness;
+  for (const Strand& curve : curves) shortness.push_back(-Arc(space, curve).total());
+  Strands sorted;
+  for (const Index c : ascending_order(shortness)) sorted.push_back(std::move(curves[c]));
+  return sorted;
+}
+
+}  // namespace
+
+double median_along(const Strand& curve, Index first, Index last, double Station::* member) {
+  Vector values;
+  values.reserve(last - first + 1);
+  for (Index i = first; i <= std::min(last, first + curve.size() - 1); ++i) {
+    if (const double value = curve[i < curve.size() ? i : i - curve.size()].*member; !std::isnan(value))
+      values.push_back(value);
+  }
+  return values.empty() ? kNaN : median(std::move(values));
+}
+
+Listing listing_of(const Space& space, Strands curves) {
+  curves = longest_first(space, std::move(curves));
+  Listing out;
+  out.measures.rows = length(curves);
+  for (const Strand& curve : curves) out.columns.rows += curve.size();
+  Vector& significance = out.measures.add("significance");
+  Vector& width = out.measures.add("width");
+  Vector& contrast = out.measures.add("contrast");
+  Vector& mass = out.measures.add("mass");
+  Vector& points = out.columns.add("points", {space.ndim()});
+  Vector& bridged = out.columns.add("bridged", {}, Column::Kind::kFlag);
+  std::vector<double*> columns;
+  columns.reserve(kPointMeasures.size());
+  for (const auto& [name, member] : kPointMeasures) columns.push_back(out.columns.add(name).data());
+  for (Index c = 0, row = 0; c < length(curves); ++c) {
+    const Strand& curve = curves[c];
+    const Arc arc(space, curve);
+    out.curves.push_back({curve.size(), arc.total(), curve.closed, curve.ends});
+    significance[c] = -kInfinity;
+    width[c] = median_along(curve, 0, curve.size() - 1, &Station::width);
+    contrast[c] = median_along(curve, 0, curve.size() - 1, &Station::contrast);
+    for (Index i = 0; i < curve.size(); ++i, ++row) {
+      std::copy_n(curve[i].x.data(), space.ndim(), &points[row * space.ndim()]);
+      bridged[row] = curve[i].bridged ? 1 : 0;
+      for (Index k = 0; k < length(columns); ++k) columns[k][row] = curve[i].*kPointMeasures[k].second;
+      significance[c] = std::max(significance[c], curve[i].significance);
+      mass[c] += curve[i].line_mass * arc.share(i);
+    }
+  }
+  out.stops = stops_of(curves);
+  for (const auto& stops : out.stops) {
+    const Point& x = curves[stops[0].strand][stops[0].station].x;
+    Junction& junction = out.junctions.emplace_back();
+    append(junction.point, x.data(), x.size());
+    for (const Stop& stop : stops) junction.add(stop.strand);
+  }
+  return out;
+}
+
+Strands strands_of(const Listing& listing) {
+  const Column& points = listing.columns.named.at("points");
+  const Rows rows = rows_of(points.values, points.shape[0]);
+  const Vector& bridged = listing.columns["bridged"];
+  std::vector<const double*> columns;
+  columns.reserve(kPointMeasures.size());
+  for (const auto& [name, member] : kPointMeasures) columns.push_back(listing.columns[name].data());
+  Strands curves;
+  for (Index row = 0; const Listing::Outline& outline : listing.curves) {
+    const double significance = listing.measures["significance"][curves.size()];
+    curves.push_back({std::vector<Station>(outline.size), outline.closed, outline.ends});
+    for (Station& station : curves.back().stations) {
+      station.x = Point(rows[row], rows.ndim);
+      station.bridged = bridged[row] != 0;
+      station.significance = significance;
+      for (Index k = 0; k < length(columns); ++k) station.*kPointMeasures[k].second = columns[k][row];
+      ++row;
+    }
+  }
+  for (Index j = 0; j < length(listing.stops); ++j) {
+    for (const auto& [c, i] : listing.stops[j]) curves[c][i].junction = j;
+  }
+  return curves;
+}
+
+}  // namespace stableridge::core

@@ -1,0 +1,1 @@
+"""Readers of files that hold pixels, and the field that a stack gives."""

@@ -1,0 +1,73 @@
+"""The world coordinates of a FITS image."""
+
+import re
+from collections.abc import Mapping
+from dataclasses import dataclass
+from typing import Any
+
+import numpy as np
+
+from ..._base.checks import Floats
+from ..._base.runtime import extra
+from ..._fields.world import World
+from ..errors import note
+
+
+@dataclass(frozen=True)
+class _Place:
+    system: Any
+    letters: Mapping[int, str]
+    kept: list[int]
+    factors: list[float]
+    on_the_sky: bool
+
+    def __call__(self, indices: Mapping[str, Floats]) -> Floats:
+        pixels = np.zeros((len(indices["X"]), self.system.naxis))
+        for axis, letter in self.letters.items():
+            pixels[:, axis] = indices[letter]
+        places: Floats = self.system.all_pix2world(pixels, 0)[:, self.kept] * self.factors
+        if self.on_the_sky:
+            places[:, 0] %= 360
+        return places
+
+
+def _names(ctypes: Mapping[int, str]) -> tuple[str, ...]:
+    """RA---TAN is ra. Names that would be the same get the rest of their CTYPE, or else their axis's number."""
+
+    def named(text: str, axis: int) -> str:
+        return re.sub(r"\W+", "_", text.strip().lower()) or f"world_{axis + 1}"
+
+    forms = [
+        (named(ctype.partition("-")[0], axis), named(ctype, axis), f"{named(ctype, axis)}_{axis + 1}")
+        for axis, ctype in ctypes.items()
+    ]
+    return tuple(
+        next(name for k, name in enumerate(own) if [other[k] for other in forms].count(name) == 1)
+        for own in forms
+    )
+
+
+def world_of(header: Any, parts: Any, letters: Mapping[int, str]) -> World | None:
+    """`letters` are those of the axes that are longer than one pixel, under FITS's numbers from 0."""
+    if not any(re.fullmatch(r"(CTYPE|CRVAL|CDELT)\d|CD\d_\d", key) for key in header):
+        return None
+    try:
+        with extra("astropy").log.log_to_list():
+            system = extra("astropy.wcs").WCS(header, parts)
+        system.wcs.set()
+        system.all_pix2world(np.zeros((1, system.naxis)), 0)
+    except (ValueError, KeyError, MemoryError) as error:  # wcslib reports some bad headers as the last
+        cause = str(error).strip().splitlines()[-1:]
+        note(f"the header's world coordinates cannot be used, and are left out: {''.join(cause)}")
+        return None
+    letters = {axis: letter for axis, letter in letters.items() if axis < system.naxis}
+    spatial = [axis for axis, letter in letters.items() if letter != "C"]
+    varying = np.flatnonzero(system.axis_correlation_matrix[:, spatial].any(axis=1)).tolist()
+    sky = [system.wcs.lng, system.wcs.lat] if system.wcs.lng in varying else []
+    kept = sky + [axis for axis in varying if axis not in sky]
+
+    # wcslib gives degrees only for a longitude and a latitude.
+    units = [system.wcs.cunit[axis] for axis in kept]
+    factors = [float(unit.to("deg")) if unit.is_equivalent("deg") else 1.0 for unit in units]
+    names = _names({axis: system.wcs.ctype[axis] for axis in kept})
+    return World(names, _Place(system, letters, kept, factors, bool(sky)), west=0 if sky else None)
