@@ -3,9 +3,14 @@
 import re
 import shlex
 
+import numpy as np
+import pandas as pd
 import pytest
+import tifffile
+import zarr
 from matplotlib import pyplot
 
+import stableridge as sr
 from helpers import ROOT
 
 PAGES = [ROOT / "README.md", *sorted((ROOT / "docs").glob("*.md"))]
@@ -17,12 +22,30 @@ def blocks(page, language):
     )
 
 
+def write_inputs():
+    """The files that examples take the reader to have."""
+    rng = np.random.default_rng(0)
+    z, y, x = np.indices((20, 60, 100)) * np.reshape([1.0, 0.4, 0.4], (3, 1, 1, 1))
+    stack = np.uint8(rng.poisson(20 + 50 * np.exp(-((z - 6 - x / 5) ** 2 + (y - 12) ** 2) / 2)))
+    about = {"axes": "ZYX", "unit": "um", "spacing": 1.0}
+    tifffile.imwrite("neuron.tif", stack, imagej=True, resolution=(2.5, 2.5), metadata=about)
+    zarr.create_array("brain.zarr", data=stack)
+    for name, plane in ("left.png", 8), ("right.png", 12):
+        pyplot.imsave(name, stack[plane], cmap="gray_r")
+    ring = sr.datasets.noisy_circle(1000, seed=0)
+    pd.DataFrame(ring, columns=["east", "north"]).to_csv("quakes.csv", index=False)
+    kinds = np.where(ring[:, 0] > 1.8, "progenitor", "other")
+    pd.DataFrame(ring, columns=["pc1", "pc2"]).assign(cell_type=kinds).to_csv("cells.csv", index=False)
+
+
+@pytest.mark.filterwarnings("ignore:the file gives a voxel size")
 @pytest.mark.parametrize(
     "page", [page for page in PAGES if blocks(page, "python")], ids=lambda page: page.name
 )
 def test_the_examples_run(page, tmp_path, monkeypatch, cli):
     """A page's Python blocks are one program. Its commands then run on the files that this wrote."""
     monkeypatch.chdir(tmp_path)
+    write_inputs()
     names = {"__name__": "__main__"}
     for block in blocks(page, "python"):
         exec(compile(block, page.name, "exec"), names)
