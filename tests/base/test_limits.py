@@ -44,6 +44,11 @@ print("then", sr.scms(kde, x[:5]).converged.all())
         ("sr.Image(np.broadcast_to(0.0, (1300, 1300, 1300)))", "limit of 2**31 pixels"),
         ("sr.find_filaments(x, bandwidths=np.geomspace(0.1, 1, 101))", "up to 100"),
         ("sr.find_filaments(x, bandwidths=np.broadcast_to(1.0, 10**9))", "up to 100"),
+        (
+            "sr.scms(sr.datasets.valley(), np.tile(x, (100, 1)), step=1e-12, tol=0, max_iter=10**9,"
+            " paths=True)",
+            "2 GiB",
+        ),
         ("sr.theory.regularity(kde, sr.Box([0, 0], [1, 1]), spacing=1e-6)", "limit of 20,000,000 nodes"),
     ],
 )

@@ -125,3 +125,10 @@ def test_vessels_are_dark_connected_and_wider_near_the_disc(run):
     widths = np.concatenate([curve.widths for curve in names["found"].curves])
     from_disc, from_fovea = (np.linalg.norm(points - at, axis=1) for at in [(350, 130), (400, 610)])
     assert np.median(widths[from_disc < 150]) > 1.3 * np.median(widths[from_fovea < 150])
+
+
+def test_mature_blood_cells_come_later_than_their_progenitors(run):
+    names = run("lineages", "blood_cells.csv")
+    assert np.isfinite(names["pseudotime"]).all()
+    times = names["cells"].assign(time=names["pseudotime"]).groupby("cell_type").time.median()
+    assert min(times["Erythrocyte"], times["Neutrophils"]) > 3 * times["Multipotent progenitors"]

@@ -8,8 +8,8 @@ from hypothesis import given, settings
 from hypothesis import strategies as st
 
 import stableridge as sr
-from search.scenes_of_pixels import honeycomb
 from results.built import built, cross, line, ring, space, sphere, through_a_face
+from search.scenes_of_pixels import honeycomb
 
 PER = ("point", "curve", "branch", "junction", "network", "candidate")
 
@@ -24,7 +24,8 @@ def tree(**options):
 
 def test_the_table_of_branches_is_the_graphs_edges():
     table, graph = tree().to_dataframe("branch"), tree().to_networkx()
-    columns = "branch curve part start end kind length chord tortuosity width mass score contrast curvature orientation"
+    columns = "branch curve part start end kind length chord tortuosity width mass "
+    columns += "score contrast curvature orientation"
     assert list(table) == columns.split()
     assert table["kind"].tolist() == ["twig", "link", "twig", "link", "twig", "twig", "lone", "twig"]
     np.testing.assert_allclose(table["length"], [1, 2, 1, 1.5, 0.5, 1.5, 1, 0.3])

@@ -32,7 +32,9 @@ def noisy(pixels, deviation=0.1):
 
 
 def flat():
-    """With seams at 100 and 200: lines along one, a crossing on a corner, a ring over four tiles, and a thick bar."""
+    """With seams at 100 and 200: lines along one, a crossing on a corner, a ring over four tiles, and a
+    thick bar.
+    """
     row, column = np.indices((300, 300))
     thin = np.vstack(
         [path((99.5, 10), (99.5, 290)), path((15, 99.5), (150, 99.5)), path((99.5, 199.5), (20, 260))]
@@ -205,7 +207,7 @@ def test_a_chunk_that_cannot_be_read_is_named(tmp_path, through):
 
 def test_infinity_and_too_many_pixels_are_refused():
     with pytest.raises(ValueError, match=r"infinity at \(250, 170\)"):
-        sr.find_filaments(sr.Image(zarr.array(np.where(FLAT == FLAT[250, 170], np.inf, FLAT))))
+        sr.find_filaments(sr.Image(zarr.array(np.where(FLAT[250, 170] == FLAT, np.inf, FLAT))))
     with pytest.raises(ValueError, match=r"limit of 2\*\*42 pixels"):
         sr.Image(zarr.zeros((10**5,) * 3, chunks=(64,) * 3))
     with pytest.raises(ValueError, match=r"limit of 2\*\*31 pixels that are held"):

@@ -20,8 +20,9 @@ constexpr double kReviewedSum = 6;
 constexpr Index kSlenderSteps = 600;
 /// A track that is no line is reported if its bends alone have this sum.
 constexpr double kNotableSum = 12;
-/// In sums of scores: the price of both ends of a part.
-constexpr double kLongestTail = 12;
+/// In sums of scores. A tail costs nothing where it runs within another line, so this is several times the
+/// price of a part's ends.
+constexpr double kLongestTail = 60;
 /// An evened ladder is taken if this share of its significance in all is still the greater. The share grows
 /// by 1 for so many lumps, up to 2, since they gave the first ladder some that was false.
 constexpr double kEvenedCredit = 0.6;

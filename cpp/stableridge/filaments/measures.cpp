@@ -18,6 +18,8 @@ constexpr double kMeasuringKernel = 0.55;
 constexpr double kWindowScores = 200;
 constexpr double kLeastWindow = 0.5;
 constexpr double kMostWindow = 20;
+/// A section's shape is the whole curve's, and shows only in a window this long.
+constexpr double kShapeWindow = 2;
 /// A ridge wanders by its spread over its score. It is smoothed over this length over its score.
 constexpr double kCentreScores = 12;
 /// A curve's bend is read over this length, which is clear of its wandering.
@@ -26,6 +28,8 @@ constexpr double kBendBlur = 2.5;
 constexpr double kDistinctProfiles = 1.17;
 /// Noise alone seldom halves the misfit by a hard core.
 constexpr double kFlatEvidence = 2;
+/// So many windows are looked at for the shape.
+constexpr Index kLooked = 8;
 /// Times a curve's usual width. Where like lines meet, they are narrower than this.
 constexpr double kSwollen = 1.6;
 /// A line that the kernel cannot resolve counts as this share of its width, or it would have no finite
@@ -96,17 +100,16 @@ class Surveyor {
   }
 
   void measure(Strand& strand) const {
-    const Index count = std::min(strand.size(), 1 + floor_index(arc_.total() / (1.5 * window_ * spread_)));
-    std::vector<Index> knots(count);
+    const std::vector<Index> knots = middles();
+    const Index count = length(knots);
     std::vector<Reading> readings;
-    for (Index k = 0, i = 0; k < count; ++k) {
-      while (i + 1 < strand.size() &&
-             arc_.position(i) < arc_.total() * (static_cast<double>(k) + 0.5) / static_cast<double>(count))
-        ++i;
-      knots[k] = i;
-      readings.push_back(read(i));
-    }
-    const Shape& shape = shape_of(readings, kFlatEvidence);
+    readings.reserve(count);
+    for (const Index knot : knots) readings.push_back(read(knot, window_));
+    std::vector<Reading> longer;
+    const Index stride = std::max(divide_up(count, kLooked), floor_index(kShapeWindow / window_));
+    for (Index k = std::min(stride, count) / 2; k < count && window_ < kShapeWindow; k += stride)
+      longer.push_back(read(knots[k], kShapeWindow));
+    const Shape& shape = shape_of(longer.empty() ? readings : longer, kFlatEvidence);
     std::vector<Measures> found;
     found.reserve(count);
     for (const Reading& reading : readings) found.push_back(measures_of(reading, shape));
@@ -144,7 +147,22 @@ class Surveyor {
     double shift = 0;
   };
 
-  Reading read(Index knot, double spread) const {
+  /// The station in the middle of each window. A short window on a bridge has no section to measure.
+  std::vector<Index> middles() const {
+    const Index count = std::min(centre_.size(), 1 + floor_index(arc_.total() / (1.5 * window_ * spread_)));
+    std::vector<Index> all;
+    std::vector<Index> shown;
+    for (Index k = 0, i = 0; k < count; ++k) {
+      while (i + 1 < centre_.size() &&
+             arc_.position(i) < arc_.total() * (static_cast<double>(k) + 0.5) / static_cast<double>(count))
+        ++i;
+      all.push_back(i);
+      if (!centre_[i].bridged || window_ >= kShapeWindow) shown.push_back(i);
+    }
+    return shown.empty() ? all : shown;
+  }
+
+  Reading read(Index knot, double window, double spread) const {
     Index chosen = centre_[knot].level;
     while (chosen + 1 < length(levels_) && levels_[chosen]->bandwidth() > kMeasuringKernel * spread) ++chosen;
     while (chosen > 0 && levels_[chosen - 1]->bandwidth() <= kMeasuringKernel * spread) --chosen;
@@ -161,7 +179,7 @@ class Surveyor {
     const auto gauge = level.gauge();
     double total = 0;
     Index last = -1;
-    arc_.around(knot, 0.6 * window_ * spread_, [&](Index i, double weight) {
+    arc_.around(knot, 0.6 * window * spread_, [&](Index i, double weight) {
       if (last >= 0 && (centre_[i].bridged ||
                         std::abs(arc_.between(last, i)) < kDistinctProfiles * reading.level->bandwidth()))
         return;
@@ -182,16 +200,16 @@ class Surveyor {
   }
 
   /// The spread is a first guess, and a profile that does not suit its steps is read again.
-  Reading read(Index knot) const {
+  Reading read(Index knot, double window) const {
     checkpoint();
     double spread = centre_[knot].spread;
-    Reading reading = read(knot, spread);
+    Reading reading = read(knot, window, spread);
     for (Index round = 0; round < 2; ++round) {
       const Section section = fit_section(reading.profiles[0], reading.blurs[0], shapes_in(space_.ndim())[0]);
       const double fitted =
           hypotenuse(reading.steps[0] * std::sqrt(section.variance), reading.level->bandwidth());
       if (!(section.total > 0) || (fitted < 1.3 * spread && fitted > spread / 1.6)) break;
-      reading = read(knot, spread = fitted);
+      reading = read(knot, window, spread = fitted);
     }
     return reading;
   }
@@ -214,7 +232,6 @@ class Surveyor {
 
   /// A hard core must lessen the misfit by the factor `evidence`.
   const Shape& shape_of(const std::vector<Reading>& readings, double evidence) const {
-    constexpr Index kLooked = 8;
     const Shape* best = shapes_in(space_.ndim()).data();
     double least = kInfinity;
     for (const Shape& shape : shapes_in(space_.ndim())) {

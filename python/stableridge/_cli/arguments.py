@@ -37,7 +37,8 @@ def _add_input(parser: _Parser) -> None:
         "file",
         metavar="FILE",
         nargs="?",
-        help="a table, a map's points, a point cloud, an image, a volume, a Zarr store or a folder of planes; "
+        help="a table, a map's points, a point cloud, an image, a volume, a Zarr store or a folder "
+        "of planes; "
         "- is standard input; filaments takes several",
     )
     add("--demo", action="store_true", help="use a generated web of 20,000 points in place of FILE")

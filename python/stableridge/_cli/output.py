@@ -19,7 +19,10 @@ _PICTURES = (".png", ".pdf", ".svg", ".eps", ".jpg", ".jpeg", ".tif", ".tiff", "
 
 
 def writer(table: str | None, labels: bool | None = None) -> Writer:
-    """A name that says nothing, like that of a pipe, gets CSV. `labels` says if the result has any, once known."""
+    """A name that says nothing, like that of a pipe, gets CSV.
+
+    `labels` says if the result has any, once known.
+    """
     if labels and suffix(table) in LABELS:
         return LABELS[suffix(table)]
     if suffix(table) in _NOT_WRITTEN:

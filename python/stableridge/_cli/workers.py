@@ -17,7 +17,10 @@ def _leave_interrupts_to_the_command() -> None:
 
 
 def _in_turn(work: Callable[[Job], Outcome], jobs: Sequence[Job]) -> Iterator[tuple[int, Outcome]]:
-    """Python drops a Ctrl-C that falls in a finaliser, of which drawing has many. Here it still ends the batch."""
+    """Python drops a Ctrl-C that falls in a finaliser, of which drawing has many.
+
+    Here it still ends the batch.
+    """
     dropped, usual = [], sys.unraisablehook
 
     def hook(event: Any) -> None:
@@ -65,7 +68,8 @@ def outcomes(
     left = dict(enumerate(jobs))
     while left:
         yield from _in_pool(work, left, processes)
-        # One of those that were running is to blame, perhaps for the memory that it took. Each is tried alone.
+        # One of those that were running is to blame, perhaps for the memory that it took. Each is tried
+        # alone.
         for index in list(left)[:processes]:
             alone = {index: left.pop(index)}
             yield from _in_pool(work, alone, 1)

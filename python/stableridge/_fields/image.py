@@ -32,7 +32,6 @@ from .stored import (
 )
 from .world import Origin
 
-
 Inside = Callable[[Floats], Flags] | None
 
 # A picture of a stored image shows a copy of at most so many pixels.

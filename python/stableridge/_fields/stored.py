@@ -88,7 +88,10 @@ def _failure(source: Any, region: Region) -> Exception | None:
 
 
 def unreadable(source: Any, region: Region) -> OSError | None:
-    """An error that names a chunk of the region which cannot be read, if there is one. It halves the region."""
+    """An error that names a chunk of the region which cannot be read, if there is one.
+
+    It halves the region.
+    """
     if (error := _failure(source, region)) is None:
         return None
     for axis, chunks in enumerate(getattr(source, "chunks", None) or ()):

@@ -45,7 +45,10 @@ def _done(job: Job, places: Sequence[tuple[Region, Region]], threads: int, *bloc
 
 
 def _blocks_of(job: Job, shape: Sequence[int]) -> Iterator[tuple[Region, tuple[Region, Region]]]:
-    """The regions of the image that a job needs. Those for a reduced copy lie on a grid, so that jobs share them."""
+    """The regions of the image that a job needs.
+
+    Those for a reduced copy lie on a grid, so that jobs share them.
+    """
     low, high = np.transpose([(part.start, part.stop) for part in job.region])
     size = int(job.reduction.prod())
     if size == 1:

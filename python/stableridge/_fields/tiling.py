@@ -10,11 +10,11 @@ import numpy as np
 from .._base.checks import Floats, Integers
 from .stored import Pixels, Region
 
-# The most pixels that a tile answers for, in a plane and in a volume. With its margin and its levels, one takes
-# under a gigabyte.
+# The most pixels that a tile answers for, in a plane and in a volume. With its margin and its levels, one
+# takes under a gigabyte.
 TILE_PIXELS = {2: 2**23, 3: 2**24}
-# In deviations of its widest kernel: for tracks that overlap a neighbour's, and for their flanks. A plane can afford
-# the margin over which the noise is pooled.
+# In deviations of its widest kernel: for tracks that overlap a neighbour's, and for their flanks. A plane
+# can afford the margin over which the noise is pooled.
 _MARGIN = {2: 32, 3: 12}
 # A copy serves the bandwidths up to this many of its pixels. The next has pixels twice as wide.
 _WIDEST = 2.01

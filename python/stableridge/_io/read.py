@@ -80,15 +80,15 @@ def read(
     path : str or path-like
         A table, a point cloud, an image or a volume. A folder is an OME-Zarr store, or the planes of a stack.
     columns : sequence of str or int, optional
-        A table's coordinates, by name or by number from 1. "1-10" is a range. By default, the file's geometry,
-        or else its numeric columns if there are at most three.
+        A table's coordinates, by name or by number from 1. "1-10" is a range. By default, the file's
+        geometry, or else its numeric columns if there are at most three.
     weights : str or int, optional
         The column that weighs each row.
     lon, lat : str or int, optional
         The columns of longitude and latitude, to work on the sphere.
     depth, radius, z : str or int, optional
-        One column beside those: kilometres under the Earth's surface, the distance from the centre, or a linear
-        coordinate such as time.
+        One column beside those: kilometres under the Earth's surface, the distance from the centre, or a
+        linear coordinate such as time.
     z_unit : float, optional
         As for `SphericalKDE`.
     boxsize : float or sequence of float, optional
@@ -115,8 +115,8 @@ def read(
     Returns
     -------
     Field
-        An `Image`, `KDE`, `SphericalKDE` or `PolarKDE`. Results that are found in it keep the file's column names,
-        unit and world coordinates.
+        An `Image`, `KDE`, `SphericalKDE` or `PolarKDE`. Results that are found in it keep the file's column
+        names, unit and world coordinates.
 
     Raises
     ------

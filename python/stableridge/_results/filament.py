@@ -43,8 +43,8 @@ class Filament(Curve):
         junction or a blunt end. Every other point is on the stable ridge
         at its bandwidth; for an image, on that of the image less its local background.
     contrast : float
-        The median height above the local background, with the smoothing taken out: in the pixels' values, or in
-        weight per unit of volume. It is positive for dark lines too.
+        The median height above the local background, with the smoothing taken out: in the pixels' values, or
+        in weight per unit of volume. It is positive for dark lines too.
 
     Examples
     --------

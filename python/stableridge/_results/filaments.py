@@ -109,8 +109,8 @@ class Filaments:
     ) -> Filaments:
         """Cut the network back, without searching again.
 
-        First the curves under any of the minima go, then the short twigs, and then the lesser parts. A junction
-        that is left with two branches is none, and two curves that are left end to end become one.
+        First the curves under any of the minima go, then the short twigs, and then the lesser parts. A
+        junction that is left with two branches is none, and two curves that are left end to end become one.
 
         Parameters
         ----------
@@ -176,9 +176,9 @@ class Filaments:
         array : array_like
             It is interpolated linearly.
         offsets : float or sequence of float, default 0
-            Distances across the curves, in the units of `spacing`. In 2-D they are positive towards the tangent
-            turned from x to y, which is to its right as an image is shown. In 3-D each gives the mean around a
-            circle.
+            Distances across the curves, in the units of `spacing`. In 2-D they are positive towards the
+            tangent turned from x to y, which is to its right as an image is shown. In 3-D each gives the
+            mean around a circle.
 
         Returns
         -------
@@ -203,8 +203,8 @@ class Filaments:
         Returns
         -------
         ndarray of int32
-            The number of the nearest one, plus one, and 0 elsewhere. A line thinner than a pixel marks those that
-            it passes. It is a Dask array if the image was one, or has over 2³¹ pixels.
+            The number of the nearest one, plus one, and 0 elsewhere. A line thinner than a pixel marks those
+            that it passes. It is a Dask array if the image was one, or has over 2³¹ pixels.
 
         Raises
         ------
@@ -226,14 +226,15 @@ class Filaments:
             What a row stands for. A branch is the stretch between two junctions or free ends, and the network
             has one row.
         root : array_like of shape (d,), optional
-            As for `distances`. With it, points and branches gain `distance`, and branches gain Strahler's `order`.
+            As for `distances`. With it, points and branches gain `distance`, and branches gain Strahler's
+            `order`.
             Both are NaN in other parts.
 
         Returns
         -------
         pandas.DataFrame
-            The manual's page on measuring defines each column. If a coordinate has the name of one of ours, ours
-            is prefixed with `filament_`. An image's world coordinates come last.
+            The manual's page on measuring defines each column. If a coordinate has the name of one of ours,
+            ours is prefixed with `filament_`. An image's world coordinates come last.
             A candidate is one of the strongest stretches that were turned down, of which there are up to
             1,000. It has the coordinates of its middle, `bandwidth`, `length`, `significance` and a `reason`:
 
@@ -253,8 +254,8 @@ class Filaments:
         -------
         networkx.MultiGraph
             Nodes are the junctions, under their indices, and then the free ends; a lone loop has one node.
-            Each has a `point`. Edges are the branches, with the columns of their table and `points`, which are
-            their curve's own, in that curve's order.
+            Each has a `point`. Edges are the branches, with the columns of their table and `points`, which
+            are their curve's own, in that curve's order.
         """
         return self._network.multigraph()
 
@@ -282,8 +283,8 @@ class Filaments:
             By default, those of a new figure. Beyond their two or three dimensions, the first coordinates
             are drawn. On two-dimensional axes a volume is seen along its first axis.
         color : str or array_like of shape (p,), optional
-            A column of `to_dataframe()`, or a value for each of `points`, to colour the curves by. There is then no
-            band.
+            A column of `to_dataframe()`, or a value for each of `points`, to colour the curves by. There is
+            then no band.
         root : array_like of shape (d,), optional
             For `color="distance"`.
 

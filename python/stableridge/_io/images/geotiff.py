@@ -43,7 +43,8 @@ def placed(stack: Stack, tags: Any) -> Stack:
     code = keys.get(_GEOGRAPHIC_SYSTEM if geographic else _PROJECTED_SYSTEM, 0)
     epsg = code if 0 < code < _USER_DEFINED else None
     if geographic:
-        # Lengths are in rows. A degree of longitude is shorter than one of latitude, the more so towards a pole.
+        # Lengths are in rows. A degree of longitude is shorter than one of latitude, the more so towards a
+        # pole.
         middle = place({axis: np.array([(stack.count(axis) - 1) / 2]) for axis in "XY"})[0, 1]
         ground = Affine("XY", affine[:, :2] * [[np.cos(np.radians(middle))], [1]], place.origin)
         column, row = np.hypot(*ground.steps)

@@ -23,7 +23,10 @@ def _ome_images(file: Any) -> list[ElementTree.Element]:
 
 
 def _ome_image(file: Any, series: Any) -> list[ElementTree.Element]:
-    """The one that describes a series, if there is any. tifffile keeps their order, but for those it lacks."""
+    """The one that describes a series, if there is any.
+
+    tifffile keeps their order, but for those it lacks.
+    """
     images = _ome_images(file)
     if series is None or len(images) < 2:
         return images[:1]

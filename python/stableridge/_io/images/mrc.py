@@ -34,7 +34,10 @@ def header(data: bytes) -> Any:
 
 
 def _world(about: Any, letters: str, sizes: dict[str, float]) -> World | None:
-    """In Å. Microscopy gives an origin, and crystallography the numbers of the first column, row and section."""
+    """In Å.
+
+    Microscopy gives an origin, and crystallography the numbers of the first column, row and section.
+    """
     if not sizes:
         return None
     # The cell's first edge lies along x, and its second in the plane of x and y. Angles of 0 are not set.

@@ -32,7 +32,10 @@ class _Place:
 
 
 def _names(ctypes: Mapping[int, str]) -> tuple[str, ...]:
-    """RA---TAN is ra. Names that would be the same get the rest of their CTYPE, or else their axis's number."""
+    """RA---TAN is ra.
+
+    Names that would be the same get the rest of their CTYPE, or else their axis's number.
+    """
 
     def named(text: str, axis: int) -> str:
         return re.sub(r"\W+", "_", text.strip().lower()) or f"world_{axis + 1}"

@@ -62,7 +62,8 @@ def of_table(table: Table, request: Request) -> Field:
     labels = [table.label(column) for column in chosen]
     if len(chosen) <= needs.dim:
         raise UsageError(
-            f"{needs.asker} needs {needs.dim + 1} or more columns of coordinates, but has only {', '.join(labels)}"
+            f"{needs.asker} needs {needs.dim + 1} or more columns of coordinates, "
+            f"but has only {', '.join(labels)}"
             + ("; add --depth, --radius or --z" if angles and needs.dim == 2 else "")
         )
     values = table.complete_rows(chosen, weight)

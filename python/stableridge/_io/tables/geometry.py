@@ -41,7 +41,8 @@ def system_of(crs: Any) -> System:
     heights = {axis.unit_name for axis in known.axis_info[2:]} - {unit}
     if heights:
         note(
-            f"the file's x and y are in the unit {unit} and its z in {heights.pop()}; give --metric to relate them"
+            f"the file's x and y are in the unit {unit} and its z in {heights.pop()}; give --metric "
+            "to relate them"
         )
     return System(False, level.to_epsg() or UNNAMED_SYSTEM, _UNITS.get(unit, unit))
 
@@ -59,7 +60,8 @@ def points_of(geometries: Sequence[bytes | None]) -> Floats:
         thousands, kind = divmod(code & ~(_Z | _M | _SRID), 1000)
         if kind != 1:
             raise UsageError(
-                f"the file holds {_KINDS.get(kind, 'shapes')}, and only points are read; save their vertices as points"
+                f"the file holds {_KINDS.get(kind, 'shapes')}, and only points are read; save their "
+                "vertices as points"
             )
         count, first = 3 if code & _Z or thousands in (1, 3) else 2, 9 if code & _SRID else 5
         packed = b"".join((geometries[row] or b"")[first : first + 8 * count] for row in rows)
@@ -71,7 +73,8 @@ def located(points: Floats, system: System, attributes: Iterable[tuple[str, Any]
     """The points are its first columns. A height counts on a plane, unless it is the same for all."""
     if system.geographic and ((np.abs(points[:, :2]) > (360, 90)).any()):
         note(
-            "the file's coordinates are beyond the range of longitude and latitude, so they are used as a plane"
+            "the file's coordinates are beyond the range of longitude and latitude, so they are "
+            "used as a plane"
         )
         system = System()
     heights = points[np.isfinite(points[:, 2]), 2]

@@ -106,7 +106,8 @@ class Table:
         for column, doubt in self.doubts.items():
             if column not in taken and len(chosen) < _MOST_UNASKED:
                 caution(
-                    f"column {self.label(column)} {doubt}, so it is not taken as a coordinate; --columns chooses"
+                    f"column {self.label(column)} {doubt}, so it is not taken as a coordinate; "
+                    "--columns chooses"
                 )
         return chosen
 
