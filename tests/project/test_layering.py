@@ -3,12 +3,17 @@
 import ast
 import graphlib
 import re
+import subprocess
+import sys
 
+import stableridge as sr
 from helpers import ROOT
 
-CORE = "base spatial sums fields geometry solvers samples select ridge filaments network sources tiles api".split()  # noqa: SIM905
+CORE = """
+base spatial sums fields geometry solvers samples select ridge filaments network sources tiles api
+""".split()  # noqa: SIM905
 LAYERS = """
-_core _base _fields _io _results _search datasets theory compat sklearn dask _cli __init__ __main__
+_core _base _fields _io _results _search datasets theory compat sklearn dask _cli __init__ __main__ _napari
 """.split()  # noqa: SIM905
 PACKAGE = ROOT / "python" / "stableridge"
 MODULES = {
@@ -79,3 +84,22 @@ def test_nothing_beyond_the_fields_asks_what_kind_of_field_it_has():
             )
     for file in (ROOT / "cpp" / "stableridge").glob("*/*pp"):
         assert "dynamic_cast" not in file.read_text(encoding="utf-8"), file
+
+
+def test_the_plugin_uses_only_the_public_interface():
+    used = set()
+    for parts in (parts for parts in MODULES if parts[0] == "_napari"):
+        assert {other[0] for other in imported(parts)} <= {"_napari"}, parts
+        for node in ast.walk(MODULES[parts]):
+            if isinstance(node, ast.Import | ast.ImportFrom) and "stableridge" in ast.unparse(node):
+                assert ast.unparse(node) == "import stableridge as sr", parts
+            if isinstance(node, ast.Attribute) and ast.unparse(node.value) == "sr":
+                used.add(node.attr)
+    assert {"find_filaments"} <= used <= set(sr.__all__)
+
+
+def test_importing_the_package_does_not_import_the_viewer():
+    code = "import sys, stableridge; print(*sys.modules)"
+    loaded = subprocess.run([sys.executable, "-c", code], capture_output=True, text=True, check=True).stdout
+    assert "stableridge" in loaded.split()
+    assert not re.search("napari|magicgui|qtpy", loaded)

@@ -3,13 +3,15 @@
 import importlib
 import sys
 import time
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator
 from contextlib import contextmanager
 from types import ModuleType
 from typing import Any
 
 from .. import _core
 from . import checks
+
+Progress = bool | Callable[[int, int], object] | None
 
 _EXTRAS = {"matplotlib": "plot", "sklearn": "sklearn", "dask": "dask", "distributed": "dask", "zarr": "zarr"}
 _EXTRAS |= dict.fromkeys(("pyogrio", "pyproj", "laspy"), "geo")
@@ -37,18 +39,23 @@ def quiet(threads: int | None = None) -> _core.Run:
 
 
 class Bar:
-    """A progress bar that costs nothing until it is first shown."""
+    """A progress bar that costs nothing until it is first shown, or the caller's function in its place."""
 
-    def __init__(self, progress: bool | None, label: str) -> None:
+    def __init__(self, progress: Progress, label: str) -> None:
         self._label = label
         self._bar: Any = None
-        if progress is None:
+        self._function = progress if callable(progress) else None
+        if callable(progress):
+            self._show_at = None
+        elif progress is None:
             watched = "ipykernel" in sys.modules or bool(getattr(sys.stderr, "isatty", bool)())
             self._show_at = time.monotonic() + 1 if watched else None
         else:
             self._show_at = 0.0 if checks.flag(progress, "progress") else None
 
     def __call__(self, done: int, total: int) -> None:
+        if self._function is not None:
+            self._function(done, total)
         if self._show_at is None or time.monotonic() < self._show_at:
             return
         if self._bar is None:
@@ -65,7 +72,7 @@ class Bar:
 
 
 @contextmanager
-def progress_bar(progress: bool | None, label: str) -> Iterator[Bar]:
+def progress_bar(progress: Progress, label: str) -> Iterator[Bar]:
     bar = Bar(progress, label)
     try:
         bar(0, 0)

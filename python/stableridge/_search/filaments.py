@@ -2,6 +2,8 @@
 
 from __future__ import annotations
 
+from collections.abc import Callable
+
 import numpy as np
 from numpy.typing import ArrayLike
 
@@ -39,7 +41,7 @@ def find_filaments(
     min_length: float | None = None,
     domain: Box | Shell | None = None,
     threads: int | None = None,
-    progress: bool | None = None,
+    progress: bool | Callable[[int, int], object] | None = None,
 ) -> Filaments:
     """Find the curves that are really there, each with its significance and width.
 
@@ -64,8 +66,10 @@ def find_filaments(
         Confines the search. Samples outside it still count towards the density.
     threads : int, optional
         By default, OpenMP's current setting, within the process's CPU allowance.
-    progress : bool, optional
-        By default, a bar shows on a terminal or in a notebook after a second.
+    progress : bool or callable, optional
+        By default, a bar shows on a terminal or in a notebook after a second. A function is called with
+        `(done, total)` instead. The count starts again at each stage of the search, and `total` is 0 while it
+        is unknown. An exception that the function raises stops the search, and comes out of this call.
 
     Returns
     -------

@@ -1,0 +1,68 @@
+"""The widget's controls, and how they are laid out."""
+
+from collections.abc import Callable
+from typing import Any
+
+from magicgui.widgets import CheckBox, ComboBox, Container, PushButton
+from qtpy.QtCore import Qt
+from qtpy.QtWidgets import QLabel, QProgressBar, QVBoxLayout
+
+from .colours import MEASURES, REASONS
+from .sliders import Sliders
+from .table import BranchTable
+
+
+def _group(*widgets: Any, layout: str = "vertical") -> Any:
+    group = Container(widgets=widgets, layout=layout, labels=layout == "vertical")
+    group.margins = 0, 0, 0, 0
+    return group
+
+
+class Controls:
+    def __init__(
+        self, parent: Any, layers: Callable[[Any], list[Any]], sliders: Sliders, table: BranchTable
+    ) -> None:
+        self.sliders, self.table = sliders, table
+        self.layer = ComboBox(label="layer", choices=layers)
+        self.dark = CheckBox(text="dark lines", tooltip="The lines are darker than their background")
+        self.deep = CheckBox(text="3-D", tooltip="Search the whole volume, and not only the plane in view")
+        self.trace, self.cancel = PushButton(text="Trace"), PushButton(text="Cancel", enabled=False)
+        self.bar = QProgressBar()
+        self.message = QLabel()
+        self.message.setWordWrap(True)
+        self.message.setTextFormat(Qt.TextFormat.PlainText)
+        self.measure = ComboBox(label="colour by", choices=MEASURES)
+        self.reason = ComboBox(
+            label="turned down",
+            choices=["none", "all", *REASONS],
+            tooltip="Show the candidates that were turned down, for one reason or for all",
+        )
+        self.labels = PushButton(text="Add labels", tooltip="A label is its branch's number plus one")
+        self.save_table, self.export = PushButton(text="Save table…"), PushButton(text="Export…")
+        self._search = [
+            _group(self.layer),
+            _group(self.dark, self.deep, self.trace, self.cancel, layout="horizontal"),
+        ]
+        self._steering = _group(self.measure, *sliders.rows, self.reason)
+        self._output = _group(self.labels, self.save_table, self.export, layout="horizontal")
+        column = QVBoxLayout(parent)
+        for part in *(row.native for row in self._search), self.bar, self.message, self._steering.native:
+            column.addWidget(part)
+        column.addWidget(table, stretch=1)
+        column.addWidget(self._output.native)
+        self.set_searching(False)
+        self.set_result(False, False)
+
+    def set_searching(self, searching: bool) -> None:
+        self.trace.enabled, self.cancel.enabled = not searching, searching
+        self.bar.setVisible(searching)
+        self.set_progress(0, 0)
+
+    def set_progress(self, done: int, total: int) -> None:
+        """With no total, the bar only shows that something is going on."""
+        self.bar.setMaximum(100 if total else 0)
+        self.bar.setValue(100 * done // total if total else 0)
+
+    def set_result(self, present: bool, of_pixels: bool) -> None:
+        self._steering.enabled = self._output.enabled = present
+        self.labels.enabled = present and of_pixels

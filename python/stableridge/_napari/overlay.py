@@ -1,0 +1,102 @@
+"""The layers that show a result over its data."""
+
+from typing import Any
+
+import numpy as np
+
+import stableridge as sr
+
+from .colours import REASONS, coloured
+from .source import OURS, Floats, Source
+
+# A line's width, as a share of the data's longest side.
+_LINE = 1 / 300
+
+
+class Overlay:
+    """Each layer is added when it first has something to show, and again if it was deleted."""
+
+    def __init__(self, viewer: Any, source: Source) -> None:
+        self._viewer, self.source = viewer, source
+        self._layers: dict[str, Any] = {}
+        self._width = float(source.extent) * _LINE
+
+    def show_curves(self, found: sr.Filaments, measure: str) -> str:
+        """Returns the key to the colours."""
+        starts, ends, first = [np.empty(0, int)], [np.empty(0, int)], 0
+        for curve in found.curves:
+            rows = first + np.arange(len(curve.points))
+            steps = len(rows) if curve.closed else len(rows) - 1
+            starts.append(rows[:steps])
+            ends.append(np.roll(rows, -1)[:steps])
+            first += len(rows)
+        start, end = np.concatenate(starts), np.concatenate(ends)
+        layer = self._lines("curves", found.points[start], found.points[end], self._width)
+        if not found.curves:
+            return ""
+        layer.edge_color, key = coloured(measure, found.to_dataframe()[measure].to_numpy(float)[start])
+        return key
+
+    def show_junctions(self, found: sr.Filaments) -> None:
+        points = [junction.point for junction in found.junctions]
+        self._marks("junctions", points, face_color="white", border_color="black")
+
+    def show_candidates(self, found: sr.Filaments, reasons: list[str]) -> None:
+        table = found.to_dataframe("candidate")
+        table = table[table["reason"].isin(reasons)].reset_index(drop=True)
+        self._remove("turned down")
+        self._marks(
+            "turned down",
+            table.iloc[:, : len(self.source.axes)].to_numpy(float),
+            features=table[["reason", "significance", "length", "bandwidth"]],
+            face_color=[REASONS[reason] for reason in table["reason"]],
+            symbol="diamond",
+            text={"string": "{reason}", "size": 8, "color": "white", "anchor": "upper_left"},
+        )
+
+    def highlight(self, points: Floats | None) -> None:
+        """Marks one branch, or none, and moves the sliders to its middle."""
+        if points is None:
+            self._remove("branch")
+            return
+        layer = self._lines("branch", points[:-1], points[1:], 2.5 * self._width)
+        layer.edge_color = "magenta"
+        dims, (middle,) = self._viewer.dims, self.source.placed(points[len(points) // 2])
+        for axis, at in enumerate(layer.data_to_world(middle), dims.ndim - layer.ndim):
+            if axis in dims.not_displayed:
+                dims.set_point(axis, at)
+
+    def add_labels(self, found: sr.Filaments) -> None:
+        source = self.source
+        index = tuple(slice(None) if axis in source.axes else None for axis in range(len(source.frame)))
+        shift = source.placement["translate"] + source.placement["scale"] * source.frame
+        placement = source.placement | {"translate": shift}
+        self._viewer.add_labels(found.to_labels()[index], name=f"{source.name} labels", **placement)
+
+    def clear(self) -> None:
+        for role in list(self._layers):
+            self._remove(role)
+
+    def _remove(self, role: str) -> None:
+        layer = self._layers.pop(role, None)
+        if layer is not None and layer in self._viewer.layers:
+            self._viewer.layers.remove(layer)
+
+    def _lines(self, role: str, starts: Floats, ends: Floats, width: float) -> Any:
+        starts, ends = self.source.placed(starts), self.source.placed(ends)
+        vectors = np.stack([starts, ends - starts], axis=1)
+        return self._shown(role, self._viewer.add_vectors, vectors, vector_style="line", edge_width=width)
+
+    def _marks(self, role: str, points: Any, **style: Any) -> None:
+        self._shown(role, self._viewer.add_points, self.source.placed(points), size=3 * self._width, **style)
+
+    def _shown(self, role: str, add: Any, data: Floats, **style: Any) -> Any:
+        layer = self._layers.get(role)
+        if layer is not None and layer in self._viewer.layers:
+            layer.data = data
+        elif len(data):
+            # Without a depth test, the curves show through the volume that they lie in.
+            style |= {"opacity": 1, "blending": "translucent_no_depth", "metadata": {OURS: role}}
+            name = f"{self.source.name} {role}"
+            layer = self._layers[role] = add(data, name=name, **self.source.placement, **style)
+        return layer

@@ -1,0 +1,115 @@
+"""What is searched of a layer, and the way back from a result to the layer's coordinates."""
+
+from dataclasses import dataclass
+from typing import Any
+
+import numpy as np
+from napari.layers import Image, Points
+from numpy.typing import ArrayLike, NDArray
+
+import stableridge as sr
+
+Floats = NDArray[np.float64]
+
+SEARCHABLE = (Image, Points)
+# The key in the metadata of the layers that show a result.
+OURS = "stableridge"
+# An axis that is no longer than this more likely holds channels than planes.
+_MOST_CHANNELS = 4
+
+
+@dataclass(frozen=True)
+class Source:
+    """A layer's frame in view, as it was when the search began."""
+
+    name: str
+    data: Any
+    is_cloud: bool
+    axes: list[int]  # the layer's axis for each coordinate of the result
+    frame: Floats  # the place in view along the other axes, and 0 along these
+    spacing: Floats
+    offset: Floats
+    placement: dict[str, Any]  # the arguments that lay a new layer over this one
+    extent: float  # the longest side, in the layer's own coordinates
+
+    def searched(self, dark: bool) -> Any:
+        """What `find_filaments` takes. This may read a file, so it is for the search's thread."""
+        if self.is_cloud:
+            return self.data * self.spacing + self.offset
+        index = tuple(slice(None) if axis in self.axes else int(at) for axis, at in enumerate(self.frame))
+        pixels = self.data if len(index) == len(self.axes) else self.data[index]
+        return sr.Image(pixels, spacing=self.spacing, dark=dark)
+
+    def placed(self, points: ArrayLike) -> Floats:
+        """A result's points in the layer's own coordinates."""
+        rows = np.asarray(points, np.float64).reshape(-1, len(self.axes))
+        places = np.tile(self.frame, (len(rows), 1))
+        places[:, self.axes] = (rows - self.offset) / self.spacing
+        return places
+
+
+def is_searchable(layer: Any) -> bool:
+    return isinstance(layer, SEARCHABLE) and OURS not in layer.metadata
+
+
+def is_cloud(layer: Any) -> bool:
+    return isinstance(layer, Points)
+
+
+def _in_view_order(layer: Any, dims: Any) -> list[int]:
+    """The layer's axes, with those on the screen last."""
+    lacking = dims.ndim - layer.ndim
+    return [axis - lacking for axis in dims.order if axis >= lacking]
+
+
+def looks_deep(layer: Any, dims: Any) -> bool:
+    """Whether the layer is more likely a volume than a few pictures."""
+    if layer.ndim < 3:
+        return False
+    return is_cloud(layer) or bool(layer.level_shapes[0][_in_view_order(layer, dims)[-3]] > _MOST_CHANNELS)
+
+
+def source_of(layer: Any, dims: Any, deep: bool) -> Source:
+    """The volume in view if `deep`, and else the plane. A ValueError says what is wrong with the layer."""
+    if layer is None:
+        raise ValueError("Open an image, or add a layer of points, and choose it above.")
+    axes = sorted(_in_view_order(layer, dims)[-3 if deep else -2 :])
+    frame = np.array(layer.world_to_data(dims.point), np.float64)
+    placement = {name: getattr(layer, name) for name in ("scale", "translate", "rotate", "shear", "units")}
+    placement["affine"] = np.array(layer.affine.affine_matrix)
+    return (_cloud if is_cloud(layer) else _picture)(layer, axes, frame, placement)
+
+
+def _cloud(layer: Any, axes: list[int], frame: Floats, placement: dict[str, Any]) -> Source:
+    if not len(layer.data):
+        raise ValueError(f"{layer.name} is empty: it has no points.")
+    points = np.asarray(layer.data, np.float64)
+    rows = points[(np.abs(np.delete(points - frame, axes, axis=1)) <= 0.5).all(axis=1)]
+    if not len(rows):
+        raise ValueError(f"{layer.name} has no points in the frame in view.")
+    frame[axes] = 0
+    # A volume that is flat is a plane. Samples have x first, and napari has it last.
+    spread = [axis for axis in axes if np.ptp(rows[:, axis]) > 0]
+    if len(spread) == 2:
+        frame[axes], axes = np.where(np.isin(axes, spread), 0, rows[0, axes]), spread
+    axes = axes[::-1]
+    rows, scale, offset = rows[:, axes], np.array(layer.scale)[axes], np.array(layer.translate)[axes]
+    return Source(layer.name, rows, True, axes, frame, scale, offset, placement, np.ptp(rows, axis=0).max())
+
+
+def _picture(layer: Any, axes: list[int], frame: Floats, placement: dict[str, Any]) -> Source:
+    if layer.rgb:
+        raise ValueError(
+            f"{layer.name} is in colour. Right-click it in the layer list, choose Split RGB, "
+            "and trace one channel."
+        )
+    data = layer.data[0] if layer.multiscale else layer.data
+    shape, frame = np.array(data.shape), np.round(frame)
+    frame[axes] = 0
+    if ((frame < 0) | (frame >= shape)).any():
+        raise ValueError(f"{layer.name} has no pixels in the frame in view.")
+    axes = [axis for axis in axes if shape[axis] > 1]
+    if len(axes) < 2:
+        raise ValueError(f"{layer.name} is only one pixel wide.")
+    spacing, offset = np.abs(layer.scale)[axes], np.zeros(len(axes))
+    return Source(layer.name, data, False, axes, frame, spacing, offset, placement, shape[axes].max())
