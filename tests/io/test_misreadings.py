@@ -162,7 +162,7 @@ class TestMicroscopy:
         )
 
     def test_a_stack_with_no_spacing_gets_the_size_of_its_pixels(self, tmp_path):
-        """As command-line.md says of a file that has no size for the planes."""
+        """As files.md says of a file that has no size for the planes."""
         stack, _ = tube((20, 40, 60), (10, 20, 0), (10, 20, 59))
         about = {"axes": "ZYX", "unit": "inch"}
         tifffile.imwrite(tmp_path / "a.tif", stack, imagej=True, resolution=(72, 72), metadata=about)

@@ -147,7 +147,7 @@ class Surveyor {
     double shift = 0;
   };
 
-  /// The station in the middle of each window. A short window on a bridge has no section to measure.
+  /// The station in the middle of each window. A bridge over a hole has no section to measure.
   std::vector<Index> middles() const {
     const Index count = std::min(centre_.size(), 1 + floor_index(arc_.total() / (1.5 * window_ * spread_)));
     std::vector<Index> all;
@@ -157,7 +157,8 @@ class Surveyor {
              arc_.position(i) < arc_.total() * (static_cast<double>(k) + 0.5) / static_cast<double>(count))
         ++i;
       all.push_back(i);
-      if (!centre_[i].bridged || window_ >= kShapeWindow) shown.push_back(i);
+      if (!centre_[i].bridged || levels_[centre_[i].level]->gauge()->read(centre_[i].x.data()))
+        shown.push_back(i);
     }
     return shown.empty() ? all : shown;
   }

@@ -98,7 +98,7 @@ def _add_image(parser: _Parser, command: str | None) -> None:
         "--time",
         metavar="N",
         type=values.time,
-        help="one frame, from 0; all, for time as a further axis; or, for filaments, each in turn",
+        help="one frame, from 0; 'all', for time as a further axis; or 'each', to find filaments in each",
     )
     add("--mask", metavar="FILE", help="an image of the same shape, whose zeros are missing")
     default = {"filaments": "the file's", "ridge": "1", None: "the file's for filaments, and 1 for ridge"}
