@@ -9,6 +9,7 @@ import pytest
 import stableridge as sr
 from stableridge._fields import image
 
+# The core reports every 50 ms, so these searches are given enough work and one thread.
 PIXELS = np.random.default_rng(0).normal(size=(900, 900))
 PIXELS[449:452] += 3
 
@@ -38,7 +39,7 @@ def find(request):
 
 def test_a_function_is_told_the_progress_and_no_bar_shows(find, data, capsys):
     calls = []
-    assert find(data, progress=lambda done, total: calls.append((done, total))).curves
+    assert find(data, threads=1, progress=lambda done, total: calls.append((done, total))).curves
     assert calls[0] == (0, 0)
     assert any(total > 0 for _, total in calls)
     assert all(0 <= done <= total for done, total in calls)
@@ -54,5 +55,5 @@ def test_its_exception_stops_the_search(find, data):
             raise raised[-1]
 
     with pytest.raises(Stop) as caught:
-        find(data, progress=stop)
+        find(data, threads=1, progress=stop)
     assert raised == [caught.value]

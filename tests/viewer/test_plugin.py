@@ -150,6 +150,7 @@ def test_a_stack_is_opened_traced_pruned_and_saved_as_swc(viewer, widget, tmp_pa
 
     widget.controls.sliders["min_length"].value = 0
     assert (len(widget.result.curves), len(junctions.data)) == (2, 1)
+    assert junctions.size == pytest.approx([3.5 * curves.edge_width])
 
 
 def test_the_curves_are_drawn_on_the_lines(viewer, widget):

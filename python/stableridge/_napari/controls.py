@@ -5,17 +5,27 @@ from typing import Any
 
 from magicgui.widgets import CheckBox, ComboBox, Container, PushButton
 from qtpy.QtCore import Qt
-from qtpy.QtWidgets import QLabel, QProgressBar, QVBoxLayout
+from qtpy.QtWidgets import QFormLayout, QLabel, QProgressBar, QVBoxLayout, QWidget
 
 from .colours import MEASURES, REASONS
 from .sliders import Sliders
 from .table import BranchTable
 
 
-def _group(*widgets: Any, layout: str = "vertical") -> Any:
-    group = Container(widgets=widgets, layout=layout, labels=layout == "vertical")
-    group.margins = 0, 0, 0, 0
-    return group
+def _row(*widgets: Any) -> Any:
+    row = Container(widgets=widgets, layout="horizontal", labels=False)
+    row.margins = 0, 0, 0, 0
+    return row
+
+
+def _form(*widgets: Any) -> Any:
+    """Each beside its label, in two columns."""
+    form = QWidget()
+    rows = QFormLayout(form)
+    rows.setContentsMargins(0, 0, 0, 0)
+    for widget in widgets:
+        rows.addRow(widget.label, widget.native)
+    return form
 
 
 class Controls:
@@ -39,14 +49,11 @@ class Controls:
         )
         self.labels = PushButton(text="Add labels", tooltip="A label is its branch's number plus one")
         self.save_table, self.export = PushButton(text="Save table…"), PushButton(text="Export…")
-        self._search = [
-            _group(self.layer),
-            _group(self.dark, self.deep, self.trace, self.cancel, layout="horizontal"),
-        ]
-        self._steering = _group(self.measure, *sliders.rows, self.reason)
-        self._output = _group(self.labels, self.save_table, self.export, layout="horizontal")
+        self._search = _row(self.dark, self.deep, self.trace, self.cancel)
+        self._steering = _form(self.measure, *sliders.rows, self.reason)
+        self._output = _row(self.labels, self.save_table, self.export)
         column = QVBoxLayout(parent)
-        for part in *(row.native for row in self._search), self.bar, self.message, self._steering.native:
+        for part in _form(self.layer), self._search.native, self.bar, self.message, self._steering:
             column.addWidget(part)
         column.addWidget(table, stretch=1)
         column.addWidget(self._output.native)
@@ -64,5 +71,6 @@ class Controls:
         self.bar.setValue(100 * done // total if total else 0)
 
     def set_result(self, present: bool, of_pixels: bool) -> None:
-        self._steering.enabled = self._output.enabled = present
+        self._steering.setEnabled(present)
+        self._output.enabled = present
         self.labels.enabled = present and of_pixels

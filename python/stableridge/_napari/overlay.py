@@ -39,19 +39,20 @@ class Overlay:
 
     def show_junctions(self, found: sr.Filaments) -> None:
         points = [junction.point for junction in found.junctions]
-        self._marks("junctions", points, face_color="white", border_color="black")
+        self._marks("junctions", points, face_color="white", border_color="black", border_width=0.2)
 
     def show_candidates(self, found: sr.Filaments, reasons: list[str]) -> None:
         table = found.to_dataframe("candidate")
         table = table[table["reason"].isin(reasons)].reset_index(drop=True)
+        colours = [REASONS[reason] for reason in table["reason"]]
         self._remove("turned down")
         self._marks(
             "turned down",
             table.iloc[:, : len(self.source.axes)].to_numpy(float),
             features=table[["reason", "significance", "length", "bandwidth"]],
-            face_color=[REASONS[reason] for reason in table["reason"]],
+            face_color=colours,
             symbol="diamond",
-            text={"string": "{reason}", "size": 8, "color": "white", "anchor": "upper_left"},
+            text={"string": "{reason}", "size": 8, "color": colours, "anchor": "upper_left"},
         )
 
     def highlight(self, points: Floats | None) -> None:
@@ -88,7 +89,9 @@ class Overlay:
         return self._shown(role, self._viewer.add_vectors, vectors, vector_style="line", edge_width=width)
 
     def _marks(self, role: str, points: Any, **style: Any) -> None:
-        self._shown(role, self._viewer.add_points, self.source.placed(points), size=3 * self._width, **style)
+        self._shown(
+            role, self._viewer.add_points, self.source.placed(points), size=3.5 * self._width, **style
+        )
 
     def _shown(self, role: str, add: Any, data: Floats, **style: Any) -> Any:
         layer = self._layers.get(role)
