@@ -6,10 +6,10 @@ import pandas as pd
 import pytest
 from hypothesis import given, settings
 from hypothesis import strategies as st
+from scipy.spatial import KDTree
 
 import stableridge as sr
 from results.built import built, cross, line, ring, space, sphere, through_a_face
-from search.scenes_of_pixels import honeycomb
 
 PER = ("point", "curve", "branch", "junction", "network", "candidate")
 
@@ -91,7 +91,9 @@ def test_strahlers_order_rises_where_equals_meet():
 
 @pytest.fixture(scope="module")
 def mesh():
-    pixels, *_ = honeycomb(np.random.default_rng(0), 22, 0.35, 130)
+    rng = np.random.default_rng(0)
+    nearest = KDTree(rng.uniform(0, 130, (30, 2))).query(np.indices((130, 130)).T, 2)[0]
+    pixels = np.exp(-(np.diff(nearest)[..., 0] ** 2) / 12)  # the walls of Voronoi cells
     pixels[:, 60:75] = 0
     return sr.find_filaments(sr.Image(pixels + np.random.default_rng(0).normal(0, 0.2, pixels.shape)))
 
