@@ -29,7 +29,7 @@ void register_callback(py::module_& module);
 void register_solvers(py::module_& module);
 void register_ridge(py::module_& module);
 void register_filaments(py::module_& module);
-void register_network(py::module_& module);
+void register_network(const py::module_& module);
 void register_tiles(py::module_& module);
 
 /// How a call runs: its threads (0 for the default), None or a function of (done, total), and a

@@ -72,7 +72,7 @@ py::dict give_listing(core::Listing& listing) {
                   "stops"_a = stops);
 }
 
-void register_network(py::module_& module) {
+void register_network(const py::module_& module) {
   py::class_<Layout>(module, "Layout")
       .def(py::init(&laid_out), py::keep_alive<1, 2>())
       .def("tables",

@@ -68,8 +68,9 @@ int main() try {
   }
   const Vector pixels = arc(800, 2);
   const Vector places = arc(20, 2);
-  print_field(Image(std::make_shared<Pixels>(Pixels(pixels.data(), {40, 40}, {0.12, 0.12})), 0.3),
-              rows_of(places, 2));
+  print_field(
+      Image(std::make_shared<Pixels>(pixels.data(), std::vector<Index>{40, 40}, Vector{0.12, 0.12}), 0.3),
+      rows_of(places, 2));
 } catch (const std::exception& error) {
   std::cerr << error.what() << '\n';
   return 1;

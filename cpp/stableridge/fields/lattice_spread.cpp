@@ -61,7 +61,7 @@ struct Sorted {
 };
 
 template <Index D>
-std::vector<Run> sort_slice(const LatticePlan plan, Range rows, Sorted& sorted,
+std::vector<Run> sort_slice(const LatticePlan& plan, Range rows, Sorted& sorted,
                             std::vector<std::uint16_t>& tile_of) {
   CellTable tiles;
   const Index count = rows.end - rows.begin;
