@@ -162,7 +162,7 @@ class Image(Field):
     array : array_like
         The pixels. NaN and masked ones are missing, not zero. The field is undefined outside the array and
         deep inside a hole. A 3-D array with a last axis of 3 or 4 is refused as a colour image. A Dask array,
-        a Zarr array or a memory map of over 2²⁷ pixels is not copied, and `find_filaments` reads it in tiles.
+        a Zarr array or a memory map of over 2²⁵ pixels is not copied, and `find_filaments` reads it in tiles.
     bandwidth : float, optional
         The Gaussian's standard deviation, in the units of `spacing`. Without one, `find_filaments` searches
         a ladder, and other calls take the median bandwidth of the filaments, which costs one search on

@@ -12,8 +12,9 @@ from numpy.typing import ArrayLike, NDArray
 
 from .._base import checks
 
-# An array with more pixels than this is not copied, if it can be read in parts.
-MOST_COPIED = 2**27
+# An array with more pixels than this is not copied, if it can be read in parts. A search of so many
+# takes about the memory that a tile does.
+MOST_COPIED = 2**25
 # The most that are held at once, and the most that can be searched tile by tile.
 MAX_PIXELS = 2**31
 MAX_STORED_PIXELS = 2**42
