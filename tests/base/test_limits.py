@@ -1,5 +1,6 @@
 """Past a limit the refusal is quick and clear, and calls leave nothing behind."""
 
+import ctypes
 import os
 import sys
 
@@ -77,8 +78,16 @@ def test_more_threads_than_memory_allows_do_not_end_the_process():
 
 
 @pytest.mark.slow
-def test_ten_thousand_calls_do_not_grow_the_process():
+def test_ten_thousand_calls_leave_nothing_allocated():
+    """It counts what is in use, since the resident size wanders by half a megabyte with no leak."""
+    if not hasattr(ctypes.CDLL(None), "mallinfo2"):
+        pytest.skip("needs glibc 2.33's account of the heap")
     growth = run_python(f"""{PRELUDE}
+import ctypes, gc, sys
+class Heap(ctypes.Structure):
+    _fields_ = [(name, ctypes.c_size_t) for name in "a b c d mapped e f used g h".split()]
+heap = ctypes.CDLL(None).mallinfo2
+heap.restype = Heap
 def fail(x, order): raise KeyError
 calls = [
     lambda: sr.scms(sr.KDE(x[:100], 0.5), x[:3], paths=True),
@@ -93,8 +102,12 @@ def run(count):
             calls[i % 5]()
         except KeyError:
             pass
-    return int(open("/proc/self/statm").read().split()[1]) * resource.getpagesize()
+    gc.collect()
+    return np.array([heap().used + heap().mapped, sys.getallocatedblocks()])
 before = run(1000)
-print(run(10_000) - before)
+print(*run(10_000) - before)
 """)
-    assert int(growth) < 500_000
+    heap_bytes, objects = map(int, growth.split())
+    # Each call is made 2,000 times, and the least allocation takes 32 bytes.
+    assert heap_bytes < 2000 * 32
+    assert objects < 2000
