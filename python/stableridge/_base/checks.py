@@ -38,11 +38,15 @@ def real_dtype(dtype: np.dtype[Any], name: str) -> None:
         raise TypeError(f"{name} must hold real numbers, not dtype {dtype}{hint}")
 
 
+def is_dask(value: object) -> bool:
+    return isinstance(value, getattr(sys.modules.get("dask.array"), "Array", ()))
+
+
 def real_array(value: Any, name: str, *, copy: bool = False) -> Floats:
     """A C-ordered float64 array, with NaN for masked and missing entries."""
     if value is None or isinstance(value, str | bytes | os.PathLike):
         raise TypeError(f"{name} must be an array of numbers, not {value!r}")
-    if isinstance(value, getattr(sys.modules.get("dask.array"), "Array", ())):
+    if is_dask(value):
         value = cast(Any, value).compute()  # np.asarray would drop its mask
     value = units.bare(value, name)
     try:

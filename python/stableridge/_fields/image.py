@@ -13,7 +13,7 @@ from numpy.typing import ArrayLike
 from .. import _core
 from .._base import checks, runtime
 from .._base.cache import Cache
-from .._base.checks import Flags, Floats
+from .._base.checks import Flags, Floats, is_dask
 from .._base.units import Units, converted
 from . import tasks
 from .backend import Backend, Grid, Raster, Stored
@@ -24,7 +24,6 @@ from .stored import (
     Pixels,
     Region,
     check_finite,
-    is_dask,
     pixels_of,
     portable,
     stays_stored,

@@ -7,10 +7,10 @@ from typing import Any
 
 from .. import _core
 from .._base import checks, runtime
-from .._base.checks import Floats
+from .._base.checks import Floats, is_dask
 from .charts import Chart
 from .chunks import Reading, read_dask, read_mapped
-from .stored import is_dask, is_mapped
+from .stored import is_mapped
 
 # A direct sum loads a memmap or Dask array unasked only up to this many numbers, 2 GiB.
 MOST_LOADED_VALUES = 2**28

@@ -11,6 +11,7 @@ import numpy as np
 from numpy.typing import ArrayLike, NDArray
 
 from .._base import checks
+from .._base.checks import is_dask
 
 # An array with more pixels than this is not copied, if it can be read in parts. A search of so many
 # takes about the memory that a tile does.
@@ -32,10 +33,6 @@ class View:
 
     def __getitem__(self, region: Region) -> Any:
         raise NotImplementedError
-
-
-def is_dask(value: object) -> bool:
-    return isinstance(value, getattr(sys.modules.get("dask.array"), "Array", ()))
 
 
 def is_mapped(value: object) -> bool:

@@ -11,8 +11,8 @@ import numpy as np
 
 from .. import _core
 from .._base import runtime
-from .._base.checks import Integers
-from .stored import Pixels, Region, check_finite, is_dask, pixels_of, portable, read_part, unreadable, whole
+from .._base.checks import Integers, is_dask
+from .stored import Pixels, Region, check_finite, pixels_of, portable, read_part, unreadable, whole
 from .tiling import boxes_of, even_sides, reduced
 
 # The most of the image's own pixels that one task reads for a reduced copy.
