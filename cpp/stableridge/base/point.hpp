@@ -39,7 +39,12 @@ class Point {
           : add_scaled(few_.data(), factor, other.few_.data(), kFew);
     return *this;
   }
+  Point minus(const Point& other) const {
+    if (!many_) return {ndim_, {few_[0] - other.few_[0], few_[1] - other.few_[1], few_[2] - other.few_[2]}};
+    return each(other, std::minus());
+  }
   Point times(double factor) const {
+    if (!many_) return {ndim_, {factor * few_[0], factor * few_[1], factor * few_[2]}};
     Point scaled(ndim_);
     scaled.add(factor, *this);
     return scaled;
@@ -56,10 +61,16 @@ class Point {
   friend double dot(const Point& a, const Point& b) {
     return a.many_ ? dot(a.data(), b.data(), a.ndim_) : dot(a.few_.data(), b.few_.data(), kFew);
   }
+  friend double squared_gap(const Point& a, const Point& b) {
+    if (a.many_) return square(norm(a.minus(b)));
+    return square(a.few_[0] - b.few_[0]) + square(a.few_[1] - b.few_[1]) + square(a.few_[2] - b.few_[2]);
+  }
   friend double norm(const Point& a) { return std::sqrt(dot(a, a)); }
 
  private:
   static constexpr Index kFew = 3;
+
+  Point(Index ndim, const std::array<double, kFew>& few) : ndim_(ndim), few_(few) {}
 
   template <class Operation>
   Point each(const Point& other, const Operation& operation) const {

@@ -1,5 +1,7 @@
 #include "stableridge/fields/pixel_grid.hpp"
 
+#include "stableridge/base/pages.hpp"
+
 namespace stableridge::core {
 namespace {
 
@@ -40,6 +42,7 @@ struct FloatTaps {
 
 PixelGrid::PixelGrid(Index ndim, const std::array<GridAxis, 3>& axes)
     : ndim_(ndim), axes_(axes), values_(new float[size() + kFloatPad]) {
+  prefer_huge_pages(values_.get(), size() * sizeof(float));
   std::fill_n(&values_[size()], kFloatPad, 0.0F);
 }
 

@@ -1,6 +1,8 @@
 // Floats on a regular grid with held edges, and their smoothing onto coarser ones: an image's pyramid.
 #pragma once
 
+#include <span>
+
 #include "stableridge/base/point.hpp"
 #include "stableridge/fields/spline.hpp"
 
@@ -50,6 +52,10 @@ class GridReader {
     return partials_;
   }
   double value(const double* x) { return partials(x, 0)[0]; }
+  /// At multiples of a vector from `x`. See Kernels::cubic_values.
+  void rough_values(const double* x, const double* way, std::span<const double> factors, double* out) const {
+    loops_.cubic_values(grid_, x, way, factors.data(), length(factors), out);
+  }
 
  private:
   FloatGrid grid_;

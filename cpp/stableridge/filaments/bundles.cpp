@@ -1,6 +1,7 @@
 #include "stableridge/filaments/bundles.hpp"
 
 #include "stableridge/base/statistics.hpp"
+#include "stableridge/filaments/smoothing.hpp"
 #include "stableridge/filaments/tracks.hpp"
 
 namespace stableridge::core {
@@ -128,7 +129,7 @@ class Bundler {
 
  private:
   bool parallel(Index s, Index other) const {
-    return std::abs(dot(spots_[s].way, spots_[other].way)) > kParallel;
+    return std::abs(spots_.cosine(s, other)) > kParallel;
   }
 
   double spread_of(Span span) const {
@@ -176,7 +177,7 @@ class Bundler {
   }
 
   bool keeps_place(Index s, Index other, double deviation) const {
-    const double back = dot(spots_[s].way, spots_[other].way) > 0 ? 1 : -1;
+    const double back = spots_.cosine(s, other) > 0 ? 1 : -1;
     return std::ranges::all_of(std::array{0.5, 1.0}, [&](double share) {
       const Index own = floor_index(share * kLaneReach * deviation / (kTrackStep * spots_[s].h) + 0.5);
       const Index its = floor_index(back * static_cast<double>(own) * spots_[s].h / spots_[other].h + 0.5);

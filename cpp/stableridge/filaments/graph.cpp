@@ -78,7 +78,7 @@ struct Overlay {
   /// A line that only comes up to the side of another's end goes on, so that one of two runs through a
   /// crossing.
   bool passes_by(Index guest, Index host) const {
-    if (spots[guest].run == 0 || std::abs(dot(spots[host].way, spots[guest].way)) > kAbeamCosine)
+    if (!spots.brief(guest).in_run || std::abs(spots.cosine(host, guest)) > kAbeamCosine)
       return false;
     const Point gap = spots.level(host).offset(spots[host].x, spots[guest].x);
     return std::abs(dot(gap, spots[host].way)) > kAbeam + kAbeamSlope * norm(gap);
@@ -91,8 +91,8 @@ struct Overlay {
     spots.around(s, laid, [&](Index other, double distance) {
       if (spots.merits[other] > spots.merits[s] + kOutshone)
         spill[s] = std::max(
-            {spill[s], 0.0, (spots[s].h / spots[other].h - 1) * square(dot(spots[s].way, spots[other].way))});
-      if (distance < nearest && (spots[other].score > kHostScore || spots[s].score <= kHostScore) &&
+            {spill[s], 0.0, (spots.brief(s).h / spots.brief(other).h - 1) * square(spots.cosine(s, other))});
+      if (distance < nearest && (spots.brief(other).score > kHostScore || spots.brief(s).score <= kHostScore) &&
           spots.merits[other] > spots.merits[s] - kHostWorse && !passes_by(s, other))
         std::tie(host, nearest) = std::pair(other, distance);
     });
@@ -115,7 +115,7 @@ struct Overlay {
     // A gap may carry on a line that is laid, but begins none.
     const auto follows = [&](Index before) { return spots.on_one_track(s, before) && is_laid(before); };
     for (const Index before : {s - 1, s + 1}) {
-      if (host < 0 && spots[s].score <= kHostScore && spots.on_one_track(s, before) && !follows(s - 1) &&
+      if (host < 0 && spots.brief(s).score <= kHostScore && spots.on_one_track(s, before) && !follows(s - 1) &&
           !follows(s + 1))
         host = hosts[before];
     }
@@ -161,7 +161,7 @@ class Joiner {
   /// Beside a much clearer line, the evidence is that line's. A wide kernel there would carry it on over a
   /// gap.
   double gain(Index s) const {
-    const double own = surplus(spots_[s].score);
+    const double own = surplus(spots_.brief(s).score);
     return kTrackStep * (overlay_.spill[s] < 0 ? own : std::min(own, 0.0) - kSpillPrice * overlay_.spill[s]);
   }
 
@@ -241,7 +241,8 @@ bool restore_lost(Spots& spots, const Graph& graph, const std::vector<bool>& kep
   parallel_for(spots.size(), 4096, [&](Index s) {
     if (spots[s].significance < least + kSurelyLost || (graph.laid[s] >= 0 && !at[graph.laid[s]].empty()))
       return;
-    lost[s] = spots.any_around(s, chosen, kLostReach) ? 0 : 1;
+    lost[s] = 1;
+    spots.around(s, chosen, [&](Index /*other*/, double distance) { lost[s] &= distance < kLostReach ? 0 : 1; });
   });
   bool found = false;
   for (Index begin = 0, end = 1; begin < spots.size(); begin = end++) {

@@ -45,6 +45,11 @@ class Gauge {
   /// The heights at multiples of a vector from `x`. Beyond the data they are the best guess.
   virtual void read_heights(const double* x, const double* way, std::span<const double> factors,
                             double* out) = 0;
+  /// The same to a few parts in a hundred of a line's height, if that is quicker.
+  virtual void estimate_heights(const double* x, const double* way, std::span<const double> factors,
+                                double* out) {
+    read_heights(x, way, factors, out);
+  }
   double height_at(const Point& x, double factor, const Point& way) {
     double found = 0;
     read_heights(x.data(), way.data(), {&factor, 1}, &found);

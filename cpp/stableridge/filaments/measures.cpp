@@ -4,6 +4,7 @@
 
 #include "stableridge/base/statistics.hpp"
 #include "stableridge/filaments/profile_fit.hpp"
+#include "stableridge/filaments/smoothing.hpp"
 #include "stableridge/filaments/tracks.hpp"
 
 namespace stableridge::core {
@@ -25,7 +26,7 @@ constexpr double kCentreScores = 12;
 /// A curve's bend is read over this length, which is clear of its wandering.
 constexpr double kBendBlur = 2.5;
 /// In bandwidths. Nearer profiles would repeat each other. It is no multiple of a step along the ridge.
-constexpr double kDistinctProfiles = 1.17;
+constexpr double kDistinctProfiles = 2.23;
 /// Noise alone seldom halves the misfit by a hard core.
 constexpr double kFlatEvidence = 2;
 /// So many windows are looked at for the shape.
@@ -45,58 +46,20 @@ constexpr Profile kProfileSteps = [] {
   return steps;
 }();
 
-/// For each station, the vector to its place on the strand smoothed by a bell.
-std::vector<Point> pulls(const Space& space, const Strand& strand, const Arc& arc, double deviation) {
-  const Index d = space.ndim();
-  std::vector<Point> out(strand.size(), Point(d));
-  Coordinates offset;
-  const double unit = 1 / deviation;
-  Vector rows;
-  for (const Station& at : strand.stations) append(rows, at.x.data(), d);
-  for (Index i = 0; i < strand.size(); ++i) {
-    // A bell that hangs over an end would pull the station along.
-    const double room =
-        strand.closed ? arc.total() / 2 : std::min(arc.position(i), arc.total() - arc.position(i));
-    const double narrowed = std::min(deviation, room / Arc::kBellDeviations);
-    if (!(narrowed > 0)) continue;
-    double total = 0;
-    double* sum = out[i].data();
-    with_size(d, [&](auto size) {
-      arc.around(i, narrowed, [&](Index j, double share) {
-        const double weight = share * unit;
-        total += weight;
-        if (!space.plain()) space.displacement(&rows[i * size], &rows[j * size], offset.data());
-        for (Index a = 0; a < size; ++a)
-          sum[a] += weight * (space.plain() ? rows[j * size + a] - rows[i * size + a] : offset[a]);
-      });
-    });
-    for (Index a = 0; a < d; ++a) sum[a] /= total;
-  }
-  return out;
-}
-
-Strand moved(const Space& space, Strand strand, const std::vector<Point>& by, double factor) {
-  for (Index i = 0; i < strand.size(); ++i)
-    space.move(strand[i].x.data(), factor, by[i].data(), strand[i].x.data());
-  return strand;
-}
-
 /// Measures one strand. Its stations' profiles are averaged in windows along it, and fitted.
 class Surveyor {
  public:
-  Surveyor(const Levels& levels, const Strand& strand)
-      : levels_(levels),
-        space_(levels[0]->space()),
-        arc_(space_, strand),
-        spread_(median(strand.values(&Station::spread))) {
+  Surveyor(const Levels& levels, const Strand& strand, const Arc& arc, double spread)
+      : levels_(levels), space_(levels[0]->space()), strand_(strand), arc_(arc), spread_(spread), gauges_(levels.size()) {
     const double score = std::max(1.0, median(strand.values(&Station::strength)));
     window_ = std::clamp(kWindowScores / square(score), kLeastWindow, kMostWindow);
     // The ridge follows the noise, which would sharpen the profile. Smoothing takes that out, and what
     // a second smoothing would move is put back, so that bends keep their place.
     const double deviation = spread_ * std::clamp(kCentreScores / score, 0.5, 3.0);
-    const Strand once = moved(space_, strand, pulls(space_, strand, arc_, deviation), 1);
-    centre_ = moved(space_, once, pulls(space_, once, arc_, deviation), -1);
-    frames_ = frames_of(space_, centre_, 2 * spread_);
+    const auto [once, twice] = smoothed_places(space_, strand, arc_, deviation);
+    for (Index i = 0; i < strand.size(); ++i)
+      centre_.push_back(moved(space_, once[i], -1, offset(space_, once[i], twice[i])));
+    frames_ = frames_of(space_, centre_, arc_, 2 * spread_);
   }
 
   void measure(Strand& strand) const {
@@ -137,6 +100,12 @@ class Surveyor {
     std::vector<Profile> profiles;
     /// For each profile: its step, and the kernel's deviation in those steps.
     std::array<double, 2> steps{}, blurs{};
+    /// The Gaussian that fits the first profile.
+    Section plain{};
+
+    Section fit(Index which, const Shape& shape) const {
+      return which == 0 && shape.hardness == 0 ? plain : fit_section(profiles[which], blurs[which], shape);
+    }
   };
 
   struct Measures {
@@ -147,28 +116,33 @@ class Surveyor {
     double shift = 0;
   };
 
+  Gauge& gauge(Index level) const {
+    if (!gauges_[level]) gauges_[level] = levels_[level]->gauge();
+    return *gauges_[level];
+  }
+
   /// The station in the middle of each window. A bridge over a hole has no section to measure.
   std::vector<Index> middles() const {
-    const Index count = std::min(centre_.size(), 1 + floor_index(arc_.total() / (1.5 * window_ * spread_)));
+    const Index count = std::min(strand_.size(), 1 + floor_index(arc_.total() / (1.5 * window_ * spread_)));
     std::vector<Index> all;
     std::vector<Index> shown;
     for (Index k = 0, i = 0; k < count; ++k) {
-      while (i + 1 < centre_.size() &&
+      while (i + 1 < strand_.size() &&
              arc_.position(i) < arc_.total() * (static_cast<double>(k) + 0.5) / static_cast<double>(count))
         ++i;
       all.push_back(i);
-      if (!centre_[i].bridged || levels_[centre_[i].level]->gauge()->read(centre_[i].x.data()))
+      if (!strand_[i].bridged || gauge(strand_[i].level).read(centre_[i].data()))
         shown.push_back(i);
     }
     return shown.empty() ? all : shown;
   }
 
   Reading read(Index knot, double window, double spread) const {
-    Index chosen = centre_[knot].level;
+    Index chosen = strand_[knot].level;
     while (chosen + 1 < length(levels_) && levels_[chosen]->bandwidth() > kMeasuringKernel * spread) ++chosen;
     while (chosen > 0 && levels_[chosen - 1]->bandwidth() <= kMeasuringKernel * spread) --chosen;
     const Level& level = *levels_[chosen];
-    Reading reading{&level, centre_[knot].h, std::vector<Profile>(space_.ndim() - 1)};
+    Reading reading{&level, strand_[knot].h, std::vector<Profile>(space_.ndim() - 1)};
     for (Index a = 0; a < length(reading.profiles); ++a) {
       double blur = 0;
       for (Index b = 0; b < space_.ndim(); ++b)
@@ -177,11 +151,10 @@ class Surveyor {
           kProfileStep * spread * std::sqrt(1 + square(blur / spread) - square(level.bandwidth() / spread));
       reading.blurs[a] = blur / reading.steps[a];
     }
-    const auto gauge = level.gauge();
     double total = 0;
     Index last = -1;
     arc_.around(knot, 0.6 * window * spread_, [&](Index i, double weight) {
-      if (last >= 0 && (centre_[i].bridged ||
+      if (last >= 0 && (strand_[i].bridged ||
                         std::abs(arc_.between(last, i)) < kDistinctProfiles * reading.level->bandwidth()))
         return;
       last = i;
@@ -189,7 +162,7 @@ class Surveyor {
       total += weight;
       for (Index a = 0; a < length(reading.profiles); ++a) {
         Profile heights;
-        gauge->read_heights(centre_[i].x.data(), frames_[i][a].times(reading.steps[a]).data(), kProfileSteps,
+        gauge(chosen).read_heights(centre_[i].data(), frames_[i][a].times(reading.steps[a]).data(), kProfileSteps,
                             heights.data());
         add_scaled(reading.profiles[a].data(), weight, heights.data(), length(heights));
       }
@@ -197,16 +170,17 @@ class Surveyor {
     for (Profile& profile : reading.profiles) {
       for (double& height : profile) height /= total;
     }
+    reading.plain = fit_section(reading.profiles[0], reading.blurs[0], shapes_in(space_.ndim())[0]);
     return reading;
   }
 
   /// The spread is a first guess, and a profile that does not suit its steps is read again.
   Reading read(Index knot, double window) const {
     checkpoint();
-    double spread = centre_[knot].spread;
+    double spread = strand_[knot].spread;
     Reading reading = read(knot, window, spread);
     for (Index round = 0; round < 2; ++round) {
-      const Section section = fit_section(reading.profiles[0], reading.blurs[0], shapes_in(space_.ndim())[0]);
+      const Section& section = reading.plain;
       const double fitted =
           hypotenuse(reading.steps[0] * std::sqrt(section.variance), reading.level->bandwidth());
       if (!(section.total > 0) || (fitted < 1.3 * spread && fitted > spread / 1.6)) break;
@@ -240,7 +214,7 @@ class Surveyor {
       Index count = 0;
       for (Index k = 0; k < length(readings); k += divide_up(length(readings), kLooked), ++count)
         misfit += std::log(std::max(
-            fit_section(readings[k].profiles[0], readings[k].blurs[0], shape).squared_misfit, 1e-14));
+            readings[k].fit(0, shape).squared_misfit, 1e-14));
       misfit = misfit / static_cast<double>(count) + (shape.hardness > 0 ? std::log(evidence) : 0.0);
       if (misfit < least) best = &shape;
       least = std::min(least, misfit);
@@ -259,7 +233,7 @@ class Surveyor {
     for (Index a = 0; a < across; ++a) {
       const double step = reading.steps[a];
       const double blur = reading.blurs[a];
-      const Section section = fit_section(reading.profiles[a], blur, shape);
+      const Section section = reading.fit(a, shape);
       out.width = hypotenuse(out.width,
                              step * shape.width * std::sqrt(section.variance / static_cast<double>(across)));
       if (!(section.height > 0)) return {out.width};
@@ -276,18 +250,19 @@ class Surveyor {
 
   const Levels& levels_;
   const Space& space_;
-  Arc arc_;
+  const Strand& strand_;
+  const Arc& arc_;
   double spread_;
   double window_;
-  Strand centre_;
+  mutable std::vector<std::unique_ptr<Gauge>> gauges_;
+  std::vector<Point> centre_;
   std::vector<CrossFrame> frames_;
 };
 
 /// Beyond three dimensions profiles are dear and the ground is nil, so the Hessian tells the shape.
-void measure_by_bends(const Levels& levels, Strand& strand) {
+void measure_by_bends(const Levels& levels, const Arc& arc, double spread, Strand& strand) {
   const Space& space = levels[0]->space();
   const auto across = static_cast<double>(space.ndim() - 1);
-  const Arc arc(space, strand);
   Vector bends(strand.size(), kNaN);
   for (Index i = 0; i < strand.size(); ++i) {
     checkpoint();
@@ -300,7 +275,7 @@ void measure_by_bends(const Levels& levels, Strand& strand) {
       bends[i] += (way[a] * dot(&gauge->hessian[a * d], way.data(), d) - gauge->hessian[a * (d + 1)]) /
                   across / gauge->height;
   }
-  bends = arc.smoothed(bends, kMostWindow / 4 * median(strand.values(&Station::spread)));
+  bends = smoothed(strand, arc, bends, kMostWindow / 4 * spread);
   for (Index i = 0; i < strand.size(); ++i) {
     Station& station = strand[i];
     const double bend = bends[i] > 0 ? std::min(bends[i], 1.0) : square(station.h / station.spread);
@@ -317,7 +292,7 @@ void find_spreads(const Arc& arc, Strand& strand) {
   Vector ratios;
   for (const Station& at : strand.stations)
     ratios.push_back(at.bend > 0 ? at.h * std::sqrt(std::clamp(at.excess / at.bend, 1.0, 64.0)) : kNaN);
-  ratios = arc.smoothed(ratios, 4 * median(strand.values(&Station::h)));
+  ratios = smoothed(strand, arc, ratios, 4 * median(strand.values(&Station::h)));
   for (Index i = 0; i < strand.size(); ++i)
     strand[i].spread = std::isnan(ratios[i]) ? strand[i].h : ratios[i];
 }
@@ -328,15 +303,16 @@ void measure(const Levels& levels, Strand& strand) {
   const Space& space = levels[0]->space();
   const Arc arc(space, strand);
   find_spreads(arc, strand);
-  space.ndim() > 3 ? measure_by_bends(levels, strand) : Surveyor(levels, strand).measure(strand);
+  const double spread = median(strand.values(&Station::spread));
+  space.ndim() > 3 ? measure_by_bends(levels, arc, spread, strand)
+                   : Surveyor(levels, strand, arc, spread).measure(strand);
   // Blur of a variance v pulls a bend inwards by κ·v/2. A known blur along the strand shows κ.
-  const double deviation = kBendBlur * median(strand.values(&Station::spread));
-  const Strand once = moved(space, strand, pulls(space, strand, arc, deviation), 1);
-  const std::vector<Point> again = pulls(space, once, arc, deviation);
+  const double deviation = kBendBlur * spread;
+  const auto [once, twice] = smoothed_places(space, strand, arc, deviation);
   for (Index i = 0; i < strand.size(); ++i) {
     Station& station = strand[i];
-    const Point way = heading(space, once, arc, i, deviation);
-    Point pull = again[i].times(1 / deviation);
+    const Point way = heading(space, once, arc, i, station.h);
+    Point pull = offset(space, once[i], twice[i]).times(1 / deviation);
     pull.add(-dot(pull, way), way);
     const double blur = hypotenuse(station.h, station.width / kFullWidth);
     station.error = hypotenuse(station.error, norm(pull) * blur / deviation * blur);

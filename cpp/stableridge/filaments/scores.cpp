@@ -1,6 +1,7 @@
 #include "stableridge/filaments/scores.hpp"
 
 #include "stableridge/filaments/calibration.hpp"
+#include "stableridge/filaments/smoothing.hpp"
 
 namespace stableridge::core {
 namespace {
@@ -89,7 +90,7 @@ void Scorer::read_flanks(const Track& track) {
       Coordinates way;
       for (Index a = 0; a < d; ++a) way[a] = reach * across[a] * level_.deviations[a];
       std::array<double, 4> heights{};
-      gauge_->read_heights(track.x(i), way.data(), std::array{1.0, 2.0, -1.0, -2.0}, heights.data());
+      gauge_->estimate_heights(track.x(i), way.data(), std::array{1.0, 2.0, -1.0, -2.0}, heights.data());
       for (Index k = 0; k < 4; ++k) (*series[k])[i] = heights[k];
     }
     for (Vector* heights : series) smooth(*heights, kSmooth);
@@ -168,7 +169,7 @@ double Scorer::slope_at(const Track& track, Index i, Index side) {
   for (Index a = 0; a < track.ndim; ++a)
     way[a] = reaches_[side / 2][i] * track.across(i, side / 2)[a] * level_.deviations[a];
   std::array<double, 2> beyond{};
-  gauge_->read_heights(track.x(i), way.data(), std::array{3.0, -3.0}, beyond.data());
+  gauge_->estimate_heights(track.x(i), way.data(), std::array{3.0, -3.0}, beyond.data());
   return least(slope, least(beyond[0] - far_[side][i], far_[side + 1][i] - beyond[1]) / kThirdShare);
 }
 

@@ -32,16 +32,21 @@ constexpr double kBluntReach = 4;
 
 /// Adds stations wherever a step is over `longest` bandwidths. With `evenly` it also drops the old ones, but
 /// for ends and junctions.
-Strand respaced(const Space& space, const Strand& curve, double longest, bool evenly) {
+Strand respaced(const Space& space, Strand curve, double longest, bool evenly) {
   const Index n = curve.size();
   const Index steps = curve.closed ? n : n - 1;
-  const auto finer = [&](Index i) -> const Station& {
-    return curve[i].h <= curve[(i + 1) % n].h ? curve[i] : curve[(i + 1) % n];
-  };
+  const auto after = [&](Index i) -> const Station& { return curve[i + 1 < n ? i + 1 : 0]; };
+  const auto finer = [&](Index i) -> const Station& { return curve[i].h <= after(i).h ? curve[i] : after(i); };
   Vector marks(steps + 1);  // in bandwidths
-  for (Index i = 0; i < steps; ++i)
-    marks[i + 1] = marks[i] + distance(space, curve[i], curve[(i + 1) % n]) / finer(i).h;
+  Index most = n;
+  for (Index i = 0; i < steps; ++i) {
+    const double step = distance(space, curve[i], after(i)) / finer(i).h;
+    marks[i + 1] = marks[i] + step;
+    most += floor_index(step / longest);
+  }
+  if (most == n && !evenly) return curve;
   Strand out{{}, curve.closed, curve.ends};
+  out.stations.reserve(most);
   for (Index begin = 0, end = 1; begin < steps; begin = end++) {
     while (evenly && end < steps && curve[end].junction < 0) ++end;
     out.stations.push_back(curve[begin]);
@@ -50,11 +55,11 @@ Strand respaced(const Space& space, const Strand& curve, double longest, bool ev
       const double mark = std::lerp(marks[begin], marks[end], static_cast<double>(k) / parts);
       while (marks[i + 1] < mark) ++i;
       const double share = (mark - marks[i]) / (marks[i + 1] - marks[i]);
-      const Station& next = curve[(i + 1) % n];
+      const Station& next = after(i);
       // Not at a half, where rounding would decide.
       Station& added =
           out.stations.emplace_back(curve[i].h == next.h ? (share < 0.51 ? curve[i] : next) : finer(i));
-      space.between(curve[i].x.data(), next.x.data(), share, added.x.data());
+      added.x = moved(space, curve[i].x, share, offset(space, curve[i].x, next.x));
       added.junction = -1;
       added.bridged = !evenly || curve[i].bridged || next.bridged;
     }
@@ -101,21 +106,21 @@ void onto_ridge(const Level& level, const std::vector<Station*>& stations) {
 }
 
 /// Moves the bridged stations as their neighbours have moved, the less the further off those are.
-void follow_neighbours(const Space& space, const Strand& before, Strand& curve) {
+void follow_neighbours(const Space& space, const std::vector<Point>& before, Strand& curve) {
   const Index n = curve.size();
   std::vector<Point> pulls(n, Point(space.ndim()));
   for (const Index way : {1, -1}) {
     Point pull(space.ndim());
     for (Index k = 0; k < n; ++k) {
       const Index i = way > 0 ? k : n - 1 - k;
-      if (!curve[i].bridged) space.displacement(before[i].x.data(), curve[i].x.data(), pull.data());
+      if (!curve[i].bridged) pull = offset(space, before[i], curve[i].x);
       pulls[i].add(0.5, pull);
       pull = pull.times(0.8);
     }
   }
   for (Index i = 0; i < n; ++i) {
     if (curve[i].bridged && curve[i].junction < 0)
-      space.move(curve[i].x.data(), 1, pulls[i].data(), curve[i].x.data());
+      curve[i].x = moved(space, curve[i].x, 1, pulls[i]);
   }
 }
 
@@ -159,8 +164,8 @@ void read_densities(const Level& level, const std::vector<Station*>& stations) {
 
 }  // namespace
 
-Strand filled(const Space& space, const Strand& curve, double longest) {
-  return respaced(space, curve, longest, false);
+Strand filled(const Space& space, Strand curve, double longest) {
+  return respaced(space, std::move(curve), longest, false);
 }
 
 void cut_back(const Levels& levels, Strand& curve) {
@@ -251,26 +256,26 @@ void share_hubs(Strands& curves) {
 
 void settle(const Levels& levels, Strands& curves) {
   const Space& space = levels[0]->space();
+  std::vector<std::vector<Point>> before(curves.size());
   parallel_for(length(curves), 4, [&](Index c) {
-    Strand& curve = curves[c] = respaced(space, curves[c], kSpacing, true);
+    Strand& curve = curves[c] = respaced(space, std::move(curves[c]), kSpacing, true);
+    before[c] = curve.places();
     const Arc arc(space, curve);
-    for (Index i = 0; i < curve.size(); ++i) curve[i].way = heading(space, curve, arc, i, curve[i].h);
+    for (Index i = 0; i < curve.size(); ++i) curve[i].way = heading(space, before[c], arc, i, curve[i].h);
   });
-  const Strands before = curves;
   by_level(levels, curves, onto_ridge);
   share_hubs(curves);
   parallel_for(length(curves), 4, [&](Index c) {
     follow_neighbours(space, before[c], curves[c]);
     straighten_bridges(space, curves[c]);
-    curves[c] = filled(space, curves[c], kLongestSettledStep);
+    curves[c] = filled(space, std::move(curves[c]), kLongestSettledStep);
   });
   by_level(levels, curves, read_densities);
   // A free end may have been moved off the data.
   for (Strand& curve : curves) {
-    for (Index side = 0; side < 2 && !curve.closed; ++side, curve.reverse()) {
-      while (curve.size() > 2 && std::isnan(curve.stations.back().density) &&
-             curve.stations.back().junction < 0)
-        curve.stations.pop_back();
+    for (Index side = 0; side < 2 && !curve.closed; ++side) {
+      while (curve.size() > 2 && std::isnan(curve[curve.tip(side)].density) && curve[curve.tip(side)].junction < 0)
+        curve.stations.erase(curve.stations.begin() + curve.tip(side));
     }
   }
 }

@@ -16,7 +16,7 @@ void cut_back(const Levels& levels, Strand& curve);
 void carry_on(const Levels& levels, const Domain& domain, Strand& curve);
 
 /// With bridged stations added wherever a step is over `longest` bandwidths.
-Strand filled(const Space& space, const Strand& curve, double longest);
+Strand filled(const Space& space, Strand curve, double longest);
 /// Puts each junction where the first curve that runs through it has settled.
 void share_hubs(Strands& curves);
 

@@ -1,100 +1,90 @@
 #include "stableridge/filaments/spots.hpp"
 
-#include "stableridge/filaments/tracks.hpp"
+#include <numeric>
+
+#include "stableridge/filaments/merits.hpp"
 #include "stableridge/spatial/tree.hpp"
 
 namespace stableridge::core {
-namespace {
 
-/// A contrast is sure by what is left of it after so many deviations.
-constexpr double kSure = 2;
-/// Merit falls with this power of the bandwidth, so that of two levels that show a line the finer draws it.
-/// Samples gain more from a wide kernel than pixels do.
-constexpr double kFinerPixels = 0.6;
-constexpr double kFinerSamples = 0.5;
-/// It is averaged over this length, since a single step is noise.
-constexpr double kMeritLength = 3;
-/// A run is credible from about this evidence on.
-constexpr double kCredible = 4;
-/// One that is not significant by itself keeps this share of its merit, so it never displaces one that is.
-/// The change is half done at this significance, with this slope.
-constexpr double kUnproven = 0.05;
-constexpr double kProven = 1;
-constexpr double kProvenSlope = 2.5;
-/// A station outside every run has this much less, or if its line is only hidden the second.
-constexpr double kTailMerit = 4;
-constexpr double kHiddenMerit = 1;
-/// Under this score the line is not merely hidden.
-constexpr double kGapScore = 1.1;
-/// Neighbours are looked up for so many stations at once.
-constexpr Index kPiece = 6;
-
-void find_merits(const Level& level, double rate, const Strand& track, double* merits) {
-  const Index n = track.size();
-  // An average each way, which falls off with the distance, and counts nothing beyond the ends.
-  const double keep = std::exp(-kTrackStep / kMeritLength);
-  Vector sure(n);
-  for (Index i = 0; i < n; ++i) {
-    const Station& at = track[i];
-    const double credit = -std::expm1(-at.run_sum * rate / kCredible) *
-                          (1 - (1 - kUnproven) / (1 + std::exp(kProvenSlope * (at.significance - kProven))));
-    if (at.run > 0)
-      sure[i] = std::sqrt(credit * std::max(0.1, at.strength - kSure) * at.noise *
-                          std::sqrt(std::clamp(at.score / kCap, 0.1, 1.0)));
+Spots::Spots(const Candidates& candidates, double reach)
+    : merits(merits_of(candidates)),
+ levels_(candidates.levels),
+      flat_(levels_[0]->space().flat()),
+      ndim_(flat_.ndim()),
+      squared_reach_(static_cast<float>(square(reach))),
+      unit_(1 / levels_[0]->bandwidth()) {
+  for (const auto& level : levels_) {
+    for (Index a = 0; a < ndim_; ++a)
+      units_.push_back(level->space().plain() ? level->bandwidth() / level->deviations[a] : 1.0);
   }
-  for (const Index way : {1, -1}) {
-    double mean = 0;
-    for (Index k = 0; k < n; ++k) {
-      const Index i = way > 0 ? k : n - 1 - k;
-      merits[i] += mean += (1 - keep) * (sure[i] - mean);
-    }
-  }
-  const double bias =
-      level.log_unit - (level.law.clusters ? kFinerSamples : kFinerPixels) * std::log(level.bandwidth());
-  for (Index i = 0; i < n; ++i) {
-    merits[i] = std::log(square(merits[i]) + 1e-300) + bias + std::min(0.0, track[i].score - kGapScore) -
-                (track[i].run > 0             ? 0.0
-                 : track[i].score < kGapScore ? kTailMerit
-                                              : kHiddenMerit);
-  }
-}
-
-}  // namespace
-
-Spots::Spots(const Candidates& candidates, double reach) : levels_(candidates.levels), reach_(reach) {
-  std::vector<Index> starts;
-  for (const Strand& track : candidates.tracks) {
-    starts.push_back(size());
-    for (Index i = 0; i < track.size(); ++i) {
-      if (i % kPiece == 0) firsts_.push_back(size());
-      stations_.push_back(&track[i]);
-      tracks_.push_back(static_cast<std::int32_t>(starts.size() - 1));
-      pieces_.push_back(static_cast<std::int32_t>(firsts_.size() - 1));
-    }
-  }
-  merits.resize(size());
-  parallel_for(length(starts), 64, [&](Index t) {
+  std::vector<std::int32_t> tracks;
+  for (Index t = 0; t < length(candidates.tracks); ++t) {
     const Strand& track = candidates.tracks[t];
-    find_merits(level(starts[t]), candidates.calibration.rate(track[0].level), track, &merits[starts[t]]);
-  });
-  if (const Space& space = levels_[0]->space(); space.plain() && space.ndim() <= 3) {
-    for (const auto& level : levels_) {
-      units_.emplace_back();
-      for (Index a = 0; a < space.ndim(); ++a) units_.back()[a] = 1 / level->deviations[a];
+    for (Index i = 0; i < track.size(); ++i) {
+      if (i % kPiece == 0) {
+        pieces_.push_back({static_cast<std::int32_t>(size()), static_cast<std::int32_t>(track[i].level)});
+        tracks.push_back(static_cast<std::int32_t>(t));
+      }
+      stations_.push_back(&track[i]);
     }
-    places_.resize(size());
-    parallel_for(size(), 4096, [&](Index s) {
-      const Station& at = (*this)[s];
-      places_[s] = {{}, at.spread, static_cast<float>(at.h / at.spread), static_cast<std::int32_t>(at.level)};
-      std::copy_n(at.x.data(), at.x.size(), places_[s].x.data());
-    });
   }
-  find_near_pieces();
+  briefs_.resize(size());
+  middles_.resize(length(pieces_) * ndim_);
+  lanes_.resize(length(pieces_) * (ndim_ + 1));
+  parallel_for(length(pieces_), 256, [&](Index p) {
+    const Index end = p + 1 < length(pieces_) ? pieces_[p + 1].first : size();
+    fill_piece(p, end);
+    for (Index s = pieces_[p].first; s < end; ++s) briefs_[s].track = tracks[p];
+  });
+  find_near_pieces(reach);
 }
 
-double Spots::any_distance(Index s, Index other) const {
-  const Index wider = (*this)[s].spread >= (*this)[other].spread ? s : other;
-  return norm(level(wider).offset((*this)[s].x, (*this)[other].x)) * (*this)[wider].h / (*this)[wider].spread;
+void Spots::fill_piece(Index piece, Index end) {
+  const Space& space = levels_[0]->space();
+  const Index first = pieces_[piece].first;
+  Coordinates place;
+  double* middle = &middles_[piece * ndim_];
+  space.between((*this)[first].x.data(), (*this)[end - 1].x.data(), 0.5, place.data());
+  space.embed(place.data(), middle);
+  Lanes* lanes = &lanes_[piece * (ndim_ + 1)];
+  for (Index lane = 0; lane < kPiece; ++lane) {
+    const Index s = std::min(first + lane, end - 1);
+    const Station& at = (*this)[s];
+    if (!space.plain()) space.embed(at.x.data(), place.data());
+    const double* x = space.plain() ? at.x.data() : place.data();
+    for (Index a = 0; a < ndim_; ++a)
+      lanes[a][lane] = static_cast<float>(flat_.nearest_image(x[a] - middle[a], a) * unit_);
+    lanes[ndim_][lane] = static_cast<float>(at.spread * unit_);
+    briefs_[s] = {0,  static_cast<std::int32_t>(piece),     static_cast<float>(at.score), static_cast<float>(at.h * unit_),
+                  {}, static_cast<std::uint8_t>(s - first), at.run > 0};
+    for (Index a = 0; a < std::min<Index>(3, at.way.size()); ++a) briefs_[s].way[a] = static_cast<float>(at.way[a]);
+  }
+}
+
+Spots::Lanes Spots::squared_distances(Index s, Index piece) const {
+  const Brief& own = briefs_[s];
+  return with_size(ndim_, [&](auto d) {
+    const Lanes* from = &lanes_[own.piece * (d + 1)];
+    const Lanes* to = &lanes_[piece * (d + 1)];
+    const double* units = &units_[std::min(pieces_[piece].level, pieces_[own.piece].level) * d];
+    Lanes sums{};
+    for (Index a = 0; a < d; ++a) {
+      const double apart = middles_[piece * d + a] - middles_[own.piece * d + a];
+      const float gap =
+          static_cast<float>((flat_.periodic() ? flat_.nearest_image(apart, a) : apart) * unit_) - from[a][own.lane];
+      const auto unit = static_cast<float>(units[a]);
+      for (Index lane = 0; lane < kPiece; ++lane) {
+        const float part = (to[a][lane] + gap) * unit;
+        sums[lane] += part * part;
+      }
+    }
+    for (Index lane = 0; lane < kPiece; ++lane) {
+      const float spread = std::max(to[d][lane], from[d][own.lane]);
+      sums[lane] /= spread * spread;
+    }
+    return sums;
+  });
 }
 
 Spots::Set Spots::all() const {
@@ -103,39 +93,56 @@ Spots::Set Spots::all() const {
   return set;
 }
 
-void Spots::find_near_pieces() {
-  const Space& space = levels_[0]->space();
-  const Space& flat = space.flat();
-  const Index count = length(firsts_);
-  const Index d = flat.ndim();
-  // Each piece's middle, how far its spots lie from that, and how far they reach.
-  Vector middles(count * d);
+void Spots::find_near_pieces(double reach) {
+  constexpr Index kGroup = 16;
+  const Index count = length(pieces_);
+  const Tree tree(rows_of(middles_, ndim_), kGroup);
+  const std::vector<Index>& order = tree.order();
+  // In the tree's order: each piece's middle, how far its spots lie from that, and how far they reach.
+  const Vector middles = chosen_rows(rows_of(middles_, ndim_), order);
   Vector radii(count);
   Vector reaches(count);
-  parallel_for(count, 256, [&](Index p) {
-    const Index end = p + 1 < count ? firsts_[p + 1] : size();
-    Coordinates middle;
-    space.between((*this)[firsts_[p]].x.data(), (*this)[end - 1].x.data(), 0.5, middle.data());
-    space.embed(middle.data(), &middles[p * d]);
-    for (Index s = firsts_[p]; s < end; ++s) {
-      radii[p] = std::max(radii[p], space.distance(middle.data(), (*this)[s].x.data()));
-      reaches[p] = std::max(reaches[p], reach_ * (*this)[s].spread / (*this)[s].h * level(s).widest());
+  parallel_for(count, 1024, [&](Index k) {
+    const Lanes* lanes = &lanes_[order[k] * (ndim_ + 1)];
+    const Level& level = *levels_[pieces_[order[k]].level];
+    Lanes squares{};
+    for (Index a = 0; a < ndim_; ++a) {
+      for (Index lane = 0; lane < kPiece; ++lane) squares[lane] += lanes[a][lane] * lanes[a][lane];
     }
+    radii[k] = std::sqrt(std::ranges::max(squares)) / unit_;
+    reaches[k] = reach * std::ranges::max(lanes[ndim_]) / unit_ * level.widest() / level.bandwidth();
   });
   // Each pair is found from its larger piece.
-  const Tree tree(rows_of(middles, d), 16);
-  const auto extent = [&](Index p) { return std::pair(std::max(radii[p], reaches[p]), p); };
-  near_.resize(count);
-  parallel_for(count, 64, [&](Index p) {
-    tree.search(flat, &middles[p * d], radii[p] + 2 * extent(p).first, [&](Index q) {
-      if (extent(q) < extent(p) && flat.distance(&middles[p * d], &middles[q * d]) <
-                                       radii[p] + radii[q] + std::max(reaches[p], reaches[q]))
-        near_[p].push_back(static_cast<std::int32_t>(q));
+  constexpr Index kChunk = 256;
+  const auto extent = [&](Index k) { return std::pair(std::max(radii[k], reaches[k]), k); };
+  std::vector<std::vector<std::array<std::int32_t, 2>>> pairs(divide_up(count, kChunk));
+  parallel_for(count, kChunk, [&](Index k) {
+    const double* x = &middles[k * ndim_];
+    const double radius = radii[k] + 2 * extent(k).first;
+    tree.search_leaves(flat_, x, radius, [&](Index begin, Index end) {
+      with_size(ndim_, [&](auto d) {
+        for (Index j = begin; j < end; ++j) {
+          double squared = 0;
+          for (Index a = 0; a < d; ++a) squared += square(flat_.nearest_image(middles[j * d + a] - x[a], a) * unit_);
+          if (squared < square((radii[k] + radii[j] + std::max(reaches[k], reaches[j])) * unit_) &&
+              extent(j) < extent(k))
+            pairs[k / kChunk].push_back({static_cast<std::int32_t>(k), static_cast<std::int32_t>(j)});
+        }
+      });
     });
   });
-  for (Index p = 0; p < count; ++p) {
-    for (const std::int32_t q : near_[p]) {
-      if (extent(q) < extent(p)) near_[q].push_back(static_cast<std::int32_t>(p));
+  std::vector<Index> ends(count + 1);
+  for (const auto& some : pairs) {
+    for (const auto& [k, j] : some) ++ends[k + 1], ++ends[j + 1];
+  }
+  std::partial_sum(ends.begin(), ends.end(), ends.begin());
+  lists_.resize(ends.back());
+  near_.resize(count);
+  for (Index k = 0; k < count; ++k) near_[order[k]] = std::span(lists_).subspan(ends[k], ends[k + 1] - ends[k]);
+  for (const auto& some : pairs) {
+    for (const auto& [k, j] : some) {
+      lists_[ends[k]++] = static_cast<std::int32_t>(order[j]);
+      lists_[ends[j]++] = static_cast<std::int32_t>(order[k]);
     }
   }
 }

@@ -1,4 +1,4 @@
-// The stations of all tracks, numbered in turn, each with its merit and its neighbours on other tracks.
+// The stations of all tracks, numbered in turn, each with its neighbours on other tracks.
 #pragma once
 
 #include <bit>
@@ -12,87 +12,99 @@ class Spots {
   /// Some of the spots, as bits by their piece.
   using Set = std::vector<std::uint8_t>;
 
+  /// What is asked of a spot most often. Stations are too large to stay in the cache.
+  struct Brief {
+    std::int32_t track, piece;
+    /// Its bandwidth is in the coarsest level's.
+    float score, h;
+    /// The first three entries.
+    std::array<float, 3> way;
+    std::uint8_t lane;
+    bool in_run;
+  };
+
   /// Two stations are neighbours within `reach` times the larger of their spreads. There is at least one.
   Spots(const Candidates& candidates, double reach);
+  Spots(const Spots&) = delete;
+  Spots(Spots&&) = default;
 
   Index size() const { return length(stations_); }
   const Station& operator[](Index s) const { return *stations_[s]; }
+  const Brief& brief(Index s) const { return briefs_[s]; }
   const Level& level(Index s) const { return *levels_[stations_[s]->level]; }
   bool on_one_track(Index s, Index other) const {
-    return other >= 0 && other < size() && tracks_[s] == tracks_[other];
+    return other >= 0 && other < size() && briefs_[s].track == briefs_[other].track;
+  }
+  /// Of the angle between their ways.
+  double cosine(Index s, Index other) const {
+    const std::array<float, 3>& a = briefs_[s].way;
+    const std::array<float, 3>& b = briefs_[other].way;
+    return ndim_ > 3 ? dot((*this)[s].way, (*this)[other].way) : a[0] * b[0] + a[1] * b[1] + a[2] * b[2];
   }
   /// In the larger of their spreads.
-  double distance(Index s, Index other) const { return std::sqrt(squared_distance(s, other)); }
+  double distance(Index s, Index other) const {
+    return std::sqrt(squared_distances(s, briefs_[other].piece)[briefs_[other].lane]);
+  }
 
-  Set none() const { return Set(firsts_.size()); }
+  Set none() const { return Set(pieces_.size()); }
   Set all() const;
   void put(Set& set, Index s, bool in = true) const {
-    const auto bit = 1U << static_cast<unsigned>(s - firsts_[pieces_[s]]);
-    set[pieces_[s]] = static_cast<std::uint8_t>(in ? set[pieces_[s]] | bit : set[pieces_[s]] & ~bit);
+    const unsigned bit = 1U << briefs_[s].lane;
+    std::uint8_t& bits = set[briefs_[s].piece];
+    bits = static_cast<std::uint8_t>(in ? bits | bit : bits & ~bit);
   }
 
   /// Calls `visit(other, distance)` for each neighbour in a set.
   template <class Visit>
   void around(Index s, const Set& set, const Visit& visit) const {
-    for (const std::int32_t piece : near_[pieces_[s]]) {
-      for (unsigned bits = set[piece]; bits != 0; bits &= bits - 1) {
-        const Index other = firsts_[piece] + std::countr_zero(bits);
-        if (std::abs(s - other) < kLeastLoop && tracks_[s] == tracks_[other]) continue;
-        if (const double gap = squared_distance(s, other); gap < square(reach_)) visit(other, std::sqrt(gap));
+    for (const std::int32_t piece : near_[briefs_[s].piece]) {
+      if (set[piece] == 0) continue;
+      const Lanes squares = squared_distances(s, piece);
+      unsigned bits = 0;
+      for (unsigned lane = 0; lane < kPiece; ++lane) bits |= (squares[lane] < squared_reach_ ? 1U : 0U) << lane;
+      for (bits &= set[piece]; bits != 0; bits &= bits - 1) {
+        const Index other = pieces_[piece].first + std::countr_zero(bits);
+        if (std::abs(s - other) >= kLeastLoop || !on_one_track(s, other))
+          visit(other, std::sqrt(squares[std::countr_zero(bits)]));
       }
     }
   }
 
-  /// Whether a set has a spot within so many spreads, which are no more than the reach.
-  bool any_around(Index s, const Set& set, double reach) const {
-    return std::ranges::any_of(near_[pieces_[s]], [&](std::int32_t piece) {
-      for (unsigned bits = set[piece]; bits != 0; bits &= bits - 1) {
-        if (squared_distance(s, firsts_[piece] + std::countr_zero(bits)) < square(reach)) return true;
-      }
-      return false;
-    });
-  }
-
-  /// log of the contrast that each surely has, with a bias for narrow kernels.
+  /// See merits_of.
   Vector merits;
 
  private:
   /// A track meets itself only after so many steps.
   static constexpr Index kLeastLoop = 7;
+  /// Distances are taken to so many spots of a track at once.
+  static constexpr Index kPiece = 8;
+  using Lanes = std::array<float, kPiece>;
 
-  /// What distances need of a spot in a plane or a solid, close together in memory.
-  struct Place {
-    std::array<double, 3> x;
-    double spread;
-    /// Its bandwidth over its spread.
-    float narrowing;
-    std::int32_t level;
+  struct Piece {
+    std::int32_t first, level;
   };
 
-  double squared_distance(Index s, Index other) const {
-    if (places_.empty()) return square(any_distance(s, other));
-    const Place& a = places_[s];
-    const Place& b = places_[other];
-    const Place& wider = a.spread >= b.spread ? a : b;
-    const std::array<double, 3>& units = units_[wider.level];
-    return (square((a.x[0] - b.x[0]) * units[0]) + square((a.x[1] - b.x[1]) * units[1]) +
-            square((a.x[2] - b.x[2]) * units[2])) *
-           square(wider.narrowing);
-  }
-  double any_distance(Index s, Index other) const;
-  void find_near_pieces();
+  Lanes squared_distances(Index s, Index piece) const;
+  void fill_piece(Index piece, Index end);
+  void find_near_pieces(double reach);
 
   const Levels& levels_;
-  double reach_;
+  const Space& flat_;
+  Index ndim_;
+  float squared_reach_;
   std::vector<const Station*> stations_;
-  /// Empty in other spaces. For each level, the inverses of its deviations.
-  std::vector<Place> places_;
-  std::vector<std::array<double, 3>> units_;
-  /// For each spot, its track and its piece: a few spots in a row.
-  std::vector<std::int32_t> tracks_, pieces_;
-  /// For each piece, its first spot, and those that may hold its neighbours.
-  std::vector<Index> firsts_;
-  std::vector<std::vector<std::int32_t>> near_;
+  std::vector<Brief> briefs_;
+  std::vector<Piece> pieces_;
+  /// For each level, its bandwidth over its deviation along each axis of the flat space.
+  Vector units_;
+  /// For each piece: its middle in the flat space; its spots' offsets from there along each axis, and their
+  /// spreads, all in the coarsest bandwidth; and the pieces that may hold their neighbours.
+  Vector middles_;
+  std::vector<Lanes> lanes_;
+  std::vector<std::span<const std::int32_t>> near_;
+  std::vector<std::int32_t> lists_;
+  /// The inverse of the coarsest bandwidth.
+  double unit_;
 };
 
 }  // namespace stableridge::core

@@ -3,8 +3,8 @@
 
 #include <span>
 
-#include "stableridge/base/point.hpp"
 #include "stableridge/ridge/criterion.hpp"
+#include "stableridge/spatial/points.hpp"
 
 namespace stableridge::core {
 
@@ -59,6 +59,7 @@ struct Strand {
   /// The station at one end.
   Index tip(Index side) const { return side == 0 ? 0 : size() - 1; }
 
+  std::vector<Point> places() const;
   Vector values(double Station::* member) const;
   /// The stations from `begin` to before `end`, which may run on round a closed strand.
   Strand part(Index begin, Index end, End cut = End::kFaded) const;
@@ -85,9 +86,6 @@ class Arc {
   /// The station about `distance` on from another, or back if that is negative, or the end.
   Index walked(Index from, double distance) const;
 
-  /// A bell ends about this many deviations from its middle.
-  static constexpr double kBellDeviations = 2.6;
-
   /// Calls `visit(j, weight)` for the stations under a bell of the given deviation about station i.
   template <class Visit>
   void around(Index i, double deviation, const Visit& visit) const {
@@ -104,12 +102,6 @@ class Arc {
       }
     }
   }
-  /// Replaces each series by its means under such bells. NaN values are left out.
-  void smooth(const std::vector<Vector*>& series, double deviation) const;
-  Vector smoothed(Vector values, double deviation) const {
-    smooth({&values}, deviation);
-    return values;
-  }
 
  private:
   /// The bell is (1 − u²/7)², whose variance is 1.
@@ -120,21 +112,15 @@ class Arc {
   bool closed_;
 };
 
-/// The unit vector from one point to another, in the first one's frame. Zero if they are the same.
-Point direction(const Space& space, const Point& from, const Point& to);
 inline double distance(const Space& space, const Station& a, const Station& b) {
-  return space.distance(a.x.data(), b.x.data());
+  return distance(space, a.x, b.x);
 }
-/// Replaces each value by the sum of all, with weights that fall by e over so many places.
-void spread_out(Vector& series, double places);
-/// Each round takes a quarter from each neighbour.
-void smooth(Vector& series, Index rounds);
 /// The way forwards at a station, from the chords to those `reach` before and after it.
-Point heading(const Space& space, const Strand& strand, const Arc& arc, Index i, double reach);
+Point heading(const Space& space, const std::vector<Point>& places, const Arc& arc, Index i, double reach);
 
 using CrossFrame = std::array<Point, 2>;
 /// Up to two orthonormal directions across a strand at each station, which turn as little as they can.
-std::vector<CrossFrame> frames_of(const Space& space, const Strand& strand, double reach);
+std::vector<CrossFrame> frames_of(const Space& space, const std::vector<Point>& places, const Arc& arc, double reach);
 
 /// The stretches over which `keep` holds, as strands of two or more stations.
 Strands kept_parts(const Strand& strand, const std::vector<bool>& keep, End cut = End::kFaded);

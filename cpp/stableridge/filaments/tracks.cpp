@@ -3,14 +3,13 @@
 #include <utility>
 
 #include "stableridge/geometry/linear_algebra.hpp"
+#include "stableridge/geometry/small_eigen.hpp"
 #include "stableridge/spatial/grid.hpp"
 
 namespace stableridge::core {
 namespace {
 
-/// A start must bend across by more than this share of its bend along, which rules out the top of a blob.
-constexpr double kSeedAlong = 0.5;
-/// It may be this far from its crest, since starts are up to two deviations apart.
+/// A start may be this far from its crest, since starts are up to two deviations apart.
 constexpr double kSeedShift = 1.25;
 /// A step gains its bend in deviations of the noise, less this. It is over kDrift, since a raw bend flatters.
 constexpr double kTrackDrift = 1.8;
@@ -52,8 +51,7 @@ class Tracker {
         space_(level.space()),
         ground_(ground),
         gauge_(level.gauge()),
-        widest_(level.widest()),
-        trail_(space_, 5 * widest_, ground.starts),
+        trail_(space_, 5 * level.bandwidth(), ground.starts),
         vectors_(d * d),
         matrix_(d * d) {
     for (Index a = 0; a < d_; ++a) units_[a] = 1 / level.deviations[a];
@@ -121,7 +119,7 @@ class Tracker {
   bool find_line(Step& seed) {
     if (passed_closely(seed.x) || !gauge_->read(seed.x.data())) return false;
     algebra_.symmetric_eigen(gauge_->hessian.data(), d_, values_.data(), vectors_.data());
-    if (!(-values_[1] - kSeedAlong * std::abs(values_[0]) >
+    if (!(line_bend(values_.data()) >
           ground_.least_score * kBendNoise * gauge_->least_noise))
       return false;
     Array shift{};
@@ -135,10 +133,16 @@ class Tracker {
     return true;
   }
 
+  /// A place in coordinates in which the kernel is round.
+  Array squeezed(Array x) const {
+    for (Index a = 0; a < d_ && space_.plain(); ++a) x[a] *= units_[a] * level_.bandwidth();
+    return x;
+  }
+
   /// Whether an earlier step has come within `reach`, and `test` holds for its way.
   template <class Test>
   bool any_near(const Array& x, double reach, const Test& test) const {
-    return trail_.any_near(x.data(), reach * widest_, [&](Index i) {
+    return trail_.any_near(squeezed(x).data(), reach * level_.bandwidth(), [&](Index i) {
       const Array gap = offset(x.data(), &marks_[2 * i * d_]);
       return dot(gap.data(), gap.data(), d_) < square(reach) && test(&marks_[(2 * i + 1) * d_]);
     });
@@ -158,7 +162,7 @@ class Tracker {
     constexpr Index kLag = 3;
     const auto mark_up_to = [&](Index last) {
       for (; marked <= last; ++marked) {
-        trail_.insert(steps_[marked].x.data());
+        trail_.insert(squeezed(steps_[marked].x).data());
         append(marks_, steps_[marked].x.data(), d_);
         append(marks_, steps_[marked].way.data(), d_);
       }
@@ -254,6 +258,21 @@ class Tracker {
       vectors_[3] = way[0];
       return;
     }
+    if (d_ == 3) {
+      const auto basis = basis_across(way.data());
+      std::array<double, 4> plane{};
+      for (Index a = 0; a < 3; ++a) {
+        const double second = dot(&hessian[3 * a], basis[1].data(), 3);
+        plane[0] += basis[0][a] * dot(&hessian[3 * a], basis[0].data(), 3);
+        plane[1] += basis[0][a] * second;
+        plane[3] += basis[1][a] * second;
+      }
+      std::array<double, 4> turn{};
+      plane_eigen(plane.data(), &values_[1], turn.data());
+      for (Index i = 0; i < 6; ++i)
+        vectors_[3 + i] = turn[i / 3 * 2] * basis[0][i % 3] + turn[i / 3 * 2 + 1] * basis[1][i % 3];
+      return;
+    }
     // Without the twist the way is an eigenvector, and this makes it the first.
     const double lift =
         2 * static_cast<double>(d_) * largest_magnitude(hessian.data(), d_ * d_) + gauge_->noise;
@@ -271,7 +290,6 @@ class Tracker {
   const Ground& ground_;
   std::unique_ptr<Gauge> gauge_;
   Array units_{};
-  double widest_;
   /// The places and ways of the steps so far.
   Grid trail_;
   Vector marks_;

@@ -14,6 +14,10 @@ inline constexpr double kCap = 5;
 /// If smoothed white noise has deviation 1, each entry on the diagonal of its Hessian has √¾.
 inline constexpr double kBendNoise = 0.8660254037844386;
 
+/// How far a place bends as a line does, from its Hessian's eigenvalues in descending order. Half the bend
+/// along is taken off, which rules out the top of a blob.
+inline double line_bend(const double* values) { return -values[1] - std::abs(values[0]) / 2; }
+
 /// What a track reads at one step. A bend is positive where the level curves down.
 struct Reading {
   /// As on a Gauge.

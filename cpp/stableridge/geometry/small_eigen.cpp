@@ -9,9 +9,11 @@ Three times(const std::array<double, 9>& matrix, const Three& x) {
   return {dot(matrix.data(), x.data(), 3), dot(&matrix[3], x.data(), 3), dot(&matrix[6], x.data(), 3)};
 }
 
-/// The largest root of x³ − 3x = 2r, for r from 0 to 1. The first guess is within 10⁻⁴.
+/// The largest root of x³ − 3x = 2r, for r from 0 to 1, within 10⁻⁴.
+double rough_root(double r) { return 1.73209 + r * (0.331527 + r * (-0.083655 + r * 0.020101)); }
+
 double largest_root(double r) {
-  double x = 1.73209 + r * (0.331527 + r * (-0.083655 + r * 0.020101));
+  double x = rough_root(r);
   for (Index round = 0; round < 2; ++round) x = 2 * (x * x * x + r) / (3 * (x * x - 1));
   return x;
 }
@@ -47,6 +49,20 @@ void plane_eigen(const double* matrix, double* values, double* vectors) {
   vectors[2] = -vectors[1];
 }
 
+std::array<double, 3> eigenvalues_of(const std::array<double, 9>& matrix) {
+  std::array<double, 9> b = matrix;
+  const double mean = (b[0] + b[4] + b[8]) / 3;
+  for (Index a = 0; a < 3; ++a) b[4 * a] -= mean;
+  const double variance = dot(b.data(), b.data(), 9) / 6;
+  const double size = std::sqrt(variance);
+  const double r = dot(b.data(), cross(&b[3], &b[6]).data(), 3) / (2 * variance * size + 1e-300);
+  const double lone = std::copysign(size * rough_root(std::min(1.0, std::abs(r))), r);
+  const double half = std::sqrt(std::max(0.0, 3 * variance - 0.75 * square(lone)));
+  const double rest = mean - lone / 2;
+  return lone > 0 ? std::array{mean + lone, rest + half, rest - half}
+                  : std::array{rest + half, rest - half, mean + lone};
+}
+
 void solid_eigen(const double* matrix, double* values, double* vectors) {
   std::array<double, 9> b{};
   std::copy_n(matrix, 9, b.data());
@@ -67,11 +83,8 @@ void solid_eigen(const double* matrix, double* values, double* vectors) {
   for (double& entry : b) entry *= 1 / size;
   const auto [lone, n] = lone_pair(b);
 
-  // The other two lie in the plane across it, whose basis is Duff's.
-  const double sign = std::copysign(1.0, n[2]);
-  const double bend = -1 / (sign + n[2]);
-  const Three u{1 + sign * n[0] * n[0] * bend, sign * n[0] * n[1] * bend, -sign * n[0]};
-  const Three v{n[0] * n[1] * bend, sign + n[1] * n[1] * bend, -n[1]};
+  // The other two lie in the plane across it.
+  const auto [u, v] = basis_across(n.data());
   const Three bu = times(b, u);
   const double mixed = dot(v.data(), bu.data(), 3);
   const std::array plane{dot(u.data(), bu.data(), 3), mixed, mixed, dot(v.data(), times(b, v).data(), 3)};

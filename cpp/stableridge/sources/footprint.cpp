@@ -1,7 +1,7 @@
 #include "stableridge/sources/footprint.hpp"
 
 #include "stableridge/base/statistics.hpp"
-#include "stableridge/filaments/strand.hpp"
+#include "stableridge/filaments/smoothing.hpp"
 
 namespace stableridge::core {
 namespace {
@@ -47,7 +47,7 @@ std::vector<bool> footprint_in(const Levels& levels, const Strand& run) {
   const Level& fine = *levels[k];
   const Level& coarse = *levels[0];
 
-  const auto frames = frames_of(own.space(), run, own.bandwidth());
+  const auto frames = frames_of(own.space(), run.places(), Arc(own.space(), run), own.bandwidth());
   const auto sharp = fine.gauge();
   const auto broad = coarse.gauge();
   double crests = 0;

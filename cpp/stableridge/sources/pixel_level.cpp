@@ -2,6 +2,7 @@
 
 #include <optional>
 
+#include "stableridge/filaments/tracks.hpp"
 #include "stableridge/sources/pixel_starts.hpp"
 
 namespace stableridge::core {
@@ -12,7 +13,7 @@ constexpr double kLeastSupport = 0.4;
 /// A camera's sharpening overshoots an edge by up to this share of its height.
 constexpr double kRinging = 0.1;
 /// Differences between nodes show at least this share of a bend.
-constexpr double kLeastBend = 0.85;
+constexpr double kLeastBend = 1;
 
 /// The image less its ground.
 class Relief {
@@ -55,6 +56,10 @@ class Relief {
   }
 
   double height(const double* x) { return level_.sign * image_.value(x); }
+  void estimate_heights(const double* x, const double* way, std::span<const double> factors, double* out) const {
+    image_.rough_values(x, way, factors, out);
+    for (Index i = 0; i < length(factors); ++i) out[i] *= level_.sign;
+  }
 
  private:
   const PixelLevel& level_;
@@ -87,6 +92,11 @@ class PixelGauge final : public Gauge {
       for (Index a = 0; a < D; ++a) place[a] = x[a] + factor * way[a];
       *out++ = relief_.height(place.data());
     }
+  }
+
+  void estimate_heights(const double* x, const double* way, std::span<const double> factors,
+                        double* out) override {
+    relief_.estimate_heights(x, way, factors, out);
   }
 
  private:
@@ -142,7 +152,7 @@ std::unique_ptr<Gauge> PixelLevel::gauge() const {
 void PixelLevel::with_ridge_field(Index /*evaluations*/, const Work& work) const { work(ReliefField(*this)); }
 
 Vector PixelLevel::starts(double least_score) const {
-  return crest_nodes(grids->image, sign, deviations, *grids->noise, kLeastBend * least_score);
+  return crest_nodes(grids->image, sign, deviations, *grids->noise, kLeastBend * kBendNoise * least_score);
 }
 
 std::shared_ptr<const Level> PixelLevel::inverted() const {

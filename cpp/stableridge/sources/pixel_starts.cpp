@@ -3,6 +3,9 @@
 #include <bit>
 #include <cstring>
 
+#include "stableridge/filaments/tracks.hpp"
+#include "stableridge/geometry/small_eigen.hpp"
+
 namespace stableridge::core {
 namespace {
 
@@ -22,12 +25,14 @@ class Scanner {
         noise_(noise),
         d_(image.ndim()),
         columns_(axes_[2].count),
-        least_(least * static_cast<double>(d_ - 1)),
+        sign_(sign),
+        least_(least),
         bends_(3 * (kStrip + 2) * columns_, -std::numeric_limits<float>::infinity()),
         floor_(columns_ + kPatch),
         marks_(columns_) {
     for (Index a = 2; a >= 3 - d_; --a) {
-      const auto unit = static_cast<float>(sign * square(deviations[a + d_ - 3] / axes_[a].step));
+      scales_[a] = deviations[a + d_ - 3] / axes_[a].step;
+      const auto unit = static_cast<float>(sign * square(scales_[a]));
       weights_[0] += 2 * unit;
       weights_.insert(weights_.end(), 2, -unit);
     }
@@ -63,7 +68,7 @@ class Scanner {
         if ((row - first) % kPatch == 0) read_floor(plane, row);
         const auto rows = around(bends_at, plane, row);
         kernels().mark_tops(rows[0], floor_.data(), &rows[1], d_, d_ - 1, columns_ - 2, marks_.data());
-        collect(plane, row, rows[0], found);
+        collect(plane, row, found);
       }
     }
   }
@@ -74,17 +79,41 @@ class Scanner {
     for (Index column = 0; column < columns_; column += kPatch) {
       const std::array x{axes_[0].place(plane), axes_[1].place(row + kPatch / 2),
                          axes_[2].place(column + kPatch / 2)};
-      std::fill_n(&floor_[column], kPatch, static_cast<float>(0.8 * least_ * noise_.at(&x[3 - d_])));
+      std::fill_n(&floor_[column], kPatch, static_cast<float>(0.8 * least_ * static_cast<double>(d_ - 1) * noise_.at(&x[3 - d_])));
     }
   }
 
-  void collect(Index plane, Index row, const float* bends, std::vector<Found>& found) const {
+  /// The line_bend of a node, by differences.
+  template <Index D>
+  double bend_at(const Cell& node) const {
+    const float* here = &image_[image_.at(node)];
+    std::array<Index, D> before{};
+    std::array<Index, D> after{};
+    std::array<double, D * D> hessian{};
+    for (Index a = D - 1, stride = 1; a >= 0; stride *= axes_[3 - D + a--].count) {
+      before[a] = node[3 - D + a] > 0 ? -stride : 0;
+      after[a] = node[3 - D + a] + 1 < axes_[3 - D + a].count ? stride : 0;
+      const double unit = sign_ * scales_[3 - D + a];
+      hessian[a * D + a] = unit * scales_[3 - D + a] * ((here[before[a]] - *here) + (here[after[a]] - *here));
+      for (Index b = a + 1; b < D; ++b) {
+        hessian[a * D + b] = hessian[b * D + a] =
+            unit * scales_[3 - D + b] / 4 *
+            ((here[after[a] + after[b]] - here[after[a] + before[b]]) -
+             (here[before[a] + after[b]] - here[before[a] + before[b]]));
+      }
+    }
+    return line_bend(eigenvalues_of(hessian).data());
+  }
+
+  void collect(Index plane, Index row, std::vector<Found>& found) const {
     const unsigned char* end = marks_.data() + columns_;
     for (const unsigned char* mark = marks_.data();
          (mark = static_cast<const unsigned char*>(std::memchr(mark, 1, end - mark))) != nullptr; ++mark) {
       const Index column = mark - marks_.data();
       const std::array x{axes_[0].place(plane), axes_[1].place(row), axes_[2].place(column + 1)};
-      const auto ratio = static_cast<float>(bends[column] / noise_.at(&x[3 - d_]));
+      const double bend = d_ == 2 ? bend_at<2>({plane, row, column + 1}) : bend_at<3>({plane, row, column + 1});
+      if (bend * static_cast<double>(d_ - 1) < floor_[column]) continue;
+      const auto ratio = static_cast<float>(bend / noise_.at(&x[3 - d_]));
       // With few digits, so that rounding has no say in the order.
       if (ratio > least_)
         found.emplace_back(-(std::bit_cast<std::int32_t>(ratio) >> 8), image_.at({plane, row, column + 1}));
@@ -95,7 +124,9 @@ class Scanner {
   const std::array<GridAxis, 3>& axes_;
   const NoiseMap& noise_;
   Index d_, columns_;
-  double least_;
+  double sign_, least_;
+  /// The kernel's deviation along each axis, in steps.
+  std::array<double, 3> scales_{};
   /// Of a node and of its two neighbours along each axis, in its bend.
   std::vector<float> weights_{0};
   std::vector<float> bends_, floor_;

@@ -47,7 +47,7 @@ Vector SampleLevel::starts(double least_score) const {
         if (!gauge.read(rows[i])) continue;
         algebra.symmetric_eigen(gauge.hessian.data(), d, values.data(), vectors.data());
         const auto score =
-            static_cast<float>((-values[1] - std::abs(values[0]) / 2) / (kBendNoise * gauge.least_noise));
+            static_cast<float>(line_bend(values.data()) / (kBendNoise * gauge.least_noise));
         // With few digits, so that rounding has no say in the order.
         if (score > least_score) weakness[i] = -(std::bit_cast<std::int32_t>(score) >> 8);
       }

@@ -81,6 +81,10 @@ struct Kernels {
   void (*spline)(const double* nodes, const SplineAxis* axes, Index ndim, Index order, double* out);
   /// The same at a point of a grid of floats, to a float's digits. Beyond an edge, the last nodes repeat.
   void (*float_spline)(const FloatGrid& grid, const double* x, Index order, double* out);
+  /// The cubic spline of the same nodes, which is a little sharper and several times cheaper, at x +
+  /// factors[i] · way.
+  void (*cubic_values)(const FloatGrid& grid, const double* x, const double* way, const double* factors,
+                       Index count, double* out);
 
   /// out[j] = Σᵢ weights[i] · rows[i][j]
   void (*blend_rows)(const float* const* rows, const float* weights, Index count, Index size, float* out);

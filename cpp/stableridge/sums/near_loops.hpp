@@ -38,7 +38,6 @@ inline void near_moments_of(const float* runs, Index count, const double* centre
     }
   }
   STABLERIDGE_UNROLL for (Index k = 0; k < kSums; ++k) {
-    using Four = float __attribute__((vector_size(16)));
     Four quarters[kFloatLanes / 4];
     __builtin_memcpy(quarters, &totals[k], sizeof quarters);
     STABLERIDGE_UNROLL for (Index q = 1; q < kFloatLanes / 4; ++q) quarters[0] += quarters[q];

@@ -8,6 +8,7 @@ namespace {
 
 constexpr Index kFloatLanes = 2 * kLanes;
 using Floats = float __attribute__((vector_size(4 * kFloatLanes)));
+using Four = float __attribute__((vector_size(16)));
 using Eight = float __attribute__((vector_size(32)));
 
 template <class V>
@@ -205,6 +206,51 @@ inline void float_spline(const FloatGrid& grid, const double* x, Index order, do
     (order == 0 ? float_spline_of<3, 0> : (order == 2 ? float_spline_of<3, 2> : float_spline_of<3, 3>))(
         grid, x, out);
   }
+}
+
+template <Index D>
+inline double cubic_value(const FloatGrid& grid, const double* x, const double* way, double factor) {
+  Four weights[D];
+  Index firsts[D];
+  bool inside = true;
+  STABLERIDGE_UNROLL for (Index a = 0; a < D; ++a) {
+    const FloatGrid::Axis& axis = grid.axes[a];
+    double at = (x[a] + factor * way[a] - axis.origin) * axis.inverse_step + 2;
+    const auto last = static_cast<double>(axis.count + 3);
+    at = at > 0 ? (at < last ? at : last) : 0;
+    const auto cell = static_cast<Index>(at);
+    const auto t = static_cast<float>(at - static_cast<double>(cell));
+    weights[a] = ((Four{-1, 3, -3, 1} / 6 * t + Four{3, -6, 3, 0} / 6) * t + Four{-3, 0, 3, 0} / 6) * t +
+                 Four{1, 4, 1, 0} / 6;
+    firsts[a] = cell - 3;
+    if (a >= D - 2) inside = inside && firsts[a] >= 0 && firsts[a] + 4 <= axis.count;
+  }
+  const FloatGrid::Axis& down = grid.axes[D - 2];
+  Four total = {};
+  STABLERIDGE_UNROLL for (Index i = 0; i < (D == 3 ? 4 : 1); ++i) {
+    const float* layer =
+        grid.values + (D == 3 ? held(firsts[0] + i, grid.axes[0].count) * grid.axes[0].stride : 0);
+    Four plane = {};
+    STABLERIDGE_UNROLL for (Index j = 0; j < 4; ++j) {
+      Four row = {};
+      if (__builtin_expect(static_cast<long>(inside), 1) != 0) {
+        fetch(layer + (firsts[D - 2] + j) * down.stride + firsts[D - 1], row);
+      } else {
+        const float* line = layer + held(firsts[D - 2] + j, down.count) * down.stride;
+        for (Index k = 0; k < 4; ++k) row[k] = line[held(firsts[D - 1] + k, grid.axes[D - 1].count)];
+      }
+      plane += weights[D - 2][j] * row;
+    }
+    total += (D == 3 ? weights[0][i] : 1.0F) * plane;
+  }
+  total *= weights[D - 1];
+  return (total[0] + total[2]) + (total[1] + total[3]);
+}
+
+inline void cubic_values(const FloatGrid& grid, const double* x, const double* way, const double* factors,
+                         Index count, double* out) {
+  for (Index i = 0; i < count; ++i)
+    out[i] = grid.ndim == 2 ? cubic_value<2>(grid, x, way, factors[i]) : cubic_value<3>(grid, x, way, factors[i]);
 }
 
 }  // namespace

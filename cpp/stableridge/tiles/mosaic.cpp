@@ -162,7 +162,7 @@ Strands Mosaic::joined(const std::vector<std::span<const double>>& finished) con
     if (cut.closed && cut.pieces.size() > 1) curve.stations.pop_back();
   }
   share_hubs(curves);
-  for (Strand& curve : curves) curve = filled(space, curve, kLongestSettledStep);
+  for (Strand& curve : curves) curve = filled(space, std::move(curve), kLongestSettledStep);
   return curves;
 }
 
