@@ -174,6 +174,17 @@ def test_a_file_that_is_empty_or_cut_short_is_refused_in_one_line(refusal, name,
     assert "error" in refusal("filaments", name, *(f"--{flag}={value}" for flag, value in choices.items()))
 
 
+@pytest.mark.parametrize("lost", [1, 100])
+@pytest.mark.parametrize("version", ["0.4", "0.5"])
+def test_a_blosc_chunk_that_is_cut_short_is_not_decoded(refusal, version, lost):
+    old = version == "0.4"
+    store("a.zarr", version, compressors={"id": "blosc"} if old else zarr.codecs.BloscCodec())
+    assert np.array_equal(sr.read("a.zarr", channel=1, spacing=1).array, STACK)
+    chunk = Path("a.zarr", "0/0.1.1.0.0" if old else "0/c/0/1/1/0/0")
+    chunk.write_bytes(chunk.read_bytes()[:-lost])
+    assert "cut short" in refusal("filaments", "a.zarr", "--channel=1")
+
+
 @pytest.mark.skipif(sys.platform != "linux", reason="needs Linux's own account of memory")
 def test_a_header_that_claims_too_much_is_refused_under_a_cap():
     store("huge.zarr", values=None, shape=(1, 2, 10**5, 10**5, 10**5))

@@ -12,7 +12,8 @@ void prefer_huge_pages([[maybe_unused]] void* memory, [[maybe_unused]] std::size
 #ifdef MADV_HUGEPAGE
   constexpr std::size_t kHuge = std::size_t{1} << 21U;
   // It is only a hint, so a refusal does not matter.
-  if (std::align(kHuge, kHuge, memory, bytes) != nullptr) madvise(memory, bytes / kHuge * kHuge, MADV_HUGEPAGE);
+  if (std::align(kHuge, kHuge, memory, bytes) != nullptr)
+    madvise(memory, bytes / kHuge * kHuge, MADV_HUGEPAGE);
 #endif
 }
 

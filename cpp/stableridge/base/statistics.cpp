@@ -1,6 +1,9 @@
 #include "stableridge/base/statistics.hpp"
 
+#include <array>
+#include <bit>
 #include <numeric>
+#include <utility>
 
 namespace stableridge::core {
 namespace {
@@ -9,6 +12,26 @@ double weight_at(const double* weights, Index i) { return weights != nullptr ? w
 
 double total_of(const double* weights, Index count) {
   return weights != nullptr ? std::accumulate(weights, weights + count, 0.0) : static_cast<double>(count);
+}
+
+using Ranked = std::pair<std::uint64_t, Index>;
+/// Fewer are sorted sooner by comparing them.
+constexpr Index kFewKeys = 1024;
+
+/// A stable radix sort.
+void sort_by_digits(std::vector<Ranked>& ranked) {
+  constexpr unsigned kBits = 11;
+  constexpr std::uint64_t kMask = (1U << kBits) - 1;
+  std::uint64_t differing = 0;
+  for (const Ranked& one : ranked) differing |= one.first ^ ranked[0].first;
+  std::vector<Ranked> next(ranked.size());
+  for (auto shift = static_cast<unsigned>(std::countr_zero(differing)); shift < 64 && differing >> shift != 0;
+       shift += kBits, ranked.swap(next)) {
+    std::array<Index, kMask + 1> places{};
+    for (const Ranked& one : ranked) ++places[one.first >> shift & kMask];
+    std::exclusive_scan(places.begin(), places.end(), places.begin(), Index{0});
+    for (const Ranked& one : ranked) next[places[one.first >> shift & kMask]++] = one;
+  }
 }
 
 }  // namespace
@@ -24,9 +47,13 @@ double quantile(Vector values, double share) {
 }
 
 std::vector<Index> ascending_order(const Vector& keys) {
-  std::vector<std::pair<double, Index>> ranked(keys.size());
-  for (Index i = 0; i < length(keys); ++i) ranked[i] = {keys[i], i};
-  std::sort(ranked.begin(), ranked.end());
+  // As whole numbers that have the same order. Adding zero turns −0 into 0.
+  std::vector<Ranked> ranked(keys.size());
+  for (Index i = 0; i < length(keys); ++i) {
+    const auto bits = std::bit_cast<std::uint64_t>(keys[i] + 0.0);
+    ranked[i] = {bits >> 63U != 0 ? ~bits : bits | std::uint64_t{1} << 63U, i};
+  }
+  length(keys) < kFewKeys ? std::sort(ranked.begin(), ranked.end()) : sort_by_digits(ranked);
   std::vector<Index> order(keys.size());
   for (Index i = 0; i < length(keys); ++i) order[i] = ranked[i].second;
   return order;

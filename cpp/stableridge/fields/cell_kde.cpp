@@ -23,11 +23,7 @@ class CellProbe final : public Probe {
 
   bool evaluate(const double* x, Index order) override {
     if (order > 2) return false;
-    std::array<double, 3> place{};
-    const Neighbourhood& near = neighbourhood(kde_.locate(x, place.data()));
-    if (near.count == 0) return false;
-    std::array<double, 10> sums{};
-    loops_.near_moments(near.runs.data(), near.count, d_, place.data(), order, sums.data());
+    const std::array sums = moments(x, order);
     if (!(sums[0] > 0)) return false;
     jet.prepare(d_, order);
     if (!jet_from_moments(sums.data(), std::array<double, 3>{}.data(), kde_.log_unit_, jet)) return false;
@@ -35,7 +31,20 @@ class CellProbe final : public Probe {
     return true;
   }
 
+  double rough_density(const double* x, double log_unit) override {
+    return moments(x, 0)[0] * exp_(kde_.log_unit_ - log_unit);
+  }
+
  private:
+  std::array<double, 10> moments(const double* x, Index order) {
+    std::array<double, 3> place{};
+    const Neighbourhood& near = neighbourhood(kde_.locate(x, place.data()));
+    std::array<double, 10> sums{};
+    if (near.count > 0)
+      loops_.near_moments(near.runs.data(), near.count, d_, place.data(), order, sums.data());
+    return sums;
+  }
+
   /// The samples of a cell and of those around it, as Kernels::near_moments takes them.
   struct Neighbourhood {
     Cell cell{};
@@ -48,8 +57,13 @@ class CellProbe final : public Probe {
     Neighbourhood& near = kept_[(cell[0] & 3) * 16 + (cell[1] & 3) * 4 + (cell[2] & 3)];
     if (near.count >= 0 && near.cell == cell) return near;
     near.cell = cell;
-    std::array<std::pair<Index, Cell>, 28> found;
-    Index cells = 0;
+    // Cells that follow each other along the first axis are mostly in one group, and so in one stretch.
+    struct Stretch {
+      std::int32_t begin, end;
+      std::array<float, 4> shift;
+    };
+    std::array<Stretch, 19> found;  // NOLINT(*-member-init)
+    Index stretches = 0;
     Index count = 0;
     const Index depth = d_ - 2;
     const Cell low{(cell[0] - 1) >> 1, (cell[1] - 1) >> 1, (cell[2] - depth) >> 1};
@@ -59,28 +73,33 @@ class CellProbe final : public Probe {
       if (id == CellTable::kAbsent) return;
       Cell first{};
       Cell last{};
+      std::array<float, 4> shift{};
       for (Index a = 0; a < d_; ++a) {
         first[a] = std::max(corner[a], cell[a] - 1);
         last[a] = std::min(corner[a] + 1, cell[a] + 1);
+        shift[a] = static_cast<float>(static_cast<double>(corner[a] - cell[a]) * kde_.sides_[a]);
       }
-      for_cells(first, last, [&](const Cell& other) {
+      for_cells(first, {first[0], last[1], last[2]}, [&](const Cell& other) {
         const Index number = kde_.number(id, other);
-        const Index size = kde_.firsts_[number + 1] - kde_.firsts_[number];
-        found[cells] = {number, other};
-        cells += size > 0 ? 1 : 0;
-        count += size;
+        const Stretch& next =
+            found[stretches] = {kde_.firsts_[number], kde_.firsts_[number + 1 + last[0] - first[0]], shift};
+        __builtin_prefetch(kde_.merged_.data() + next.begin);
+        stretches += next.end > next.begin ? 1 : 0;
+        count += next.end - next.begin;
       });
     });
     near.count = round_up(count, kNearPad);
-    near.runs.assign(4 * near.count, 0);
+    if (count == 0) return near;
+    near.runs.resize(std::max(length(near.runs), 4 * near.count));
+    for (Index a = 0; a < 4; ++a) std::fill_n(&near.runs[(a + 1) * near.count - kNearPad], kNearPad, 0.0F);
     float* out = near.runs.data();
-    for (const auto& [number, other] : std::span(found).first(cells)) {
-      std::array<float, 3> shift{};
-      for (Index a = 0; a < d_; ++a)
-        shift[a] = static_cast<float>(static_cast<double>(other[a] - cell[a]) * kde_.sides_[a]);
-      for (Index i = kde_.firsts_[number]; i < kde_.firsts_[number + 1]; ++i, ++out) {
-        for (Index a = 0; a < 3; ++a) out[a * near.count] = kde_.merged_[i][a] + shift[a];
-        out[d_ * near.count] = kde_.merged_[i][3];
+    const Index stride = near.count;
+    const Index weights = d_ * stride;
+    for (const auto [begin, end, shift] : std::span(found).first(stretches)) {
+      for (const std::array<float, 4> sample : std::span(kde_.merged_).subspan(begin, end - begin)) {
+        for (Index a = 0; a < 3; ++a) out[a * stride] = sample[a] + shift[a];
+        out[weights] = sample[3];
+        ++out;
       }
     }
     return near;
@@ -90,6 +109,7 @@ class CellProbe final : public Probe {
   const Kernels& loops_ = kernels();
   Index d_;
   bool log_;
+  LastExp exp_;
   std::array<Neighbourhood, 64> kept_;
 };
 
@@ -100,11 +120,12 @@ bool CellKde::suits(const Space& space, double bandwidth) {
 }
 
 CellKde::CellKde(const Samples& samples, std::shared_ptr<const Space> space, double bandwidth, Vector origin)
-    : Field(std::move(space), bandwidth), origin_(std::move(origin)) {
+    : Field(std::move(space), bandwidth), origin_(std::move(origin)), inverse_scale_(1 / bandwidth) {
   for (Index a = 0; a < ndim(); ++a) {
     const double period = this->space().periods()[a] / bandwidth;
     around_[a] = std::isinf(period) ? 0 : 2 * floor_index(period / kNearReach / 2);
     sides_[a] = std::isinf(period) ? kNearReach : period / static_cast<double>(around_[a]);
+    inverse_sides_[a] = 1 / sides_[a];
   }
   const Index count = samples.points.count;
   std::vector<Index> cells(count);
@@ -144,7 +165,8 @@ void CellKde::merge(const Samples& samples, std::span<const Index> rows, Vector&
     Index part = 0;
     for (Index a = 0; a < d; ++a)
       part = part * along +
-             std::clamp<Index>(floor_index(entry[a] / sides_[a] * static_cast<double>(along)), 0, along - 1);
+             std::clamp<Index>(floor_index(entry[a] * inverse_sides_[a] * static_cast<double>(along)), 0,
+                               along - 1);
     if (sums[4 * part + 3] == 0) parts.push_back(part);
     add_scaled(&sums[4 * part], samples.weight(i) / heaviest_, entry.data(), 4);
   }
@@ -152,8 +174,11 @@ void CellKde::merge(const Samples& samples, std::span<const Index> rows, Vector&
   std::ranges::sort(parts);
   for (const Index part : parts) {
     double* sum = &sums[4 * part];
-    merged_.push_back({static_cast<float>(sum[0] / sum[3]), static_cast<float>(sum[1] / sum[3]),
-                       static_cast<float>(sum[2] / sum[3]), static_cast<float>(sum[3])});
+    const auto in_group = [&](Index a) {
+      return static_cast<float>(sum[a] / sum[3] +
+                                static_cast<double>((length(firsts_) - 1) >> a & 1) * sides_[a]);
+    };
+    merged_.push_back({in_group(0), in_group(1), in_group(2), static_cast<float>(sum[3])});
     std::fill_n(sum, 4, 0.0);
   }
   firsts_.push_back(static_cast<std::int32_t>(merged_.size()));
@@ -162,8 +187,8 @@ void CellKde::merge(const Samples& samples, std::span<const Index> rows, Vector&
 Cell CellKde::locate(const double* x, double* place) const {
   Cell cell{};
   for (Index a = 0; a < ndim(); ++a) {
-    const double at = (x[a] - origin_[a]) / scale();
-    cell[a] = clamped_floor(at / sides_[a]);
+    const double at = (x[a] - origin_[a]) * inverse_scale_;
+    cell[a] = clamped_floor(at * inverse_sides_[a]);
     place[a] = std::clamp(at - static_cast<double>(cell[a]) * sides_[a], 0.0, sides_[a]);
   }
   return wrapped(cell);

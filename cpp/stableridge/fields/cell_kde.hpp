@@ -35,14 +35,15 @@ class CellKde final : public Field {
   void merge(const Samples& samples, std::span<const Index> rows, Vector& sums, std::vector<Index>& parts);
 
   Vector origin_;
+  double inverse_scale_;
   /// For each axis: a cell's side in bandwidths, and the cells round a period, or 0.
-  std::array<double, 3> sides_{};
+  std::array<double, 3> sides_{}, inverse_sides_{};
   Cell around_{};
   double heaviest_ = 0;
   double log_unit_;
   /// Numbers the groups of two cells along each axis, which spares most lookups.
   CellTable groups_;
-  /// Each merged sample's place in its cell and its weight, cell after cell, and where each cell begins.
+  /// Each merged sample's place in its group and its weight, cell after cell, and where each cell begins.
   std::vector<std::array<float, 4>> merged_;
   std::vector<std::int32_t> firsts_{0};
 };

@@ -24,6 +24,10 @@ class Probe {
   /// The same with no promise of accuracy, to rank places by or to search with.
   virtual bool evaluate_roughly(const double* x, Index order) { return evaluate(x, order); }
   bool estimate(const double* x) { return evaluate_roughly(x, 0); }
+  /// For a probe of log f: an estimate of f over exp(log_unit), or 0. It may leave `jet` as it was.
+  virtual double rough_density(const double* x, double log_unit) {
+    return estimate(x) ? std::exp(jet.value() - log_unit) : 0.0;
+  }
 
   /// The order that an evaluation needs for contract_third to work after it.
   virtual Index order_for_contraction() const { return 3; }

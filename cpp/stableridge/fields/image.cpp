@@ -10,6 +10,8 @@ namespace {
 /// Bandwidths to each side, where the kernel has fallen to 10⁻¹⁴; and to 10⁻⁵, for an estimate.
 constexpr double kReach = 8;
 constexpr double kRoughReach = 4.8;
+/// A level gives only densities, which lose under 10⁻⁷ of the pixels' range beyond this.
+constexpr double kLevelReach = 5.6;
 /// The field is undefined deep in a hole, where less than this share of the usual pixels is valid.
 constexpr double kLeastSupport = 0.25;
 /// With pixels this many bandwidths apart or less, the kernel's sum ripples by under 10⁻¹⁵.
@@ -20,7 +22,9 @@ class ImageProbe final : public Probe {
   ImageProbe(const Image& image, bool log)
       : image_(image), pixels_(image.pixels()), d_(image.ndim()), log_(log) {}
 
-  bool evaluate(const double* x, Index order) override { return smooth(x, order, kReach); }
+  bool evaluate(const double* x, Index order) override {
+    return smooth(x, order, image_.of_level() ? kLevelReach : kReach);
+  }
   bool evaluate_roughly(const double* x, Index order) override { return smooth(x, order, kRoughReach); }
 
  private:

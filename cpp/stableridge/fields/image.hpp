@@ -16,8 +16,10 @@ class Image final : public Field {
   double deviation(Index axis) const { return std::max(scale(), least_ * pixels_->spacing[axis]); }
   std::unique_ptr<Probe> probe(bool log) const override;
   const std::shared_ptr<const Pixels>& shared_pixels() const { return pixels_; }
-  /// Whether it reads borrowed floats as they are. That suits the few values which a level is asked for.
-  bool frugal() const { return least_ > 0 && pixels_->floats != nullptr && pixels_->whole(); }
+  /// Whether it is one level of a ladder, which is asked only for a few values.
+  bool of_level() const { return least_ > 0; }
+  /// Whether it reads borrowed floats as they are.
+  bool frugal() const { return of_level() && pixels_->floats != nullptr && pixels_->whole(); }
   const Pixels& pixels() const { return *pixels_; }
 
  private:

@@ -57,6 +57,19 @@ Index packed_size(Index ndim, Index order);
 /// exp(log_factor) · scaleᵖ, where either factor alone may be out of range.
 double unit_of(double log_factor, double scale, Index power);
 
+/// exp(x), for a caller that mostly repeats its x.
+class LastExp {
+ public:
+  double operator()(double x) {
+    if (x != x_) value_ = std::exp(x_ = x);
+    return value_;
+  }
+
+ private:
+  double x_ = 0;
+  double value_ = 1;
+};
+
 /// Calls `visit(indices)` for each tuple of `order` indices under `ndim`, in row-major order.
 template <class Visit>
 void for_tuples(Index ndim, Index order, const Visit& visit) {

@@ -27,6 +27,11 @@ class SphericalProbe final : public Probe {
   bool evaluate_roughly(const double* x, Index order) override {
     return restrict(x, order, [&](const double* point) { return around_->evaluate_roughly(point, order); });
   }
+  double rough_density(const double* x, double log_unit) override {
+    std::array<double, kAround> point{};
+    space_.embed(x, point.data());
+    return around_->rough_density(point.data(), log_unit - log_ratio_);
+  }
 
  private:
   static constexpr Index kAround = D + 1;

@@ -16,12 +16,7 @@ class SplineProbe final : public Probe {
   }
 
   bool evaluate(const double* x, Index order) override {
-    if (order > 3) return false;
-    for (Index a = 0; a < D; ++a) {
-      if (!place_on(grid_.axes[3 - D + a], inverse_steps_[a], strides_[a], x[a], around_[a])) return false;
-    }
-    const Index computed = order == 1 ? 2 : order;
-    loops_.spline(grid_.values.data(), around_.data(), D, computed, partials_.data());
+    if (order > 3 || !differentiate(x, order == 1 ? 2 : order)) return false;
     jet.prepare(D, order);
     write_partials(partials_, jet);
     jet.log_factor = spline_.log_factor();
@@ -29,7 +24,20 @@ class SplineProbe final : public Probe {
     return jet.finish(log_);
   }
 
+  double rough_density(const double* x, double log_unit) override {
+    return differentiate(x, 0) ? std::max(0.0, partials_[0]) * exp_(spline_.log_factor() - log_unit) : 0.0;
+  }
+
  private:
+  bool differentiate(const double* x, Index order) {
+    for (Index a = 0; a < D; ++a) {
+      if (!place_on(grid_.axes[3 - D + a], inverse_steps_[a], strides_[a], x[a], around_[a])) return false;
+    }
+    loops_.spline(grid_.values.data(), around_.data(), D, order, partials_.data());
+    return true;
+  }
+
+  LastExp exp_;
   const Spline& spline_;
   const NodeGrid& grid_;
   const Kernels& loops_;

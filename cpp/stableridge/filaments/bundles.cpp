@@ -22,10 +22,10 @@ constexpr double kBundleSignificance = 3;
 constexpr double kResolved = 1.07;
 constexpr double kCovers = 1.45;
 /// A finer line that runs alone for this many of the bundle's own deviations is a filament in its own right.
-constexpr double kLeg = 16;
+constexpr double kLeg = 12;
 /// Where such lines hold this share of its mass, over a window of so many steps, it is only their blur. No
 /// step counts for more than the third.
-constexpr double kExplained = 0.48;
+constexpr double kExplained = 0.42;
 constexpr double kExplainWindow = 300;
 constexpr double kMostHeld = 1.2;
 /// A lane is a significant line this many of the bundle's deviations off its axis, which swerves by less than
@@ -80,32 +80,35 @@ std::vector<Span> spans_of(const Spots& spots) {
 
 class Bundler {
  public:
-  Bundler(const Spots& spots, Spots::Set standing)
-      : merits(spots.merits),
-        spots_(spots),
-        all_(spots.all()),
-        standing_(std::move(standing)),
-        legs_(legs_of(spots)) {}
+  explicit Bundler(const Spots& spots)
+      : merits(spots.merits), spots_(spots), all_(spots.all()), standing_(all_) {}
+
+  /// Before any bundle is tried, it must know which spots would be laid without them.
+  void stand(const Spots::Set& laid) {
+    std::ranges::transform(standing_, laid, standing_.begin(), std::bit_and<std::uint8_t>());
+    legs_ = legs_of(spots_);
+  }
 
   /// The short lines inside the lumps of a chain are not its course.
   void try_chain(Span span) {
     const Station& first = spots_[span.begin];
     if (first.significance < kChainSignificance || spread_of(span) < kChainResolved * first.h) return;
-    double sum = 0;
-    for (Index s = span.begin; s < span.end; ++s) sum += std::isnan(spots_[s].lump) ? 0.0 : spots_[s].lump;
-    if (sum - kChainEnds < kChainLump * static_cast<double>(span.end - span.begin)) return;
+    if (lumpiness_of(span) < kChainLump) return;
     for (Index s = span.begin; s < span.end; ++s)
       demote(s, merits[s],
              [&](Index other) { return spots_[other].run * spots_[other].h <= kDetail * first.h; });
   }
 
-  void try_bundle(Span span) {
+  bool could_be_bundle(Span span) const {
     const Station& first = spots_[span.begin];
-    if (first.run < kBundleLength || first.significance < kBundleSignificance) return;
-    checkpoint();
+    if (first.run < kBundleLength || first.significance < kBundleSignificance) return false;
     const double spread = spread_of(span);
-    if (spread < kResolved * first.h || spread > kCovers * first.h) return;
-    const double deviation = std::sqrt(square(spread) - square(first.h));
+    return spread >= kResolved * first.h && spread <= kCovers * first.h;
+  }
+
+  void try_bundle(Span span) {
+    checkpoint();
+    const double deviation = std::sqrt(square(spread_of(span)) - square(spots_[span.begin].h));
     const double leg = kLeg * deviation;
     Vector explained;
     Vector laned;
@@ -128,8 +131,12 @@ class Bundler {
   Vector merits;
 
  private:
-  bool parallel(Index s, Index other) const {
-    return std::abs(spots_.cosine(s, other)) > kParallel;
+  bool parallel(Index s, Index other) const { return std::abs(spots_.cosine(s, other)) > kParallel; }
+
+  double lumpiness_of(Span span) const {
+    double sum = -kChainEnds;
+    for (Index s = span.begin; s < span.end; ++s) sum += std::isnan(spots_[s].lump) ? 0.0 : spots_[s].lump;
+    return sum / static_cast<double>(span.end - span.begin);
   }
 
   double spread_of(Span span) const {
@@ -235,10 +242,12 @@ class Bundler {
 
 }  // namespace
 
-void find_bundles(Spots& spots, Spots::Set standing) {
-  Bundler bundler(spots, std::move(standing));
-  const std::vector<Span> spans = spans_of(spots);
+void find_bundles(Spots& spots, const std::function<Spots::Set()>& laid) {
+  Bundler bundler(spots);
+  std::vector<Span> spans = spans_of(spots);
   for (const Span span : spans) bundler.try_chain(span);
+  std::erase_if(spans, [&](Span span) { return !bundler.could_be_bundle(span); });
+  if (!spans.empty()) bundler.stand(laid());
   // From fine to coarse, so that a bundle stands for its members before the next level.
   for (Index k = length(spans) - 1; k >= 0; --k) bundler.try_bundle(spans[k]);
   spots.merits = std::move(bundler.merits);

@@ -6,8 +6,8 @@
 
 namespace stableridge::core {
 
-/// Puts the members of each bundle under it in merit. `standing` holds the spots that would be laid
-/// otherwise.
-void find_bundles(Spots& spots, Spots::Set standing);
+/// Puts the members of each bundle under it in merit. `laid` gives the spots that would be laid
+/// otherwise. That is dear, so it is called only if there could be a bundle.
+void find_bundles(Spots& spots, const std::function<Spots::Set()>& laid);
 
 }  // namespace stableridge::core

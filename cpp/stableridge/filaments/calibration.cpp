@@ -21,6 +21,8 @@ constexpr double kUsualPrior = 2000;
 /// Lumps outshine the lines from this mean on. A lone line has about the second in all, from its ends.
 constexpr double kOutshining = 0.2;
 constexpr double kEndLumps = 10;
+/// Finer levels than so many cost the most, and show only the insides of lumps.
+constexpr Index kMostLumpyLevels = 16;
 
 }  // namespace
 
@@ -66,23 +68,34 @@ void RunTally::add(const RunTally& other) {
 
 void Calibration::add_level(const NoiseLaw& law, bool searched, const RunTally& tally) {
   all_.add(tally);
-  const double usual = std::max(0.0, all_.lumps) / (all_.lumped + kUsualPrior);
-  double lumpiness =
-      law.lumps * (std::max(0.0, tally.lumps) + kLumpPrior * usual) / (tally.lumped + kLumpPrior);
+  const double usual = std::max(0.0, all_.lumps) / (all_.lumped + law.lump_size * kUsualPrior);
+  const double prior = law.lump_size * kLumpPrior;
+  double lumpiness = law.lumps * (std::max(0.0, tally.lumps) + prior * usual) / (tally.lumped + prior);
   if (rates_.size() < given_lumpiness_.size())
     lumpiness = std::max(lumpiness, given_lumpiness_[rates_.size()]);
   lumpiness_.push_back(lumpiness);
   share_ = searched ? law.share : share_;
-  rates_.push_back(law.rate / (1 + std::pow(lumpiness / kLumpy, kLumpPower)));
+  rates_.push_back(law.rate / lengthening(length(rates_)));
   log_trials_.push_back(searched ? std::log(tally.runs + kUnseen) + kTallied * rates_.back() : -kInfinity);
 }
 
 bool Calibration::lumpy() const { return all_.lumps > kOutshining * all_.lumped + kEndLumps; }
 
+Index Calibration::lumpy_levels() const {
+  const auto lumpy = [](double lumpiness) { return lumpiness >= kOutshining; };
+  const auto end = std::find_if_not(std::ranges::find_if(lumpiness_, lumpy), lumpiness_.end(), lumpy);
+  return std::min<Index>({kMostLumpyLevels, length(lumpiness_), end - lumpiness_.begin() + 1});
+}
+
+double Calibration::lengthening(Index level) const {
+  return 1 + std::pow(lumpiness_[level] / kLumpy, kLumpPower);
+}
+
 double Calibration::significance_of(double log_own) const {
   // Each level gives as many runs of that rarity, unless it has fewer runs in all.
   double levels = 0;
-  for (const double log_trials : log_trials_) levels += std::min(1.0, std::exp(log_trials - log_own));
+  for (const double log_trials : log_trials_)
+    levels += log_trials < log_own ? std::exp(log_trials - log_own) : 1.0;
   return -(log_own + std::log(levels * share_)) / std::numbers::ln10;
 }
 

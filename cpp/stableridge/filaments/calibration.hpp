@@ -12,8 +12,6 @@ namespace stableridge::core {
 
 /// Half the score of the faintest line that is sought, which tells it from noise soonest.
 inline constexpr double kDrift = 1.5;
-/// A track is kept if it has a run with this sum. A weaker one could not pay for an end, or mend a gap.
-inline constexpr double kLeastSum = 3;
 
 /// What a score adds to the sum in a bandwidth of length.
 inline double surplus(double score) { return std::min(score, kCap) - kDrift; }
@@ -53,6 +51,10 @@ class Calibration {
   }
   /// Whether, over all the levels, lumps hide much of what the tracks have passed.
   bool lumpy() const;
+  /// The number of levels, from the coarsest, down to the first that resolves the lumps.
+  Index lumpy_levels() const;
+  /// How many times longer a level's lumps make the tail of its noise.
+  double lengthening(Index level) const;
   /// In steps.
   double lumps() const { return all_.lumps; }
 

@@ -14,12 +14,12 @@ constexpr double kClearSeed = 5;
 constexpr double kUnresolved = 1.22;
 /// A run this significant is worth finer levels. It does not follow the dial, so neither does the ladder.
 constexpr double kWorthResolving = 3;
+/// Among lumps some such run is always found, so they must make up this share of the tracks.
+constexpr double kAmongLumps = 0.03;
 /// A run with this sum could be chosen, so it is worth a look for artefacts.
 constexpr double kReviewedSum = 6;
 /// A run of so many steps is drawn well enough, whatever its width.
 constexpr Index kSlenderSteps = 600;
-/// A track that is no line is reported if its bends alone have this sum.
-constexpr double kNotableSum = 12;
 /// In sums of scores. A tail costs nothing where it runs within another line, so this is several times the
 /// price of a part's ends.
 constexpr double kLongestTail = 60;
@@ -41,6 +41,8 @@ struct Block {
   Vector low, high;
 
   Strands tracks;
+  /// Of each one's best run.
+  Vector sums;
   RunTally tally;
   /// Each has a sum in place of its significance.
   Rejections rejections;
@@ -119,8 +121,9 @@ void harvest(const Level& level, const Domain& domain, Block& block) {
       block.tally.add(run);
       most = std::max(most, run.sum);
     }
-    if (most > kLeastSum) {
+    if (most > level.law.least_sum) {
       block.tracks.push_back(without_tails(scorer.strand(track, block.level)));
+      block.sums.push_back(most);
     } else if (const Run run = best_run(scorer.bent); run.sum > kNotableSum) {
       const Reason reason = best_run(scorer.concave).sum < run.sum / 2 ? Reason::kBlob : Reason::kEdge;
       block.rejections.emplace_back(level.space(), scorer.strand(track, block.level), run, run.sum, reason);
@@ -132,19 +135,21 @@ void harvest(const Level& level, const Domain& domain, Block& block) {
 
 /// What the tracks of a level say of the finer ones.
 Outlook outlook_of(const Calibration& calibration, std::span<const Strand> tracks) {
-  bool unresolved = false;
+  double unresolved = 0;
+  double all = 0;
   std::array<double, 2> lengths{};  // of the significant runs that are short, and long
   for (const Strand& track : tracks) {
+    all += static_cast<double>(track.size());
     for (const Run& run : runs_of(track.values(&Station::score))) {
       if (calibration.significance(track[0].level, run.sum) < kWorthResolving) continue;
       const bool slender = run.end - run.begin > kSlenderSteps;
       lengths[slender ? 1 : 0] += static_cast<double>(run.end - run.begin);
-      unresolved =
-          unresolved || (!slender && median(track.part(run.begin, run.end).values(&Station::spread)) <
-                                         kUnresolved * track[0].h);
+      if (!slender &&
+          median(track.part(run.begin, run.end).values(&Station::spread)) < kUnresolved * track[0].h)
+        unresolved += static_cast<double>(run.end - run.begin);
     }
   }
-  return {unresolved, lengths[1] * kTrackStep};
+  return {unresolved > (calibration.lumpy() ? kAmongLumps * all : 0.0), lengths[1] * kTrackStep};
 }
 
 /// Takes off what only the finer levels can show, and gives each station its run's worth.
@@ -199,17 +204,20 @@ Candidates descend(Ladder& ladder, const Domain& domain, const Calibration& befo
       Block& block = blocks[length(blocks) - 1 - b];
       harvest(*found.levels[block.level], domain, block);
     });
-    auto block = blocks.begin();
     for (Index k = first; k < length(found.levels); ++k) {
       const Index earlier = length(found.tracks);
+      const auto own = std::ranges::equal_range(blocks, k, {}, &Block::level);
       RunTally tally;
-      for (; block != blocks.end() && block->level == k; ++block) {
-        tally.add(block->tally);
-        std::ranges::move(block->tracks, std::back_inserter(found.tracks));
-        flawed.emplace_back(k, std::move(block->rejections));
-      }
+      for (const Block& block : own) tally.add(block.tally);
       found.calibration.add_level(found.levels[k]->law, found.levels[k]->searched, tally);
       found.tallies.push_back(tally);
+      const double least = found.levels[k]->law.least_sum * found.calibration.lengthening(k);
+      for (Block& block : own) {
+        for (Index t = 0; t < length(block.tracks); ++t) {
+          if (block.sums[t] >= least) found.tracks.push_back(std::move(block.tracks[t]));
+        }
+        flawed.emplace_back(k, std::move(block.rejections));
+      }
       if (k + 1 == length(found.levels))
         outlook = outlook_of(found.calibration, std::span(found.tracks).subspan(earlier));
     }
@@ -223,7 +231,8 @@ Candidates find_candidates(Ladder& ladder, const Domain& domain) {
   Flawed flawed;
   Candidates found = descend(ladder, domain, {}, flawed);
   Levels given = found.levels;
-  if (const auto evened = found.calibration.lumpy() ? ladder.evened() : nullptr) {
+  if (const auto evened =
+          found.calibration.lumpy() ? ladder.evened(found.calibration.lumpy_levels()) : nullptr) {
     // Evening also flattens a line among clutter, which shows in what it loses. Beyond three dimensions there
     // is no clutter to speak of.
     const bool cluttered = given[0]->space().ndim() <= 3;

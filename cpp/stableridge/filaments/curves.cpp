@@ -40,8 +40,8 @@ constexpr Index kSureRounds = 40;
 
 /// A branch as it comes to a junction, read clear of the junction's own width.
 struct Arm {
-  Arm(const Space& space, const Strand& branch, Index side) {
-    const Arc arc(space, branch);
+  Arm() = default;
+  Arm(const Space& space, const Strand& branch, const Arc& arc, Index side) {
     const Index tip = branch.tip(side);
     const double inwards =
         (side == 0 ? 1 : -1) *
@@ -72,12 +72,25 @@ struct Arm {
   }
 
   /// The number of stations from the tip to the root.
-  Index clear;
-  double strength;
+  Index clear = 0;
+  double strength = 0;
   Point root;
   /// Towards the junction.
   Point way;
 };
+
+/// The arm at each tip that is at a junction.
+std::vector<Arm> arms_of(const Space& space, const Strands& branches) {
+  std::vector<Arm> arms(2 * branches.size());
+  parallel_for(length(branches), 64, [&](Index b) {
+    const Arc arc(space, branches[b]);
+    for (const Index side : {0, 1}) {
+      if (branches[b][branches[b].tip(side)].junction >= 0)
+        arms[2 * b + side] = Arm(space, branches[b], arc, side);
+    }
+  });
+  return arms;
+}
 
 bool sure(const std::vector<Arm>& arms) {
   return std::ranges::all_of(arms, [](const Arm& arm) { return arm.strength > kSureArm; });
@@ -126,19 +139,22 @@ std::map<Index, std::vector<Index>> tips_of(const Strands& strands) {
 Strands gathered(const Space& space, Strands branches) {
   auto tips = tips_of(branches);
   const auto end = [&](Index t) -> Station& { return branches[t / 2][branches[t / 2].tip(t % 2)]; };
-  Vector lengths;
-  for (const Strand& branch : branches)
-    lengths.push_back(Arc(space, branch).total() / std::max(branch[0].h, branch.stations.back().h));
+  const auto length_of = [&](Index b) {
+    return Arc(space, branches[b]).total() / std::max(end(2 * b).h, end(2 * b + 1).h);
+  };
+  Vector lengths(branches.size());
+  parallel_for(length(branches), 64, [&](Index b) { lengths[b] = length_of(b); });
+  const std::vector<Arm> all_arms = arms_of(space, branches);
   const auto crosses = [&](Index b) {
-    std::array<std::vector<Arm>, 2> arms;
+    std::array<std::vector<const Arm*>, 2> arms;
     for (const Index side : {0, 1}) {
       for (const Index t : tips[end(2 * b + side).junction]) {
-        if (t / 2 != b) arms[side].emplace_back(space, branches[t / 2], t % 2);
+        if (t / 2 != b) arms[side].push_back(&all_arms[t]);
       }
     }
     if (arms[0].size() != 2 || arms[1].size() != 2) return false;
     const auto straight = [&](Index i, Index j) {
-      return bend(space, arms[0][i], arms[1][j]) < kCrossingBend;
+      return bend(space, *arms[0][i], *arms[1][j]) < kCrossingBend;
     };
     return (straight(0, 0) && straight(1, 1)) || (straight(0, 1) && straight(1, 0));
   };
@@ -148,7 +164,7 @@ Strands gathered(const Space& space, Strands branches) {
     const Index first = end(2 * b).junction;
     const Index second = end(2 * b + 1).junction;
     if (first < 0 || second < 0 || branches[b].closed) continue;
-    const double apart = Arc(space, branches[b]).total() / std::max(end(2 * b).h, end(2 * b + 1).h);
+    const double apart = end(2 * b).bridged || end(2 * b + 1).bridged ? length_of(b) : lengths[b];
     if (first == second ? apart > 3 * kJunctionWidth : apart > kJunctionWidth && !crosses(b)) continue;
     gone[b] = true;
     Station middle = end(2 * b);
@@ -237,25 +253,21 @@ Strands branches_of(const Selection& selection) {
 }
 
 Strands curves_of(const Space& space, Strands branches) {
-  const auto arms_of = [&](const std::vector<Index>& tips) {
-    std::vector<Arm> arms;
-    arms.reserve(tips.size());
-    for (const Index t : tips) arms.emplace_back(space, branches[t / 2], t % 2);
-    return arms;
-  };
   branches = gathered(space, std::move(branches));
+  std::vector<Arm> arms = arms_of(space, branches);
   for (const auto& [junction, tips] : tips_of(branches)) {
-    const std::vector<Arm> arms = arms_of(tips);
-    if (tips.size() > 3 || sure(arms)) centre(space, tips, arms, branches);
+    std::vector<Arm> own;
+    for (const Index t : tips) own.push_back(arms[t]);
+    if (tips.size() > 3 || sure(own)) centre(space, tips, own, branches);
   }
   // Two of them may have come to one place.
   branches = gathered(space, std::move(branches));
+  arms = arms_of(space, branches);
   std::vector<Link> links;
   for (const auto& [junction, tips] : tips_of(branches)) {
-    const std::vector<Arm> arms = arms_of(tips);
     for (Index a = 0; a < length(tips); ++a) {
       for (Index b = 0; b < a; ++b) {
-        const double cost = bend(space, arms[a], arms[b]);
+        const double cost = bend(space, arms[tips[a]], arms[tips[b]]);
         if (cost < kMostBend) links.push_back({cost, {tips[a], tips[b]}});
       }
     }

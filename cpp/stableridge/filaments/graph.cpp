@@ -65,9 +65,12 @@ struct Overlay {
         decide(s);
         // A track that is being laid goes before others that are a little better, so that levels do not take
         // turns.
-        for (const Index other : {s - 1, s + 1}) {
-          if (spots.on_one_track(s, other) && hosts[other] == kUndecided)
-            waiting[std::max(r, rank(spots.merits[other] + (is_laid(s) ? kLoyalty : 0.0)))].push_back(other);
+        for (const Index way : {-1, 1}) {
+          Index next = s + way;
+          const auto open = [&] { return spots.on_one_track(s, next) && hosts[next] == kUndecided; };
+          while (open() && repeats(next, next - way)) next += way;
+          if (open())
+            waiting[std::max(r, rank(spots.merits[next] + (is_laid(s) ? kLoyalty : 0.0)))].push_back(next);
         }
       }
     }
@@ -78,8 +81,7 @@ struct Overlay {
   /// A line that only comes up to the side of another's end goes on, so that one of two runs through a
   /// crossing.
   bool passes_by(Index guest, Index host) const {
-    if (!spots.brief(guest).in_run || std::abs(spots.cosine(host, guest)) > kAbeamCosine)
-      return false;
+    if (!spots.brief(guest).in_run || std::abs(spots.cosine(host, guest)) > kAbeamCosine) return false;
     const Point gap = spots.level(host).offset(spots[host].x, spots[guest].x);
     return std::abs(dot(gap, spots[host].way)) > kAbeam + kAbeamSlope * norm(gap);
   }
@@ -92,31 +94,35 @@ struct Overlay {
       if (spots.merits[other] > spots.merits[s] + kOutshone)
         spill[s] = std::max(
             {spill[s], 0.0, (spots.brief(s).h / spots.brief(other).h - 1) * square(spots.cosine(s, other))});
-      if (distance < nearest && (spots.brief(other).score > kHostScore || spots.brief(s).score <= kHostScore) &&
+      if (distance < nearest &&
+          (spots.brief(other).score > kHostScore || spots.brief(s).score <= kHostScore) &&
           spots.merits[other] > spots.merits[s] - kHostWorse && !passes_by(s, other))
         std::tie(host, nearest) = std::pair(other, distance);
     });
     return host;
   }
 
-  void decide(Index s) {
-    // Most spots repeat a line that is laid, just after their neighbour did.
-    for (const Index before : {s - 1, s + 1}) {
-      if (!spots.on_one_track(s, before) || hosts[before] == kUndecided || is_laid(before)) continue;
-      for (const Index host : {hosts[before], hosts[before] + 1, hosts[before] - 1}) {
-        if (!spots.on_one_track(hosts[before], host) || !is_laid(host) || spots.on_one_track(s, host) ||
-            spots.distance(s, host) >= kTube || passes_by(s, host))
-          continue;
-        hosts[s] = host;
-        return;
-      }
+  /// Most spots repeat a line that is laid, as their neighbour did. If this one does, it gives way too.
+  bool repeats(Index s, Index before) {
+    if (!spots.on_one_track(s, before) || hosts[before] == kUndecided || is_laid(before)) return false;
+    for (const Index host : {hosts[before], hosts[before] + 1, hosts[before] - 1}) {
+      if (!spots.on_one_track(hosts[before], host) || !is_laid(host) || spots.on_one_track(s, host) ||
+          spots.distance(s, host) >= kTube || passes_by(s, host))
+        continue;
+      hosts[s] = host;
+      return true;
     }
+    return false;
+  }
+
+  void decide(Index s) {
+    if (repeats(s, s - 1) || repeats(s, s + 1)) return;
     Index host = host_of(s);
     // A gap may carry on a line that is laid, but begins none.
     const auto follows = [&](Index before) { return spots.on_one_track(s, before) && is_laid(before); };
     for (const Index before : {s - 1, s + 1}) {
-      if (host < 0 && spots.brief(s).score <= kHostScore && spots.on_one_track(s, before) && !follows(s - 1) &&
-          !follows(s + 1))
+      if (host < 0 && spots.brief(s).score <= kHostScore && spots.on_one_track(s, before) &&
+          !follows(s - 1) && !follows(s + 1))
         host = hosts[before];
     }
     hosts[s] = host < 0 ? s : host;
@@ -222,7 +228,7 @@ class Joiner {
 
 Spots spots_of(const Candidates& candidates) {
   Spots spots(candidates, kSkirt);
-  if (candidates.levels[0]->law.clusters) find_bundles(spots, Overlay(spots).laid);
+  if (candidates.levels[0]->law.clusters) find_bundles(spots, [&] { return Overlay(spots).laid; });
   return spots;
 }
 
@@ -242,7 +248,8 @@ bool restore_lost(Spots& spots, const Graph& graph, const std::vector<bool>& kep
     if (spots[s].significance < least + kSurelyLost || (graph.laid[s] >= 0 && !at[graph.laid[s]].empty()))
       return;
     lost[s] = 1;
-    spots.around(s, chosen, [&](Index /*other*/, double distance) { lost[s] &= distance < kLostReach ? 0 : 1; });
+    spots.around(s, chosen,
+                 [&](Index /*other*/, double distance) { lost[s] &= distance < kLostReach ? 0 : 1; });
   });
   bool found = false;
   for (Index begin = 0, end = 1; begin < spots.size(); begin = end++) {

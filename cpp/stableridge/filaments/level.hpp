@@ -30,6 +30,10 @@ struct NoiseLaw {
   double rim = 0;
   /// How much the lumps along its tracks count towards a longer tail.
   double lumps = 1;
+  /// How many more steps of tracks pass one lump than in a plane.
+  double lump_size = 1;
+  /// A track is kept if it has a run with this sum. A weaker one could not pay for an end, or mend a gap.
+  double least_sum = 3;
   /// Whether the data may come in tracks or swarms, many of which make one filament.
   bool clusters = false;
 };
@@ -132,8 +136,8 @@ class Ladder {
 
   /// The next levels, or none at the end.
   virtual Levels next(const Outlook& outlook) = 0;
-  /// A ladder of the first bandwidths so far, on which lumps weigh less. Null if there is none.
-  virtual std::unique_ptr<Ladder> evened() const { return nullptr; }
+  /// A ladder of so many of the first bandwidths, on which lumps weigh less. Null if there is none.
+  virtual std::unique_ptr<Ladder> evened(Index /*levels*/) const { return nullptr; }
 };
 
 }  // namespace stableridge::core

@@ -17,7 +17,7 @@ constexpr double kProfileStep = 1.0 / 3;
 constexpr double kMeasuringKernel = 0.55;
 /// A width is good to about 5% from a stretch this long over the square of its score.
 constexpr double kWindowScores = 200;
-constexpr double kLeastWindow = 0.5;
+constexpr double kLeastWindow = 0.8;
 constexpr double kMostWindow = 20;
 /// A section's shape is the whole curve's, and shows only in a window this long.
 constexpr double kShapeWindow = 2;
@@ -50,7 +50,12 @@ constexpr Profile kProfileSteps = [] {
 class Surveyor {
  public:
   Surveyor(const Levels& levels, const Strand& strand, const Arc& arc, double spread)
-      : levels_(levels), space_(levels[0]->space()), strand_(strand), arc_(arc), spread_(spread), gauges_(levels.size()) {
+      : levels_(levels),
+        space_(levels[0]->space()),
+        strand_(strand),
+        arc_(arc),
+        spread_(spread),
+        gauges_(levels.size()) {
     const double score = std::max(1.0, median(strand.values(&Station::strength)));
     window_ = std::clamp(kWindowScores / square(score), kLeastWindow, kMostWindow);
     // The ridge follows the noise, which would sharpen the profile. Smoothing takes that out, and what
@@ -131,8 +136,7 @@ class Surveyor {
              arc_.position(i) < arc_.total() * (static_cast<double>(k) + 0.5) / static_cast<double>(count))
         ++i;
       all.push_back(i);
-      if (!strand_[i].bridged || gauge(strand_[i].level).read(centre_[i].data()))
-        shown.push_back(i);
+      if (!strand_[i].bridged || gauge(strand_[i].level).read(centre_[i].data())) shown.push_back(i);
     }
     return shown.empty() ? all : shown;
   }
@@ -162,8 +166,8 @@ class Surveyor {
       total += weight;
       for (Index a = 0; a < length(reading.profiles); ++a) {
         Profile heights;
-        gauge(chosen).read_heights(centre_[i].data(), frames_[i][a].times(reading.steps[a]).data(), kProfileSteps,
-                            heights.data());
+        gauge(chosen).read_heights(centre_[i].data(), frames_[i][a].times(reading.steps[a]).data(),
+                                   kProfileSteps, heights.data());
         add_scaled(reading.profiles[a].data(), weight, heights.data(), length(heights));
       }
     });
@@ -213,8 +217,7 @@ class Surveyor {
       double misfit = 0;  // the mean of its log, so that one window at a crossing does not decide
       Index count = 0;
       for (Index k = 0; k < length(readings); k += divide_up(length(readings), kLooked), ++count)
-        misfit += std::log(std::max(
-            readings[k].fit(0, shape).squared_misfit, 1e-14));
+        misfit += std::log(std::max(readings[k].fit(0, shape).squared_misfit, 1e-14));
       misfit = misfit / static_cast<double>(count) + (shape.hardness > 0 ? std::log(evidence) : 0.0);
       if (misfit < least) best = &shape;
       least = std::min(least, misfit);

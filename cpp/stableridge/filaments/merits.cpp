@@ -18,6 +18,8 @@ constexpr double kCredible = 4;
 constexpr double kUnproven = 0.05;
 constexpr double kProven = 1;
 constexpr double kProvenSlope = 2.5;
+/// Among pixels, a stretch of this strength begins to prove itself, and at twice this it needs no length.
+constexpr double kClear = 7;
 /// A station outside every run has this much less, or if its line is only hidden the second.
 constexpr double kTailMerit = 4;
 constexpr double kHiddenMerit = 1;
@@ -29,13 +31,17 @@ void find_merits(const Level& level, double rate, const Strand& track, double* m
   // An average each way, which falls off with the distance, and counts nothing beyond the ends.
   const double keep = std::exp(-kTrackStep / kMeritLength);
   Vector sure(n);
+  double proof = 0;
   for (Index i = 0; i < n; ++i) {
     const Station& at = track[i];
-    const double credit = -std::expm1(-at.run_sum * rate / kCredible) *
-                          (1 - (1 - kUnproven) / (1 + std::exp(kProvenSlope * (at.significance - kProven))));
-    if (at.run > 0)
-      sure[i] = std::sqrt(credit * std::max(0.1, at.strength - kSure) * at.noise *
-                          std::sqrt(std::clamp(at.score / kCap, 0.1, 1.0)));
+    if (at.run == 0) continue;
+    if (i == 0 || at.run_sum != track[i - 1].run_sum)
+      proof = -std::expm1(-at.run_sum * rate / kCredible) *
+              (1 - (1 - kUnproven) / (1 + std::exp(kProvenSlope * (at.significance - kProven))));
+    const double clear = level.law.clusters ? 0.0 : std::clamp(at.strength / kClear - 1, 0.0, 1.0);
+    const double credit = proof + (1 - proof) * clear;
+    sure[i] = std::sqrt(credit * std::max(0.1, at.strength - kSure) * at.noise *
+                        std::sqrt(std::clamp(at.score / kCap, 0.1, 1.0)));
   }
   for (const Index way : {1, -1}) {
     double mean = 0;

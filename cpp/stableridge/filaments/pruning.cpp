@@ -30,16 +30,17 @@ Strands only_filaments(const Space& space, Strands curves, double min_length, Re
   for (const auto& stops : stops_of(curves)) {
     for (const Stop& stop : stops) parts.unite(stop.strand, stops[0].strand);
   }
-  Vector lengths;
-  Vector aspects(curves.size());  // of the most slender curve in each part
-  for (Index c = 0; c < length(curves); ++c) {
+  Vector lengths(curves.size());
+  Vector aspects(curves.size());
+  parallel_for(length(curves), 16, [&](Index c) {
     const Arc arc(space, curves[c]);
-    double aspect = 0;
     for (Index i = 0; i < curves[c].size(); ++i)
-      aspect += arc.share(i) / std::max(curves[c][i].width, kLeastWidth * curves[c][i].h);
-    aspects[parts.find(c)] = std::max(aspects[parts.find(c)], aspect);
-    lengths.push_back(arc.total());
-  }
+      aspects[c] += arc.share(i) / std::max(curves[c][i].width, kLeastWidth * curves[c][i].h);
+    lengths[c] = arc.total();
+  });
+  // A part has that of its most slender curve.
+  for (Index c = 0; c < length(curves); ++c)
+    aspects[parts.find(c)] = std::max(aspects[parts.find(c)], aspects[c]);
   Strands kept;
   for (Index c = 0; c < length(curves); ++c) {
     const bool blob = aspects[parts.find(c)] < kAspect;

@@ -9,13 +9,15 @@ namespace {
 /// A flank is read this far out, where a line of the kernel's own width has fallen to a fifth.
 constexpr double kFlank = 2.5;
 /// Rounds of smoothing along the track: for a height, for the ground under the noise, and for the spread.
-constexpr Index kSmooth = 2;
+constexpr Index kSmooth = 3;
 constexpr Index kGroundSmooth = 8;
 constexpr Index kSpreadSmooth = 10;
 /// Flanks that differ by more than this many deviations have an edge between them.
 constexpr double kLopsided = 2;
 /// The higher flank is then carried on to the crest at this multiple of its slope, since an edge steepens.
 constexpr double kOnward = 1.5;
+/// A line must pass its bend and every flank, and the least of several noisy scores is low by about this.
+constexpr double kSlack = 0.2;
 /// With one flank left to fail, noise scores higher by this much.
 constexpr double kAlone = 0.7;
 /// A slope of the ground over so many deviations must show at a third flank, with at least this share.
@@ -47,6 +49,15 @@ constexpr double kDipFloor = -3;
 /// The most that a spread's square is over the bandwidth's. The flanks cannot see a wider line.
 constexpr double kMostSpread = 2.5;
 
+/// Of the best stretch of so many steps.
+template <class Score>
+double best_sum(Index count, const Score& score) {
+  double most = 0;
+  double sum = 0;
+  for (Index i = 0; i < count; ++i) most = std::max(most, sum = std::max(0.0, sum + surplus(score(i))));
+  return kTrackStep * most;
+}
+
 }  // namespace
 
 Scorer::Scorer(const Level& level)
@@ -56,22 +67,43 @@ bool Scorer::score(const Track& track) {
   const Index n = track.size();
   for (Vector* series : {&lumps, &bent, &concave, &scores, &crest_, &noise_, &strength_, &excess_})
     series->resize(n);
-  double sum = 0;
-  double most = 0;
+  const auto raw = [&](Index i) {
+    return track.readings[i].bend / (kBendNoise * track.readings[i].least_noise);
+  };
+  if (best_sum(n, raw) < (1 - level_.law.lift) * level_.law.least_sum) return false;
+  // The flanks cost the most, and can only lower a score. So it is first tried with the least noise.
   for (Index i = 0; i < n; ++i) {
     const Reading& at = track.readings[i];
-    most = std::max(most,
-                    sum = std::max(0.0, sum + kTrackStep * surplus(at.bend / (kBendNoise * at.least_noise))));
+    noise_[i] = level_.noise_over(0, at.height, at.noise);
     crest_[i] = at.height;
   }
-  if (most + level_.law.lift * kLeastSum < kLeastSum) return false;
+  take_off_blobs(track);
+  weigh_turns(track);
+  const auto most = [&](Index i) { return std::max(kHiddenScore, concave[i] + allowances_[i]); };
+  if (best_sum(n, most) <= level_.law.least_sum &&
+      best_sum(n, [&](Index i) { return bent[i]; }) <= kNotableSum) {
+    scores.assign(n, 0);
+    return true;
+  }
   smooth(crest_, kSmooth);
   read_flanks(track);
-  weigh_noise(track);
-  take_off_blobs(track);
+  if (weigh_noise(track)) take_off_blobs(track);
   compare_flanks(track);
   weigh_gaps(track);
   return true;
+}
+
+/// Noise meanders, and lines mostly do not.
+void Scorer::weigh_turns(const Track& track) {
+  const Index n = track.size();
+  const double price = (track.ndim > 2 ? kSolidCurl : 1.0) * kCurl / kTrackStep;
+  allowances_.resize(n);
+  for (Index i = 0; i < n; ++i) {
+    const Index low = std::max<Index>(0, i - 2);
+    const Index high = std::min(n - 1, i + 2);
+    const double turn = std::sqrt(std::max(0.0, 2 - 2 * dot(track.way(low), track.way(high), track.ndim)));
+    allowances_[i] = level_.law.lift - price * turn / static_cast<double>(high - low);
+  }
 }
 
 void Scorer::read_flanks(const Track& track) {
@@ -98,10 +130,10 @@ void Scorer::read_flanks(const Track& track) {
 }
 
 /// Where noise grows with the height, a line must stand out of less than its own if its ground is low.
-void Scorer::weigh_noise(const Track& track) {
+/// False if the ground has no say.
+bool Scorer::weigh_noise(const Track& track) {
   const Index n = track.size();
-  for (Index i = 0; i < n; ++i) noise_[i] = track.readings[i].noise;
-  if (sides_ == 2 && level_.noise_over(0, 1, 1) == 1) return;
+  if (sides_ == 2 && level_.noise_over(0, 1, 1) == 1) return false;
   for (Index side = 0; side < sides_; ++side) {
     grounds_[side].resize(n);
     for (Index i = 0; i < n; ++i) grounds_[side][i] = (near_[side][i] + far_[side][i]) / 2;
@@ -111,13 +143,14 @@ void Scorer::weigh_noise(const Track& track) {
   for (Index i = 0; i < n; ++i) {
     double highest = -kInfinity;
     for (Index side = 0; side < sides_; ++side) highest = std::max(highest, grounds_[side][i]);
-    noise_[i] = level_.noise_over(highest, scratch_[i], noise_[i]);
+    noise_[i] = level_.noise_over(highest, scratch_[i], track.readings[i].noise);
     if (sides_ == 2) continue;
     // In a sheet one of the two bends is given, and noise has only the other to supply.
     const double in = std::min(grounds_[0][i], grounds_[1][i]);
     const double out = (grounds_[2][i] + grounds_[3][i]) / 2;
     if (in > out) noise_[i] *= 1 + (in - out) / (std::max(scratch_[i], in) - out);
   }
+  return true;
 }
 
 /// Down the side of a round blob, the bend across is the slope over the distance from its top, whatever its
@@ -203,17 +236,11 @@ void Scorer::compare_flanks(const Track& track) {
       const double climb = std::abs(
           (near_[side][after] - near_[side][before] - crest_[after] + crest_[before]) * along + at.slope);
       const double doubt = hypotenuse(noise, std::max(0.0, climb - noise));
-      score = std::min(score, (crest_[i] - flank) / doubt - kAlone * std::min(1.0, step / at.noise));
+      score = std::min(score, (crest_[i] - flank) / doubt + kSlack - kAlone * std::min(1.0, step / at.noise));
       over = std::min(over, crest_[i] - flank);
       ground += std::min(near - slope, far - 2 * slope);
     }
-    // Noise meanders, and lines mostly do not.
-    const Index low = std::max<Index>(0, i - 2);
-    const Index high = std::min(n - 1, i + 2);
-    const double turn = std::sqrt(std::max(0.0, 2 - 2 * dot(track.way(low), track.way(high), track.ndim)));
-    scores[i] = std::max(0.0, law.lift + score -
-                                  (track.ndim > 2 ? kSolidCurl : 1.0) * kCurl * turn /
-                                      (static_cast<double>(high - low) * kTrackStep));
+    scores[i] = std::max(0.0, score + allowances_[i]);
     strength_[i] = std::min(strength_[i] / (kBendNoise * noise_[i]), over / noise);
     excess_[i] = at.height - ground / static_cast<double>(sides_);
   }

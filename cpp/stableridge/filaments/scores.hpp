@@ -6,6 +6,9 @@
 
 namespace stableridge::core {
 
+/// A track that is no line is reported if its bends alone have this sum.
+inline constexpr double kNotableSum = 16;
+
 /// Keeps its scratch space between tracks, so each thread has its own.
 class Scorer {
  public:
@@ -23,7 +26,8 @@ class Scorer {
 
  private:
   void read_flanks(const Track& track);
-  void weigh_noise(const Track& track);
+  void weigh_turns(const Track& track);
+  bool weigh_noise(const Track& track);
   void take_off_blobs(const Track& track);
   double slope_at(const Track& track, Index i, Index side);
   void compare_flanks(const Track& track);
@@ -36,6 +40,8 @@ class Scorer {
   std::array<Vector, 4> near_, far_, grounds_;
   /// For each direction across, the signed distance to its first flank.
   std::array<Vector, 2> reaches_;
+  /// What is added to each score: the lift, less the price of turning.
+  Vector allowances_;
   Vector crest_, noise_, strength_, excess_, scratch_;
 };
 

@@ -28,6 +28,18 @@ constexpr double kFaintQuantile = 0.82;
 /// A contrast is the bend, or for a flat top this share of its height.
 constexpr double kByExcess = 0.6;
 constexpr double kFaint = 0.42;
+/// A run whose significance passes the dial by this much is no texture, however faint.
+constexpr double kExempt = 1;
+
+/// What the choice reads of an edge in every round.
+struct Trait {
+  Index level;
+  double h;
+  /// Its log.
+  double contrast;
+  /// Whether its run is clearly significant by itself.
+  bool proven;
+};
 
 struct Path {
   Path operator+(const Path& other) const {
@@ -39,7 +51,8 @@ struct Path {
   double log_trials = 0;  // summed along it
 };
 
-Vector significance_of(const Graph& graph, const Calibration& calibration, const std::vector<bool>& kept) {
+Vector significance_of(const Graph& graph, const std::vector<Trait>& traits, const Calibration& calibration,
+                       const std::vector<bool>& kept) {
   const Index nodes = length(graph.nodes);
   const Forest forest(nodes, graph.edges, kept);
   // The best path down from each node, and the best of all below it.
@@ -53,7 +66,7 @@ Vector significance_of(const Graph& graph, const Calibration& calibration, const
     if (forest.above[node] < 0) continue;
     const Edge& edge = graph.edges[forest.above[node]];
     const Index parent = edge.other(node);
-    const Index level = graph.nodes[edge.nodes[0]]->level;
+    const Index level = traits[forest.above[node]].level;
     const Path path = down[node] + Path{calibration.rate(level) * edge.evidence, edge.length,
                                         edge.length * calibration.log_trials(level)};
     improve(best[parent], best[node]);
@@ -72,13 +85,14 @@ Vector significance_of(const Graph& graph, const Calibration& calibration, const
 }
 
 /// For each level, the log of the odds that a stretch which scores at all is real, over even odds.
-Vector odds_of(const Graph& graph, const Candidates& candidates, const std::vector<bool>& kept) {
+Vector odds_of(const Graph& graph, const std::vector<Trait>& traits, const Candidates& candidates,
+               const std::vector<bool>& kept) {
   const Levels& levels = candidates.levels;
   Vector real(levels.size());
   Vector others = candidates.dropped;
   for (Index e = 0; e < length(graph.edges); ++e) {
     const Edge& edge = graph.edges[e];
-    if (edge.evidence > 0) (kept[e] ? real : others)[graph.nodes[edge.nodes[0]]->level] += edge.length;
+    if (edge.evidence > 0) (kept[e] ? real : others)[traits[e].level] += edge.length;
   }
   Vector odds;
   for (Index k = 0; k < length(levels); ++k) {
@@ -93,13 +107,12 @@ Selection select_from(Graph whole, const Candidates& candidates, double least) {
   const Graph& graph = selection.graph;
   const Prices prices{kEndPrice, kPartPrice};
   const Index count = length(graph.edges);
-  const auto station = [&](Index e) -> const Station& { return *graph.nodes[graph.edges[e].nodes[0]]; };
   // A run that is significant by itself can pay for itself, however low the dial has set the bar.
   std::vector<Edge> plain = graph.edges;
-  Vector contrasts(count);
+  std::vector<Trait> traits(count);
   const Incidence meeting(length(graph.nodes), plain, std::vector<bool>(count, true));
-  for (Index e = 0; e < count; ++e) {
-    const Station& at = station(e);
+  parallel_for(count, 4096, [&](Index e) {
+    const Station& at = *graph.nodes[plain[e].nodes[0]];
     if (at.significance >= least)
       plain[e].evidence += std::max(0.0, 2 * prices.end + prices.part + 1 - at.run_sum) * plain[e].length /
                            std::max(at.run - 1, 1.0);
@@ -107,31 +120,32 @@ Selection select_from(Graph whole, const Candidates& candidates, double least) {
       plain[e].evidence += graph.nodes[node]->leaves ? kLeaving * prices.end : 0.0;
     if (std::ranges::all_of(plain[e].nodes, [&](Index node) { return meeting[node].size() > 2; }))
       plain[e].evidence += kTouching;
-    contrasts[e] = std::log(std::max(at.bend, kByExcess * at.excess)) + candidates.levels[at.level]->log_unit;
-  }
+    traits[e] = {at.level, at.h,
+                 std::log(std::max(at.bend, kByExcess * at.excess)) + candidates.levels[at.level]->log_unit,
+                 at.significance >= least + kExempt};
+  });
   const Chooser chooser(length(graph.nodes), plain);
   std::vector<Edge> edges = plain;
   for (Index round = 0;; ++round) {
     selection.kept = chooser.best_network(edges, prices);
-    selection.significance = significance_of(graph, candidates.calibration, selection.kept);
+    selection.significance = significance_of(graph, traits, candidates.calibration, selection.kept);
     Vector usual;
     Vector lengths;
     for (Index e = 0; e < count; ++e) {
       selection.kept[e] = selection.kept[e] && selection.significance[edges[e].nodes[0]] >= least;
       if (!selection.kept[e]) continue;
-      usual.push_back(contrasts[e]);
-      lengths.push_back(station(e).h);
+      usual.push_back(traits[e].contrast);
+      lengths.push_back(traits[e].h);
     }
     if (round >= kRounds || usual.empty()) return selection;
     const double faint = weighted_quantile(usual, lengths.data(), kFaintQuantile) - kFaintAt;
-    const Vector odds = odds_of(graph, candidates, selection.kept);
+    const Vector odds = odds_of(graph, traits, candidates, selection.kept);
     for (Index e = 0; e < count; ++e) {
       const double relief =
-          kOddsDrift * odds[station(e).level] + kFaint * std::min(0.0, contrasts[e] - faint);
+          kOddsDrift * odds[traits[e].level] + kFaint * std::min(0.0, traits[e].contrast - faint);
       edges[e].evidence =
           plain[e].evidence +
-          edges[e].length *
-              std::clamp(relief, station(e).significance >= least ? 0.0 : -kMostRelief, kMostRelief);
+          edges[e].length * std::clamp(relief, traits[e].proven ? 0.0 : -kMostRelief, kMostRelief);
     }
   }
 }
@@ -156,7 +170,7 @@ Rejections passed_over(const Candidates& candidates, const Selection& selection,
       const auto twice = [&](const auto& test) {
         return 2 * std::count_if(laid + run.begin, laid + run.end, test);
       };
-      if (run.sum < kLeastSum || size < 2 ||
+      if (run.sum < candidates.levels[track[0].level]->law.least_sum || size < 2 ||
           twice([&](Index node) { return node >= 0 && selection.significance[node] >= least; }) >= size)
         continue;
       const double significance = track[run.begin].significance;

@@ -36,7 +36,9 @@ Strand respaced(const Space& space, Strand curve, double longest, bool evenly) {
   const Index n = curve.size();
   const Index steps = curve.closed ? n : n - 1;
   const auto after = [&](Index i) -> const Station& { return curve[i + 1 < n ? i + 1 : 0]; };
-  const auto finer = [&](Index i) -> const Station& { return curve[i].h <= after(i).h ? curve[i] : after(i); };
+  const auto finer = [&](Index i) -> const Station& {
+    return curve[i].h <= after(i).h ? curve[i] : after(i);
+  };
   Vector marks(steps + 1);  // in bandwidths
   Index most = n;
   for (Index i = 0; i < steps; ++i) {
@@ -119,8 +121,7 @@ void follow_neighbours(const Space& space, const std::vector<Point>& before, Str
     }
   }
   for (Index i = 0; i < n; ++i) {
-    if (curve[i].bridged && curve[i].junction < 0)
-      curve[i].x = moved(space, curve[i].x, 1, pulls[i]);
+    if (curve[i].bridged && curve[i].junction < 0) curve[i].x = moved(space, curve[i].x, 1, pulls[i]);
   }
 }
 
@@ -274,7 +275,8 @@ void settle(const Levels& levels, Strands& curves) {
   // A free end may have been moved off the data.
   for (Strand& curve : curves) {
     for (Index side = 0; side < 2 && !curve.closed; ++side) {
-      while (curve.size() > 2 && std::isnan(curve[curve.tip(side)].density) && curve[curve.tip(side)].junction < 0)
+      while (curve.size() > 2 && std::isnan(curve[curve.tip(side)].density) &&
+             curve[curve.tip(side)].junction < 0)
         curve.stations.erase(curve.stations.begin() + curve.tip(side));
     }
   }

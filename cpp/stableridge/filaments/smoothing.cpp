@@ -46,11 +46,13 @@ class Window {
       for (Index i = 1; i < size(); ++i)
         sums_[i] = sums_[i - 1] + (places_[i] - places_[i - 1]) * (series[i] + series[i - 1]) / 2;
       const auto integral = [&](const Side& to) {
-        return sums_[to.step] + to.beyond * series[to.step] + to.ramp * (series[to.step + 1] - series[to.step]);
+        return sums_[to.step] + to.beyond * series[to.step] +
+               to.ramp * (series[to.step + 1] - series[to.step]);
       };
       for (Index i = 0; i < size(); ++i) {
         const Box& box = boxes_[i];
-        means_[i] = box.size > 1e-3 ? (integral(box.sides[1]) - integral(box.sides[0])) / box.size : series[i];
+        means_[i] =
+            box.size > 1e-3 ? (integral(box.sides[1]) - integral(box.sides[0])) / box.size : series[i];
       }
     }
   }
@@ -145,10 +147,13 @@ void spread_out(Vector& series, double places) {
 void smooth(Vector& series, Index rounds) {
   for (Index round = 0; round < rounds; ++round) {
     double before = series.front();
-    for (Index i = 0; i < length(series); ++i) {
-      const double after = series[std::min(i + 1, length(series) - 1)];
-      before = std::exchange(series[i], (before + after) / 4 + series[i] / 2);
+    double here = before;
+    for (Index i = 0; i + 1 < length(series); ++i) {
+      const double after = series[i + 1];
+      series[i] = (before + after) / 4 + here / 2;
+      before = std::exchange(here, after);
     }
+    series.back() = (before + here) / 4 + here / 2;
   }
 }
 

@@ -9,7 +9,7 @@ namespace stableridge::core {
 
 Spots::Spots(const Candidates& candidates, double reach)
     : merits(merits_of(candidates)),
- levels_(candidates.levels),
+      levels_(candidates.levels),
       flat_(levels_[0]->space().flat()),
       ndim_(flat_.ndim()),
       squared_reach_(static_cast<float>(square(reach))),
@@ -56,9 +56,15 @@ void Spots::fill_piece(Index piece, Index end) {
     for (Index a = 0; a < ndim_; ++a)
       lanes[a][lane] = static_cast<float>(flat_.nearest_image(x[a] - middle[a], a) * unit_);
     lanes[ndim_][lane] = static_cast<float>(at.spread * unit_);
-    briefs_[s] = {0,  static_cast<std::int32_t>(piece),     static_cast<float>(at.score), static_cast<float>(at.h * unit_),
-                  {}, static_cast<std::uint8_t>(s - first), at.run > 0};
-    for (Index a = 0; a < std::min<Index>(3, at.way.size()); ++a) briefs_[s].way[a] = static_cast<float>(at.way[a]);
+    briefs_[s] = {0,
+                  static_cast<std::int32_t>(piece),
+                  static_cast<float>(at.score),
+                  static_cast<float>(at.h * unit_),
+                  {},
+                  static_cast<std::uint8_t>(s - first),
+                  at.run > 0};
+    for (Index a = 0; a < std::min<Index>(3, at.way.size()); ++a)
+      briefs_[s].way[a] = static_cast<float>(at.way[a]);
   }
 }
 
@@ -72,7 +78,8 @@ Spots::Lanes Spots::squared_distances(Index s, Index piece) const {
     for (Index a = 0; a < d; ++a) {
       const double apart = middles_[piece * d + a] - middles_[own.piece * d + a];
       const float gap =
-          static_cast<float>((flat_.periodic() ? flat_.nearest_image(apart, a) : apart) * unit_) - from[a][own.lane];
+          static_cast<float>((flat_.periodic() ? flat_.nearest_image(apart, a) : apart) * unit_) -
+          from[a][own.lane];
       const auto unit = static_cast<float>(units[a]);
       for (Index lane = 0; lane < kPiece; ++lane) {
         const float part = (to[a][lane] + gap) * unit;
@@ -123,7 +130,8 @@ void Spots::find_near_pieces(double reach) {
       with_size(ndim_, [&](auto d) {
         for (Index j = begin; j < end; ++j) {
           double squared = 0;
-          for (Index a = 0; a < d; ++a) squared += square(flat_.nearest_image(middles[j * d + a] - x[a], a) * unit_);
+          for (Index a = 0; a < d; ++a)
+            squared += square(flat_.nearest_image(middles[j * d + a] - x[a], a) * unit_);
           if (squared < square((radii[k] + radii[j] + std::max(reaches[k], reaches[j])) * unit_) &&
               extent(j) < extent(k))
             pairs[k / kChunk].push_back({static_cast<std::int32_t>(k), static_cast<std::int32_t>(j)});
@@ -138,7 +146,8 @@ void Spots::find_near_pieces(double reach) {
   std::partial_sum(ends.begin(), ends.end(), ends.begin());
   lists_.resize(ends.back());
   near_.resize(count);
-  for (Index k = 0; k < count; ++k) near_[order[k]] = std::span(lists_).subspan(ends[k], ends[k + 1] - ends[k]);
+  for (Index k = 0; k < count; ++k)
+    near_[order[k]] = std::span(lists_).subspan(ends[k], ends[k + 1] - ends[k]);
   for (const auto& some : pairs) {
     for (const auto& [k, j] : some) {
       lists_[ends[k]++] = static_cast<std::int32_t>(order[j]);

@@ -61,7 +61,8 @@ class Spots {
       if (set[piece] == 0) continue;
       const Lanes squares = squared_distances(s, piece);
       unsigned bits = 0;
-      for (unsigned lane = 0; lane < kPiece; ++lane) bits |= (squares[lane] < squared_reach_ ? 1U : 0U) << lane;
+      for (unsigned lane = 0; lane < kPiece; ++lane)
+        bits |= (squares[lane] < squared_reach_ ? 1U : 0U) << lane;
       for (bits &= set[piece]; bits != 0; bits &= bits - 1) {
         const Index other = pieces_[piece].first + std::countr_zero(bits);
         if (std::abs(s - other) >= kLeastLoop || !on_one_track(s, other))

@@ -69,7 +69,8 @@ Point heading(const Space& space, const std::vector<Point>& places, const Arc& a
       .unit();
 }
 
-std::vector<CrossFrame> frames_of(const Space& space, const std::vector<Point>& places, const Arc& arc, double reach) {
+std::vector<CrossFrame> frames_of(const Space& space, const std::vector<Point>& places, const Arc& arc,
+                                  double reach) {
   const Index d = space.ndim();
   std::vector<CrossFrame> frames(length(places));
   for (Index i = 0; i < length(places); ++i) {

@@ -120,7 +120,8 @@ Point heading(const Space& space, const std::vector<Point>& places, const Arc& a
 
 using CrossFrame = std::array<Point, 2>;
 /// Up to two orthonormal directions across a strand at each station, which turn as little as they can.
-std::vector<CrossFrame> frames_of(const Space& space, const std::vector<Point>& places, const Arc& arc, double reach);
+std::vector<CrossFrame> frames_of(const Space& space, const std::vector<Point>& places, const Arc& arc,
+                                  double reach);
 
 /// The stretches over which `keep` holds, as strands of two or more stations.
 Strands kept_parts(const Strand& strand, const std::vector<bool>& keep, End cut = End::kFaded);

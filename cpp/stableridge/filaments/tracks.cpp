@@ -119,9 +119,7 @@ class Tracker {
   bool find_line(Step& seed) {
     if (passed_closely(seed.x) || !gauge_->read(seed.x.data())) return false;
     algebra_.symmetric_eigen(gauge_->hessian.data(), d_, values_.data(), vectors_.data());
-    if (!(line_bend(values_.data()) >
-          ground_.least_score * kBendNoise * gauge_->least_noise))
-      return false;
+    if (!(line_bend(values_.data()) > ground_.least_score * kBendNoise * gauge_->least_noise)) return false;
     Array shift{};
     for (Index j = 1; j < d_; ++j)
       add_scaled(shift.data(), -slope_along(vector(j)) / values_[j], vector(j), d_);

@@ -15,8 +15,9 @@ inline constexpr double kCap = 5;
 inline constexpr double kBendNoise = 0.8660254037844386;
 
 /// How far a place bends as a line does, from its Hessian's eigenvalues in descending order. Half the bend
-/// along is taken off, which rules out the top of a blob.
-inline double line_bend(const double* values) { return -values[1] - std::abs(values[0]) / 2; }
+/// along is taken off, which rules out the top of a blob. A saddle is charged half as much, since a wall sags
+/// between its junctions.
+inline double line_bend(const double* values) { return -values[1] - std::max(-values[0] / 2, values[0] / 4); }
 
 /// What a track reads at one step. A bend is positive where the level curves down.
 struct Reading {

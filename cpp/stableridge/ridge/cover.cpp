@@ -1,5 +1,6 @@
 #include "stableridge/ridge/cover.hpp"
 
+#include <numbers>
 #include <numeric>
 #include <stdexcept>
 
@@ -12,6 +13,8 @@ namespace {
 constexpr double kSameMode = 1e-3;
 constexpr double kSpacing = 0.28;
 constexpr double kStride = 0.33;
+/// A point then stands for no more than a square of this side.
+constexpr double kCoverage = 0.37;
 constexpr Index kMostPoints = 5'000'000;
 constexpr Index kWave = 128;
 
@@ -114,6 +117,25 @@ RidgePoints highest_first(RidgePoints modes) {
 }
 
 }  // namespace
+
+void refuse_if_too_large(const Search& search, Rows places, const Vector& volumes) {
+  // The places this near to the ridge fill its size times a small ball across it.
+  constexpr double kNear = 0.25;
+  constexpr double kDeviations = 4;
+  const auto across = static_cast<double>(places.ndim - search.dim);
+  const double ball = std::pow(std::sqrt(std::numbers::pi) * kNear, across) / std::tgamma(across / 2 + 1);
+  Vector points(places.count);
+  search.field.share(places.count, 64, [&](Chunks& chunks) {
+    Follower follower(search);
+    for (Range range; chunks.next(range);) {
+      for (Index i = range.begin; i < range.end; ++i) {
+        if (follower.settle(places[i], kNear) == End::kNone)
+          points[i] = volumes[i] / ball / std::pow(kCoverage * search.field.detail(), search.dim);
+      }
+    }
+  });
+  if (std::accumulate(points.begin(), points.end(), 0.0) - kDeviations * norm(points) > kMostPoints) refuse();
+}
 
 RidgePoints cover(const Search& search, const RidgePoints& seeds) {
   if (search.dim > 0) foresee(search, seeds);

@@ -9,4 +9,11 @@ namespace stableridge::core {
 /// edges. Throws std::length_error past five million points.
 RidgePoints cover(const Search& search, const RidgePoints& seeds);
 
+/// So many places tell the size of a surface to a few percent.
+inline constexpr Index kSurveyedPlaces = 8192;
+
+/// Throws the same before any work is done, if some random places show that the ridge is surely too large.
+/// Each stands for a volume, in the field's scales.
+void refuse_if_too_large(const Search& search, Rows places, const Vector& volumes);
+
 }  // namespace stableridge::core

@@ -1,7 +1,5 @@
 #include "stableridge/samples/cells.hpp"
 
-#include <numeric>
-
 #include "stableridge/base/parallel.hpp"
 #include "stableridge/spatial/grid.hpp"
 
@@ -96,10 +94,16 @@ void CellSamples::add(const Samples& samples) {
 }
 
 Vector CellSamples::sorted() const {
-  std::vector<Index> order(table_.size());
-  std::iota(order.begin(), order.end(), 0);
-  std::sort(order.begin(), order.end(),
-            [&](Index a, Index b) { return table_.cells()[a] < table_.cells()[b]; });
+  std::vector<std::pair<Cell, Index>> cells;
+  cells.reserve(table_.size());
+  for (const Cell& cell : table_.cells()) cells.emplace_back(cell, length(cells));
+  std::ranges::sort(cells, [](const auto& a, const auto& b) {
+    const Index axis = a.first[0] != b.first[0] ? 0 : (a.first[1] != b.first[1] ? 1 : 2);
+    return a.first[axis] < b.first[axis];
+  });
+  std::vector<Index> order;
+  order.reserve(cells.size());
+  for (const auto& [cell, row] : cells) order.push_back(row);
   return chosen_rows(rows_of(points_, ndim_), order);
 }
 

@@ -12,8 +12,14 @@ namespace {
 constexpr double kLeastSupport = 0.4;
 /// A camera's sharpening overshoots an edge by up to this share of its height.
 constexpr double kRinging = 0.1;
-/// Differences between nodes show at least this share of a bend.
-constexpr double kLeastBend = 1;
+/// A start must pass the seed's score by this factor, since it is the best of the nodes around it. In a solid
+/// it is the best of more.
+constexpr double kPlaneSeed = 1.15;
+constexpr double kSolidSeed = 1.8;
+/// In a crowd, up to this share of what is read as noise is the bend of other lines.
+constexpr double kCrowdLeast = 0.25;
+
+double least_share(const NoiseMap& noise) { return 1 - kCrowdLeast * noise.crowding(); }
 
 /// The image less its ground.
 class Relief {
@@ -56,7 +62,8 @@ class Relief {
   }
 
   double height(const double* x) { return level_.sign * image_.value(x); }
-  void estimate_heights(const double* x, const double* way, std::span<const double> factors, double* out) const {
+  void estimate_heights(const double* x, const double* way, std::span<const double> factors,
+                        double* out) const {
     image_.rough_values(x, way, factors, out);
     for (Index i = 0; i < length(factors); ++i) out[i] *= level_.sign;
   }
@@ -81,7 +88,8 @@ class PixelGauge final : public Gauge {
     height = relief_.locate(x, 2);
     relief_.write(std::integral_constant<Index, D>(), 1, gradient.data());
     relief_.write(std::integral_constant<Index, D>(), 2, hessian.data());
-    least_noise = noise = support < 1 ? noise_->at(x) / std::sqrt(support) : noise_->at(x);
+    noise = support < 1 ? noise_->at(x) / std::sqrt(support) : noise_->at(x);
+    least_noise = noise * least_share(*noise_);
     return true;
   }
 
@@ -152,7 +160,9 @@ std::unique_ptr<Gauge> PixelLevel::gauge() const {
 void PixelLevel::with_ridge_field(Index /*evaluations*/, const Work& work) const { work(ReliefField(*this)); }
 
 Vector PixelLevel::starts(double least_score) const {
-  return crest_nodes(grids->image, sign, deviations, *grids->noise, kLeastBend * kBendNoise * least_score);
+  const double seed = (space().ndim() == 2 ? kPlaneSeed : kSolidSeed) * least_score;
+  return crest_nodes(grids->image, sign, deviations, *grids->noise,
+                     kBendNoise * seed * least_share(*grids->noise));
 }
 
 std::shared_ptr<const Level> PixelLevel::inverted() const {

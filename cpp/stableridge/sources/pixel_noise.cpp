@@ -4,6 +4,7 @@
 #include <numeric>
 
 #include "stableridge/base/statistics.hpp"
+#include "stableridge/filaments/tracks.hpp"
 #include "stableridge/geometry/small_eigen.hpp"
 
 namespace stableridge::core {
@@ -36,27 +37,42 @@ constexpr double kLeastValid = 0.6;
 constexpr double kNoisier = 1.5;
 /// The finer level's noise is a floor, less its own error.
 constexpr double kWhiteShare = 0.95;
+/// Noise that is clipped to black comes in specks, which a median misses. So it is at least these times this
+/// quantile of the least bends. In a plane that is often on a line, and counts for little.
+constexpr double kUpper = 0.9;
+constexpr double kPlaneUpper = 0.25;
+constexpr double kSolidUpper = 0.9;
+/// A place is on a line if it bends by so many deviations, and a plane is full when this share of them does.
+/// The count starts from so many that do not.
+constexpr double kOnLine = 2.2;
+constexpr double kCrowded = 0.15;
+constexpr double kCrowdPrior = 200;
+/// The grain is read in about so many blocks.
+constexpr Index kGrainBlocks = 400;
 
 /// Counts of sizes, in four bins to each power of two. Unlike medians, they can be pooled.
 class Sizes {
  public:
-  void add(double size) {
-    ++counts_[std::clamp((std::bit_cast<std::int32_t>(static_cast<float>(size)) >> 21) - kFirst, 0,
-                         kBins - 1)];
+  void add(float size) {
+    ++counts_[std::clamp((std::bit_cast<std::int32_t>(size) >> 21) - kFirst, 0, kBins - 1)];
   }
   void add(const Sizes& other) {
     std::ranges::transform(counts_, other.counts_, counts_.begin(), std::plus<std::uint16_t>());
   }
 
   /// 0 if they are too few.
-  double median() const {
-    const int count = std::accumulate(counts_.begin(), counts_.end(), 0);
-    int left = count;  // twice the number still to pass
-    for (int bin = 0; count >= kLeastPlaces; left -= 2 * counts_[bin++]) {
-      if (left <= 2 * counts_[bin])
-        return edge(bin) + (edge(bin + 1) - edge(bin)) * left / (2 * counts_[bin]);
-    }
-    return 0;
+  double median() const { return quantile(0.5); }
+  double quantile(double share) const {
+    constexpr int kRun = 8;
+    std::array<std::uint16_t, kBins / kRun> runs{};
+    for (int bin = 0; bin < kBins; ++bin) runs[bin / kRun] += counts_[bin];
+    const int count = std::accumulate(runs.begin(), runs.end(), 0);
+    if (count < kLeastPlaces) return 0;
+    double left = share * count;  // the number still to pass
+    int bin = 0;
+    for (; left > runs[bin / kRun]; bin += kRun) left -= runs[bin / kRun];
+    for (; left > counts_[bin]; ++bin) left -= counts_[bin];
+    return edge(bin) + (edge(bin + 1) - edge(bin)) * left / counts_[bin];
   }
 
  private:
@@ -67,62 +83,113 @@ class Sizes {
   std::array<std::uint16_t, kBins> counts_{};
 };
 
-struct Block {
-  /// Of the bend in the direction that bends least.
-  Sizes least;
-  double largest = 0;
-  /// Each derivative of noise is larger than the one before by the inverse of its correlation length.
-  double third_over_second = kNaN;
+/// The sizes of a place's least and greatest bend, and of the third derivative along the least; and its
+/// line_bend.
+struct Place {
+  float least, most, third, line;
 };
 
-/// The sizes of the second and third derivatives in the direction that bends least.
+struct Block {
+  Sizes least;
+  double largest = 0;
+  /// The median of the third derivatives, or 0 if they were not read.
+  double third = 0;
+  /// The line_bend of each place.
+  std::vector<float> lines;
+};
+
 template <Index D>
-std::array<double, 2> least_bend(const SplinePartials& partials, const std::array<double, 9>& hessian) {
+Place place_of(const SplinePartials& partials, bool thorough) {
+  std::array<double, D * D> hessian{};
+  for (Index i = 0; i < D * D; ++i) hessian[i] = partials[kPartial[3 - D + i / D] + kPartial[3 - D + i % D]];
   std::array<double, D> values{};
   std::array<double, D * D> vectors{};
-  (D == 2 ? plane_eigen : solid_eigen)(hessian.data(), values.data(), vectors.data());
-  const Index least =
-      std::ranges::min_element(values, {}, [](double value) { return std::abs(value); }) - values.begin();
-  const double* way = &vectors[least * D];
+  thorough ? (D == 2 ? plane_eigen : solid_eigen)(hessian.data(), values.data(), vectors.data())
+           : void(values = eigenvalues_of(hessian));
+  const double line = line_bend(values.data());
+  for (double& value : values) value = std::abs(value);
+  const double* way = &vectors[(std::ranges::min_element(values) - values.begin()) * D];
   double third = 0;
-  for (Index a = 0; a < D; ++a) {
-    for (Index b = 0; b < D; ++b) {
-      for (Index c = 0; c < D; ++c)
-        third += way[a] * way[b] * way[c] *
-                 partials[kPartial[3 - D + a] + kPartial[3 - D + b] + kPartial[3 - D + c]];
-    }
+  for (Index i = 0; i < D * D * D && thorough; ++i) {
+    const std::array axes{i / (D * D), i / D % D, i % D};
+    third += way[axes[0]] * way[axes[1]] * way[axes[2]] *
+             partials[kPartial[3 - D + axes[0]] + kPartial[3 - D + axes[1]] + kPartial[3 - D + axes[2]]];
   }
-  return {std::abs(values[least]), std::abs(third)};
+  return {static_cast<float>(std::ranges::min(values)), static_cast<float>(std::ranges::max(values)),
+          static_cast<float>(std::abs(third)), static_cast<float>(line)};
 }
 
 template <Index D>
-Block measured(const PixelGrid& image, const PixelGrid& valid, GridReader& reader, const NodeGrid& blocks,
-               const Cell& cell, const Cell& last) {
-  Block block;
+void measure(const PixelGrid& image, const PixelGrid& valid, GridReader& reader, const NodeGrid& blocks,
+             const Cell& cell, const Cell& last, bool thorough, Block& block) {
   Sizes thirds;
+  block.lines.reserve((last[0] + 1) * (last[1] + 1) * (last[2] + 1));
+  std::array<double, 3> steps{};
+  for (Index a = 0; a < 3; ++a) steps[a] = blocks.axes[a].step / static_cast<double>(last[a] + 1);
   for_cells({}, last, [&](const Cell& within) {
     std::array<double, D> x{};
-    for (Index a = 3 - D; a < 3; ++a) {
-      const double share = (static_cast<double>(within[a]) + 0.5) / static_cast<double>(last[a] + 1);
-      x[a + D - 3] = blocks.axes[a].place(cell[a]) + blocks.axes[a].step * (share - 0.5);
-    }
+    for (Index a = 3 - D; a < 3; ++a)
+      x[a + D - 3] =
+          blocks.axes[a].place(cell[a]) + steps[a] * static_cast<double>(2 * within[a] - last[a]) / 2;
     const Index node = image.nearest(x.data());
     if ((!valid.empty() && valid[node] < kLeastValid) || (image[node] == 0 && image[node + 1] == 0)) return;
-    const SplinePartials& partials = reader.partials(x.data(), 3);
-    std::array<double, 9> hessian{};
-    for (Index i = 0; i < D * D; ++i)
-      hessian[i] = partials[kPartial[3 - D + i / D] + kPartial[3 - D + i % D]];
-    const double largest = largest_magnitude(hessian.data(), D * D);
+    const SplinePartials& partials = reader.partials(x.data(), thorough ? 3 : 2);
+    const Place place = place_of<D>(partials, thorough);
     const double rounding = kRounding * std::abs(partials[0]);
-    block.largest = std::max({block.largest, largest, rounding / kLeastNoise});
-    if (largest < std::max(kFlat, rounding)) return;
-    const auto [second, third] = least_bend<D>(partials, hessian);
-    block.least.add(second);
-    thirds.add(third);
+    block.largest = std::max({block.largest, double{place.most}, rounding / kLeastNoise});
+    if (place.most < std::max(kFlat, rounding)) return;
+    block.least.add(place.least);
+    thirds.add(place.third);
+    block.lines.push_back(place.line);
   });
-  if (const double second = block.least.median(); second > 0)
-    block.third_over_second = thirds.median() / second;
-  return block;
+  if (thorough) block.third = thirds.median();
+}
+
+/// Calls `visit` with the index of a cell and of each of its neighbours.
+template <class Visit>
+void around(const NodeGrid& grid, const Cell& cell, const Visit& visit) {
+  Cell low{};
+  Cell high{};
+  for (Index a = 0; a < 3; ++a) {
+    low[a] = std::max<Index>(0, cell[a] - 1);
+    high[a] = std::min(grid.axes[a].count - 1, cell[a] + 1);
+  }
+  for_cells(low, high, [&](const Cell& other) { visit(grid.at(other)); });
+}
+
+std::vector<Block> blocks_of(const PixelGrid& image, const PixelGrid& valid, const Point& deviations,
+                             const NodeGrid& grid, const std::vector<Cell>& cells) {
+  const Index d = grid.ndim;
+  const double side = d == 2 ? kPlaneBlock : kSolidBlock;
+  const double places = (d == 2 ? kPlanePlaces : kSolidPlaces) * (grid.size() < kFewBlocks ? 2 : 1);
+  Cell last{};
+  for (Index a = 3 - d; a < 3; ++a)
+    last[a] =
+        std::max<Index>(0, floor_index(places * grid.axes[a].step / (side * deviations[a + d - 3]) - 0.49));
+  std::vector<Block> blocks(cells.size());
+  parallel(length(cells), 16, [&](Chunks& chunks) {
+    GridReader reader(image, deviations);
+    for (Range range; chunks.next(range);) {
+      for (Index b = range.begin; b < range.end; ++b) {
+        // Counted from the middle, so that a mirror image has the same ones.
+        Index steps = 0;
+        for (Index a = 0; a < 3; ++a) steps += std::abs(2 * cells[b][a] + 1 - grid.axes[a].count) / 2;
+        const bool thorough = steps % divide_up(grid.size(), kGrainBlocks) == 0;
+        (d == 2 ? measure<2> : measure<3>)(image, valid, reader, grid, cells[b], last, thorough, blocks[b]);
+      }
+    }
+  });
+  return blocks;
+}
+
+double crowding_of(const std::vector<Block>& blocks, const Vector& noises) {
+  double on = 0;
+  double all = kCrowdPrior;
+  for (Index b = 0; b < length(blocks); ++b) {
+    all += static_cast<double>(blocks[b].lines.size());
+    for (const float bend : blocks[b].lines) on += bend > kOnLine * noises[b] ? 1 : 0;
+  }
+  return square(on / all / kCrowded);
 }
 
 }  // namespace
@@ -139,56 +206,38 @@ NoiseMap::NoiseMap(const PixelGrid& image, const PixelGrid& valid, const Point& 
     blocks_.axes[a] = {floor_index(count), axis.origin + span / count / 2, std::max(span, axis.step) / count,
                        0, GridAxis::Edge::kHeld};
   }
-  const double places = (d == 2 ? kPlanePlaces : kSolidPlaces) * (blocks_.size() < kFewBlocks ? 2 : 1);
-  Cell last{};
-  for (Index a = 3 - d; a < 3; ++a)
-    last[a] = std::max<Index>(
-        0, floor_index(places * blocks_.axes[a].step / (side * deviations[a + d - 3]) - 0.49));
   std::vector<Cell> cells;
   for_cells({}, {blocks_.axes[0].count - 1, blocks_.axes[1].count - 1, blocks_.axes[2].count - 1},
             [&](const Cell& cell) { cells.push_back(cell); });
-  std::vector<Block> blocks(cells.size());
-  parallel(length(cells), 16, [&](Chunks& chunks) {
-    GridReader reader(image, deviations);
-    for (Range range; chunks.next(range);) {
-      for (Index b = range.begin; b < range.end; ++b)
-        blocks[b] = d == 2 ? measured<2>(image, valid, reader, blocks_, cells[b], last)
-                           : measured<3>(image, valid, reader, blocks_, cells[b], last);
-    }
-  });
+  std::vector<Block> blocks = blocks_of(image, valid, deviations, blocks_, cells);
 
+  Vector& noises = blocks_.values;
+  noises.resize(cells.size());
   // Smoothing cannot take more from the noise than from white noise.
   double kept = 1;
   for (Index a = 0; a < d && finer != nullptr; ++a) kept *= std::sqrt(finer->deviations_[a] / deviations[a]);
-  blocks_.values.resize(blocks_.size());
-  parallel_for(length(cells), 64, [&](Index b) {
-    Cell low{};
-    Cell high{};
+  // Each derivative of noise is larger than the one before by the inverse of its correlation length.
+  Vector ratios(cells.size());
+  parallel_for(length(cells), 256, [&](Index b) {
     std::array<double, 3> x{};
-    for (Index a = 0; a < 3; ++a) {
-      low[a] = std::max<Index>(0, cells[b][a] - 1);
-      high[a] = std::min(blocks_.axes[a].count - 1, cells[b][a] + 1);
-      x[a] = blocks_.axes[a].place(cells[b][a]);
-    }
+    for (Index a = 0; a < 3; ++a) x[a] = blocks_.axes[a].place(cells[b][a]);
+    double floor = kFlat;
     Sizes pooled;
-    double largest = 0;
-    for_cells(low, high, [&](const Cell& cell) {
-      pooled.add(blocks[blocks_.at(cell)].least);
-      largest = std::max(largest, blocks[blocks_.at(cell)].largest);
+    around(blocks_, cells[b], [&](Index other) {
+      pooled.add(blocks[other].least);
+      floor = std::max(floor, kLeastNoise * blocks[other].largest);
     });
-    // What is under the least noise is the picture's own shape, and tells nothing of the grain.
-    if (blocks[b].least.median() < kLeastNoise * largest) blocks[b].third_over_second = kNaN;
+    const double own = blocks[b].least.median();
     // A block that is clearly noisier than its neighbours, as beside a blank region, keeps its own.
-    const double noise =
-        std::max(pooled.median(), blocks[b].least.median() / kNoisier) / (d == 2 ? kPlaneLeast : kSolidLeast);
-    blocks_.values[b] = std::max({noise, finer != nullptr ? kWhiteShare * kept * finer->at(&x[3 - d]) : 0.0,
-                                  kLeastNoise * largest, kFlat});
+    const double usual = std::max(pooled.median(), own / kNoisier) / (d == 2 ? kPlaneLeast : kSolidLeast);
+    noises[b] = std::max({usual, pooled.quantile(kUpper) * (d == 2 ? kPlaneUpper : kSolidUpper),
+                          finer != nullptr ? kWhiteShare * kept * finer->at(&x[3 - d]) : 0.0, floor});
+    // What is under the least noise is the picture's own shape, and tells nothing of the grain.
+    if (own >= floor) ratios[b] = blocks[b].third / own;
   });
-
-  Vector ratios;
-  for (const Block& block : blocks) {
-    if (!std::isnan(block.third_over_second)) ratios.push_back(block.third_over_second);
-  }
+  // At a coarse level even one line fills the picture.
+  if (d == 2) crowding_ = std::min(crowding_of(blocks, noises), finer != nullptr ? finer->crowding_ : 1.0);
+  std::erase(ratios, 0.0);
   if (!ratios.empty())
     grain_ = std::max(0.0, 1 - square(median(ratios) / (d == 2 ? kPlaneThird : kSolidThird)));
 }

@@ -1,6 +1,8 @@
 #include "stableridge/sources/pixel_source.hpp"
 
+#include "stableridge/base/random.hpp"
 #include "stableridge/base/statistics.hpp"
+#include "stableridge/ridge/cover.hpp"
 #include "stableridge/select/floor.hpp"
 #include "stableridge/sources/pixel_ladder.hpp"
 
@@ -47,6 +49,23 @@ Vector beside_crests(const Search& search, Rows nodes) {
   return points_above(nodes, promise, 0);
 }
 
+/// See refuse_if_too_large.
+void survey_size(const Search& search, const Image& image) {
+  // A sheet has its flanks, so no volume under this, in cubed bandwidths, holds too much of it.
+  constexpr double kSmallVolume = 1e6;
+  const Pixels& pixels = image.pixels();
+  Random random;
+  Vector places(kSurveyedPlaces * 3);
+  double volume = 1;
+  for (Index a = 0; a < 3; ++a) {
+    const double side = static_cast<double>(pixels.shape[a] - 1) * pixels.spacing[a];
+    volume *= side / image.scale();
+    for (Index i = 0; i < kSurveyedPlaces; ++i) places[3 * i + a] = side * random.uniform();
+  }
+  if (volume > kSmallVolume)
+    refuse_if_too_large(search, rows_of(places, 3), Vector(kSurveyedPlaces, volume / kSurveyedPlaces));
+}
+
 double floor_for(const Image& image, const RidgeRequest& request, const Vector& levels) {
   if (request.min_density) return *request.min_density;
   const Vector valid = scattered_values(levels.data(), length(levels));
@@ -62,6 +81,7 @@ void PixelSource::offer(const RidgeRequest& request, const std::function<void(co
   const Vector levels = estimate_levels(image_, false, rows_of(grid, d));
   const double floor = floor_for(image_, request, levels);
   const auto seeds = [&](const Search& search) {
+    if (search.dim > 1) survey_size(search, image_);
     const Index across = d - search.dim;
     const double margin = (1 - std::pow(kNodeHeight, across)) * std::abs(floor - image_.pixels().background);
     const Vector high = points_above(rows_of(grid, d), levels, floor - margin);

@@ -3,12 +3,17 @@
 #include <bit>
 #include <cstring>
 
+#include "stableridge/base/statistics.hpp"
 #include "stableridge/filaments/tracks.hpp"
 #include "stableridge/geometry/small_eigen.hpp"
 
 namespace stableridge::core {
 namespace {
 
+/// A line goes on and noise does not. So a start's bend is averaged with those so many deviations ahead and
+/// behind, and must keep this share of what it needs.
+constexpr double kAlong = 2;
+constexpr double kLongShare = 0.9;
 /// Rows are taken so many at a time, with three planes of their bends in the cache.
 constexpr Index kStrip = 32;
 /// The noise changes slowly, and is read once for a square of this side.
@@ -79,13 +84,14 @@ class Scanner {
     for (Index column = 0; column < columns_; column += kPatch) {
       const std::array x{axes_[0].place(plane), axes_[1].place(row + kPatch / 2),
                          axes_[2].place(column + kPatch / 2)};
-      std::fill_n(&floor_[column], kPatch, static_cast<float>(0.8 * least_ * static_cast<double>(d_ - 1) * noise_.at(&x[3 - d_])));
+      std::fill_n(&floor_[column], kPatch,
+                  static_cast<float>(0.8 * least_ * static_cast<double>(d_ - 1) * noise_.at(&x[3 - d_])));
     }
   }
 
-  /// The line_bend of a node, by differences.
+  /// By differences.
   template <Index D>
-  double bend_at(const Cell& node) const {
+  std::array<double, D * D> hessian_at(const Cell& node) const {
     const float* here = &image_[image_.at(node)];
     std::array<Index, D> before{};
     std::array<Index, D> after{};
@@ -102,7 +108,29 @@ class Scanner {
              (here[before[a] + after[b]] - here[before[a] + before[b]]));
       }
     }
-    return line_bend(eigenvalues_of(hessian).data());
+    return hessian;
+  }
+
+  /// A node's line_bend over the noise, with the nodes ahead and behind averaged in. 0 if it is too little.
+  template <Index D>
+  float promise(const Cell& node, double floor) const {
+    std::array hessian = hessian_at<D>(node);
+    const double own = line_bend(eigenvalues_of(hessian).data());
+    if (own * (D - 1) < floor) return 0;
+    const std::array x{axes_[0].place(node[0]), axes_[1].place(node[1]), axes_[2].place(node[2])};
+    const double noise = noise_.at(&x[3 - D]);
+    if (own < least_ * noise) return 0;
+    std::array<double, D> values{};
+    std::array<double, D * D> vectors{};
+    (D == 2 ? plane_eigen : solid_eigen)(hessian.data(), values.data(), vectors.data());
+    for (const Index way : {1, -1}) {
+      Cell other = node;
+      for (Index a = 3 - D; a < 3; ++a)
+        other[a] = axes_[a].fold(node[a] + way * floor_index(kAlong * vectors[a + D - 3] * scales_[a] + 0.5));
+      add_scaled(hessian.data(), 1, hessian_at<D>(other).data(), D * D);
+    }
+    const double mean = line_bend(eigenvalues_of(hessian).data()) / (3 * noise);
+    return mean > kLongShare * least_ ? static_cast<float>(mean) : 0.0F;
   }
 
   void collect(Index plane, Index row, std::vector<Found>& found) const {
@@ -110,13 +138,10 @@ class Scanner {
     for (const unsigned char* mark = marks_.data();
          (mark = static_cast<const unsigned char*>(std::memchr(mark, 1, end - mark))) != nullptr; ++mark) {
       const Index column = mark - marks_.data();
-      const std::array x{axes_[0].place(plane), axes_[1].place(row), axes_[2].place(column + 1)};
-      const double bend = d_ == 2 ? bend_at<2>({plane, row, column + 1}) : bend_at<3>({plane, row, column + 1});
-      if (bend * static_cast<double>(d_ - 1) < floor_[column]) continue;
-      const auto ratio = static_cast<float>(bend / noise_.at(&x[3 - d_]));
+      const Cell node{plane, row, column + 1};
+      const float ratio = d_ == 2 ? promise<2>(node, floor_[column]) : promise<3>(node, floor_[column]);
       // With few digits, so that rounding has no say in the order.
-      if (ratio > least_)
-        found.emplace_back(-(std::bit_cast<std::int32_t>(ratio) >> 8), image_.at({plane, row, column + 1}));
+      if (ratio > 0) found.emplace_back(-(std::bit_cast<std::int32_t>(ratio) >> 8), image_.at(node));
     }
   }
 
@@ -144,12 +169,18 @@ Vector crest_nodes(const PixelGrid& image, double sign, const Point& deviations,
     Scanner scanner(image, sign, deviations, noise, least);
     for (Range strip; chunks.next(strip);) scanner.scan(strip.begin * kStrip, strips[strip.begin]);
   });
-  std::vector<Found> found;
-  for (const auto& some : strips) found.insert(found.end(), some.begin(), some.end());
-  std::ranges::sort(found);
+  std::vector<Index> nodes;
+  Vector keys;
+  for (const auto& some : strips) {
+    for (const auto& [key, node] : some) {
+      keys.push_back(key);
+      nodes.push_back(node);
+    }
+  }
   Vector starts;
-  starts.reserve(found.size() * image.ndim());
-  for (const auto& [key, node] : found) {
+  starts.reserve(nodes.size() * image.ndim());
+  for (const Index i : ascending_order(keys)) {
+    const Index node = nodes[i];
     const Index row = node / axes[2].count;
     const std::array x{axes[0].place(row / axes[1].count), axes[1].place(row % axes[1].count),
                        axes[2].place(node % axes[2].count)};

@@ -35,9 +35,8 @@ constexpr double kThorough = 1.25;
 constexpr Index kMostStarts = 1 << 16;
 constexpr double kFinest = 0x1p-13;
 constexpr Index kMostLevels = 48;
-/// An evened ladder has only the coarsest so many. Finer ones cost the most, and show only the insides of
-/// lumps.
-constexpr Index kMostEvenedLevels = 16;
+/// See NoiseLaw::lump_size. Beyond a plane, tracks leave a lump in many more directions.
+constexpr double kSolidLump = 3;
 /// A grid pays with up to this many nodes a sample, and has at most 32 MiB. In a plane a lattice is nearly as
 /// quick, so there it passes 4 MiB only where it spares passes over many samples.
 constexpr double kNodesASample = 24;
@@ -75,6 +74,7 @@ NoiseLaw law_of(Index ndim, const Places& places) {
   NoiseLaw law{ndim == 3 ? kSampleSolidRate : kSamplePlaneRate};
   law.share = kSampleShare;
   law.clusters = true;
+  law.lump_size = ndim > 2 ? kSolidLump : 1.0;
   law.lift =
       kSampleLift + (ndim > 3 ? kHighLift * (std::sqrt(static_cast<double>(ndim - 1)) - 1)
                               : (ndim == 3 ? kSolidLift : 0.0) +
@@ -142,12 +142,11 @@ class SampleLadder final : public Ladder {
     return levels;
   }
 
-  std::unique_ptr<Ladder> evened() const override {
+  std::unique_ptr<Ladder> evened(Index levels) const override {
     std::optional<Places> places = places_.evened(store_.ndim());
     if (!places) return nullptr;
-    return std::make_unique<SampleLadder>(
-        store_, sums_, *std::move(places),
-        Vector(rungs_.begin(), rungs_.begin() + std::min(done_, kMostEvenedLevels)));
+    return std::make_unique<SampleLadder>(store_, sums_, *std::move(places),
+                                          Vector(rungs_.begin(), rungs_.begin() + levels));
   }
 
  private:
@@ -265,25 +264,30 @@ class SampleLadder final : public Ladder {
 
   /// Keeps the starts at which there are samples enough for a seed, and counts them.
   void choose_starts(Rows starts, SampleLevel& level) {
-    Vector noise(starts.count, kInfinity);
+    const double allowed = starts.count < kFewStarts ? kThorough : 1.0;
+    // In many dimensions a sample off the ridge is nearly alone.
+    const double most = store_.ndim() > 3 ? 0.95 : allowed * kStartNoise;
+    Vector noise(starts.count);
+    Vector promises(starts.count);
     const std::vector<Index> order = nearby_order(starts, kNearReach * level.bandwidth());
     parallel(starts.count, store_.ndim() > 3 ? 4 : 1024, [&](Chunks& chunks) {
       const auto gauge = level.sample_gauge();
       for (Range range; chunks.next(range);) {
-        for (Index k = range.begin; k < range.end; ++k)
-          noise[order[k]] = gauge->relative_noise(starts[order[k]]);
+        for (Index k = range.begin; k < range.end; ++k) {
+          const Index i = order[k];
+          noise[i] = gauge->relative_noise(starts[i]);
+          if (noise[i] < most) promises[i] = gauge->promise(starts[i]);
+        }
       }
     });
-    const double allowed = starts.count < kFewStarts ? kThorough : 1.0;
     dense_ = 0;
     for (const double value : noise)
       dense_ += value <= allowed * kDenseNoise ? square(allowed * kDenseNoise / value) : 0.0;
-    // In many dimensions a sample off the ridge is nearly alone.
-    const double most = store_.ndim() > 3 ? 0.95 : allowed * kStartNoise;
     double sparseness = 0;
     for (Index i = 0; i < starts.count; ++i) {
       if (!(noise[i] < most)) continue;
       append(level.places, starts[i], starts.ndim);
+      level.promises.push_back(promises[i]);
       sparseness += square(noise[i]);
     }
     starts_ = length(level.places) / starts.ndim;

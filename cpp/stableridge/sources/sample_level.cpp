@@ -4,7 +4,6 @@
 
 #include "stableridge/base/statistics.hpp"
 #include "stableridge/filaments/tracks.hpp"
-#include "stableridge/geometry/linear_algebra.hpp"
 #include "stableridge/sources/footprint.hpp"
 
 namespace stableridge::core {
@@ -34,28 +33,17 @@ std::unique_ptr<SampleGauge> SampleLevel::sample_gauge() const {
 std::unique_ptr<Gauge> SampleLevel::gauge() const { return sample_gauge(); }
 
 Vector SampleLevel::starts(double least_score) const {
-  const Index d = space().ndim();
-  const Rows rows = rows_of(places, d);
-  Vector weakness(rows.count);
-  parallel(rows.count, d > 3 ? 4 : 256, [&](Chunks& chunks) {
-    SampleGauge gauge(counts_, variance_);
-    LinearAlgebra algebra;
-    Vector values(d);
-    Vector vectors(d * d);
-    for (Range range; chunks.next(range);) {
-      for (Index i = range.begin; i < range.end; ++i) {
-        if (!gauge.read(rows[i])) continue;
-        algebra.symmetric_eigen(gauge.hessian.data(), d, values.data(), vectors.data());
-        const auto score =
-            static_cast<float>(line_bend(values.data()) / (kBendNoise * gauge.least_noise));
-        // With few digits, so that rounding has no say in the order.
-        if (score > least_score) weakness[i] = -(std::bit_cast<std::int32_t>(score) >> 8);
-      }
-    }
-  });
+  Vector weakness;
+  std::vector<Index> rows;
+  for (Index i = 0; i < length(promises); ++i) {
+    if (!(promises[i] > least_score)) continue;
+    // With few digits, so that rounding has no say in the order.
+    weakness.push_back(-(std::bit_cast<std::int32_t>(static_cast<float>(promises[i])) >> 8));
+    rows.push_back(i);
+  }
   std::vector<Index> order = ascending_order(weakness);
-  std::erase_if(order, [&](Index i) { return weakness[i] == 0; });
-  return chosen_rows(rows, order);
+  for (Index& row : order) row = rows[row];
+  return chosen_rows(rows_of(places, space().ndim()), order);
 }
 
 double SampleLevel::noise_over(double ground, double crest, double noise) const {
@@ -75,8 +63,7 @@ SampleGauge::SampleGauge(const SampleLevel::Counts& counts, const SampleLevel::V
       squares_(variance.squares.field ? variance.squares.field->probe(true) : nullptr) {}
 
 double SampleGauge::deviation(const double* x, double sum) {
-  if (squares_)
-    sum = squares_->estimate(x) ? std::exp(squares_->jet.value() - variance_.squares.log_unit) : kNaN;
+  if (squares_) sum = squares_->rough_density(x, variance_.squares.log_unit);
   return std::sqrt(variance_.factor * sum);
 }
 
@@ -85,17 +72,22 @@ void SampleGauge::read_heights(const double* x, const double* way, std::span<con
   Coordinates place;
   for (const double factor : factors) {
     counts_.field->space().move(x, factor, way, place.data());
-    *out++ = sum_at(place.data());
+    *out++ = probe_->rough_density(place.data(), counts_.log_unit);
   }
 }
 
-double SampleGauge::sum_at(const double* x) {
-  return probe_->estimate(x) ? std::exp(probe_->jet.value() - counts_.log_unit) : 0.0;
+double SampleGauge::relative_noise(const double* x) {
+  const double sum = probe_->rough_density(x, counts_.log_unit);
+  const double ratio = sum > 0 ? deviation(x, sum) / sum : 0.0;
+  return ratio > 0 ? ratio : kInfinity;
 }
 
-double SampleGauge::relative_noise(const double* x) {
-  const double sum = sum_at(x);
-  return sum > 0 ? deviation(x, sum) / sum : kInfinity;
+double SampleGauge::promise(const double* x) {
+  if (!read(x)) return 0;
+  const Index d = length(gradient);
+  eigen_.resize(d * (d + 1));
+  algebra_.symmetric_eigen(hessian.data(), d, eigen_.data(), &eigen_[d]);
+  return line_bend(eigen_.data()) / (kBendNoise * least_noise);
 }
 
 bool SampleGauge::read(const double* x) {

@@ -2,6 +2,7 @@
 #pragma once
 
 #include "stableridge/filaments/level.hpp"
+#include "stableridge/geometry/linear_algebra.hpp"
 #include "stableridge/sources/sums.hpp"
 
 namespace stableridge::core {
@@ -36,8 +37,8 @@ class SampleLevel final : public Level {
     exact_.with_field(evaluations, work);
   }
 
-  /// Near the samples.
-  Vector places;
+  /// Rows near the samples, and the promise of each.
+  Vector places, promises;
 
  private:
   Sums exact_;
@@ -54,14 +55,17 @@ class SampleGauge final : public Gauge {
                     double* out) override;
   /// The deviation over the height.
   double relative_noise(const double* x);
+  /// The line_bend there, in deviations of the least noise.
+  double promise(const double* x);
 
  private:
-  double sum_at(const double* x);
   double deviation(const double* x, double sum);
 
   const SampleLevel::Counts& counts_;
   const SampleLevel::Variance& variance_;
   std::unique_ptr<Probe> probe_, squares_;
+  LinearAlgebra algebra_;
+  Vector eigen_;
 };
 
 }  // namespace stableridge::core

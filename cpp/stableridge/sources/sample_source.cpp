@@ -24,6 +24,8 @@ constexpr Index kCellIterations = 6;
 /// A small domain may hold no sample, so it gets some starts of its own. Each is dear beyond 3-D.
 constexpr Index kDomainStarts = 1024;
 constexpr Index kDearDomainStarts = 64;
+/// So few samples cannot hold up a surface that is too large.
+constexpr Index kFewForSurface = 50000;
 
 double bandwidth_for(const SampleStore& store, const SampleStore& flat, const Kernel& kernel,
                      Bandwidth wanted) {
@@ -86,6 +88,8 @@ void SampleSource::offer(const RidgeRequest& request, const std::function<void(c
     };
     const double floor = std::max(wanted_floor(), lowest_floor(*store_, log_unit()));
     const auto seeds = [&](const Search& search) {
+      if (request.dim > 1 && kernel.gaussian() && store_->census().rows > kFewForSurface)
+        survey_size(search, *store_, kernel.log_peak(d, scale()));
       const Vector scattered =
           scattered_over(request.domain, field, gridded ? kDomainStarts : kDearDomainStarts);
       const Rows extra = rows_of(scattered, d);

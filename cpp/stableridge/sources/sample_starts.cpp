@@ -1,6 +1,10 @@
 #include "stableridge/sources/sample_starts.hpp"
 
+#include <numeric>
+
+#include "stableridge/base/random.hpp"
 #include "stableridge/base/statistics.hpp"
+#include "stableridge/ridge/cover.hpp"
 #include "stableridge/solvers/walk.hpp"
 #include "stableridge/spatial/nearest.hpp"
 
@@ -124,6 +128,27 @@ Vector flooded_starts(const Field& field, CellSamples cells, double log_floor) {
     }
   }
   return starts;
+}
+
+void survey_size(const Search& search, const SampleStore& store, double log_peak) {
+  const Field& field = search.field;
+  const Index d = field.ndim();
+  const OwnSamples samples = store.by_weight();
+  Vector sums(samples.size());
+  std::partial_sum(samples.weights.begin(), samples.weights.end(), sums.begin());
+  Random random;
+  Vector places(kSurveyedPlaces * d);
+  Vector step(d);
+  for (Index i = 0; i < kSurveyedPlaces; ++i) {
+    const Index row = std::ranges::lower_bound(sums, random.uniform() * sums.back()) - sums.begin();
+    for (double& entry : step) entry = random.normal();
+    field.space().move(samples.rows()[row], field.scale(), step.data(), &places[i * d]);
+  }
+  Vector volumes = estimate_levels(field, true, rows_of(places, d));
+  for (double& volume : volumes)
+    volume = std::exp(log_peak - volume) * std::pow(2 * std::numbers::pi, static_cast<double>(d) / 2) /
+             kSurveyedPlaces;
+  refuse_if_too_large(search, rows_of(places, d), volumes);
 }
 
 SharedField thinned_likeness(const SampleStore& store, const Kernel& kernel, double bandwidth) {

@@ -21,6 +21,10 @@ Vector flooded_starts(const Field& field, CellSamples cells, double log_floor);
 Seeds seeds_in_waves(const Search& search, const SampleStore& store, const Field* likeness, double log_floor,
                      Rows further);
 
+/// Surveys a ridge of a Gaussian KDE at places drawn from the KDE itself. See refuse_if_too_large. `log_peak`
+/// is that of the kernel.
+void survey_size(const Search& search, const SampleStore& store, double log_peak);
+
 /// The KDE of a few of the samples, or null if there are too few for that to save much.
 SharedField thinned_likeness(const SampleStore& store, const Kernel& kernel, double bandwidth);
 

@@ -17,7 +17,7 @@ constexpr Index kPad = 4;
 constexpr Index kFloatPad = 8;
 /// near_moments takes a multiple of so many samples, and leaves out those beyond so many bandwidths.
 constexpr Index kNearPad = 16;
-constexpr double kNearReach = 4.5;
+constexpr double kNearReach = 4.2;
 /// Numbers stored for each node of a window: the kernel, its derivatives and padding.
 constexpr Index kTaps = 8;
 

@@ -23,7 +23,7 @@ extern const Kernels STABLERIDGE_TABLE(STABLERIDGE_ISA) = {STABLERIDGE_QUOTE(STA
                                                            window_taps,
                                                            spline,
                                                            float_spline,
- cubic_values,
+                                                           cubic_values,
                                                            blend_rows,
                                                            mark_tops,
                                                            resample_row,

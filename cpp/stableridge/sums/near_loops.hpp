@@ -20,9 +20,9 @@ inline void near_moments_of(const float* runs, Index count, const double* centre
     }
     // exp(−r²/2) is the sixteenth power of a short series, about the middle of its range.
     const auto near = squared < static_cast<float>(kNearReach * kNearReach);
-    const Floats t = 0.32F - (near ? squared : Floats{}) * (1.0F / 32);
+    const Floats t = 0.28F - (near ? squared : Floats{}) * (1.0F / 32);
     Floats term =
-        0.72614904F * (1 + t * (1 + t * (0.5F + t * (1.0F / 6 + t * (1.0F / 24 + t * (1.0F / 120))))));
+        0.75578374F * (1 + t * (1 + t * (0.5F + t * (1.0F / 6 + t * (1.0F / 24 + t * (1.0F / 120))))));
     STABLERIDGE_UNROLL for (Index k = 0; k < 4; ++k) term *= term;
     Floats weights;
     fetch(runs + D * count + i, weights);

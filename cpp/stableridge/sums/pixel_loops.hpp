@@ -250,7 +250,8 @@ inline double cubic_value(const FloatGrid& grid, const double* x, const double* 
 inline void cubic_values(const FloatGrid& grid, const double* x, const double* way, const double* factors,
                          Index count, double* out) {
   for (Index i = 0; i < count; ++i)
-    out[i] = grid.ndim == 2 ? cubic_value<2>(grid, x, way, factors[i]) : cubic_value<3>(grid, x, way, factors[i]);
+    out[i] =
+        grid.ndim == 2 ? cubic_value<2>(grid, x, way, factors[i]) : cubic_value<3>(grid, x, way, factors[i]);
 }
 
 }  // namespace

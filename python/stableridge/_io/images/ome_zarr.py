@@ -54,12 +54,14 @@ def _letters(axes: list[dict[str, str]]) -> str:
 
 
 def _checked(array: Any) -> Any:
+    from .blosc_store import guarded  # which imports zarr
+
     limits.check_stored_pixels(array.shape)
     if math.prod(array.chunks) * array.dtype.itemsize > limits.LARGEST_CHUNK:
         raise UsageError(
             f"the store's chunks are {' × '.join(map(str, array.chunks))}, over the limit of 2 GiB each"
         )
-    return array
+    return guarded(array)
 
 
 def read(folder: str, request: Request) -> Stack:
