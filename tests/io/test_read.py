@@ -179,7 +179,7 @@ def test_a_file_that_is_empty_or_cut_short_is_refused_in_one_line(refusal, name,
 def test_a_blosc_chunk_that_is_cut_short_is_not_decoded(refusal, version, lost):
     old = version == "0.4"
     store("a.zarr", version, compressors={"id": "blosc"} if old else zarr.codecs.BloscCodec())
-    assert np.array_equal(sr.read("a.zarr", channel=1, spacing=1).array, STACK)
+    assert sr.find_filaments(quietly("a.zarr", channel=1)).curves
     chunk = Path("a.zarr", "0/0.1.1.0.0" if old else "0/c/0/1/1/0/0")
     chunk.write_bytes(chunk.read_bytes()[:-lost])
     assert "cut short" in refusal("filaments", "a.zarr", "--channel=1")

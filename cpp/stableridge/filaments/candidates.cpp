@@ -121,7 +121,7 @@ void harvest(const Level& level, const Domain& domain, Block& block) {
       block.tally.add(run);
       most = std::max(most, run.sum);
     }
-    if (most > level.law.least_sum) {
+    if (most > least_sum(level.law)) {
       block.tracks.push_back(without_tails(scorer.strand(track, block.level)));
       block.sums.push_back(most);
     } else if (const Run run = best_run(scorer.bent); run.sum > kNotableSum) {
@@ -211,7 +211,7 @@ Candidates descend(Ladder& ladder, const Domain& domain, const Calibration& befo
       for (const Block& block : own) tally.add(block.tally);
       found.calibration.add_level(found.levels[k]->law, found.levels[k]->searched, tally);
       found.tallies.push_back(tally);
-      const double least = found.levels[k]->law.least_sum * found.calibration.lengthening(k);
+      const double least = least_sum(found.levels[k]->law) * found.calibration.lengthening(k);
       for (Block& block : own) {
         for (Index t = 0; t < length(block.tracks); ++t) {
           if (block.sums[t] >= least) found.tracks.push_back(std::move(block.tracks[t]));

@@ -11,15 +11,19 @@ constexpr double kLoyalty = 0.3;
 /// In spreads. Within the first a spot is on another's line, and within the second on its skirt.
 constexpr double kTube = 1.2;
 constexpr double kSkirt = 1.8;
-/// A spot outshines another if it has this much more merit, which is twice the contrast.
-constexpr double kOutshone = 0.7;
-/// It holds no spot whose merit is this much more than its own.
+/// A spot holds none whose merit is this much more than its own.
 constexpr double kHostWorse = 0.8;
 /// Nor does a gap, which scores no more than this, hold a line.
 constexpr double kHostScore = 0.5;
 /// What a joint costs at a right angle, and for each squared octave by which the guest is the coarser.
 constexpr double kTurnPrice = 1;
 constexpr double kCoarsePrice = 0.6;
+/// Of several hosts the nearest is joined, with this share of that price counted as distance.
+constexpr double kCoarseDistance = 0.25;
+/// To a run of so many bandwidths, one that is shorter than the second is a speck, which costs nothing to
+/// join.
+constexpr double kLongRun = 10;
+constexpr double kSpeck = 2;
 /// What a step on a skirt costs, for each multiple by which its kernel is the wider.
 constexpr double kSpillPrice = 0.5;
 /// A loop has more edges than this. A shorter one would lie within one kernel.
@@ -31,14 +35,14 @@ constexpr double kAhead = 0.75;
 constexpr double kAbeamCosine = 0.7;
 constexpr double kAbeam = 0.5;
 constexpr double kAbeamSlope = 0.2;
-/// A stretch is lost if it has this sum, its run has this much more significance than is asked, and nothing
-/// was chosen within so many spreads.
-constexpr double kLostSum = 13;
-constexpr double kSurelyLost = 0.5;
-constexpr double kLostReach = 1.3;
 /// Merits are told apart down to this difference, and over this range.
 constexpr double kMeritStep = 0.05;
 constexpr Index kRanks = 2000;
+
+double coarse_price(const Spots& spots, Index guest, Index host) {
+  const float ratio = spots.brief(guest).h / spots.brief(host).h;
+  return ratio > 1 ? kCoarsePrice * square(std::log2(ratio)) : 0.0;
+}
 
 /// Lays the spots, the best first.
 struct Overlay {
@@ -81,23 +85,24 @@ struct Overlay {
   /// A line that only comes up to the side of another's end goes on, so that one of two runs through a
   /// crossing.
   bool passes_by(Index guest, Index host) const {
-    if (!spots.brief(guest).in_run || std::abs(spots.cosine(host, guest)) > kAbeamCosine) return false;
+    if (spots.brief(guest).run == 0 || std::abs(spots.cosine(host, guest)) > kAbeamCosine) return false;
     const Point gap = spots.level(host).offset(spots[host].x, spots[guest].x);
     return std::abs(dot(gap, spots[host].way)) > kAbeam + kAbeamSlope * norm(gap);
   }
 
   /// The nearest laid spot that holds this one, or −1.
-  Index host_of(Index s) {
+  Index host_of(Index s, bool to_join = false) {
     Index host = -1;
-    double nearest = kTube;
+    double nearest = kInfinity;
     spots.around(s, laid, [&](Index other, double distance) {
       if (spots.merits[other] > spots.merits[s] + kOutshone)
         spill[s] = std::max(
             {spill[s], 0.0, (spots.brief(s).h / spots.brief(other).h - 1) * square(spots.cosine(s, other))});
-      if (distance < nearest &&
+      const double cost = distance + (to_join ? kCoarseDistance * coarse_price(spots, s, other) : 0.0);
+      if (distance < kTube && cost < nearest &&
           (spots.brief(other).score > kHostScore || spots.brief(s).score <= kHostScore) &&
           spots.merits[other] > spots.merits[s] - kHostWorse && !passes_by(s, other))
-        std::tie(host, nearest) = std::pair(other, distance);
+        std::tie(host, nearest) = std::pair(other, cost);
     });
     return host;
   }
@@ -186,16 +191,16 @@ class Joiner {
     joins_[s].push_back(host);
     joins_[host].push_back(s);
     const double turn = 1 - square(dot(spots_[s].way, spots_[host].way));
-    const double coarser = std::max(0.0, std::log2(spots_[s].h / spots_[host].h));
+    const bool speck = spots_[s].run > kLongRun && spots_.brief(host).run < kSpeck * spots_.brief(s).h;
     add_edge(s, host,
              evidence + (overlay_.spill[host] > 0 ? gain(host) : 0.0) - kTurnPrice * turn -
-                 kCoarsePrice * square(coarser));
+                 (speck ? 0.0 : coarse_price(spots_, s, host)));
   }
 
   /// Joins the last laid spot of a track to the spot of its host that lies most nearly ahead.
   void attach(Index s, Index way) {
     const Station& tip = spots_[s];
-    const Index nearest = overlay_.host_of(s + way);
+    const Index nearest = overlay_.host_of(s + way, true);
     Index host = nearest < 0 ? overlay_.hosts[s + way] : nearest;
     if (host == s) return;
     const auto cost = [&](Index other) {
@@ -235,37 +240,6 @@ Spots spots_of(const Candidates& candidates) {
 Graph graph_of(const Spots& spots) {
   Overlay overlay(spots);
   return Joiner(overlay).graph();
-}
-
-bool restore_lost(Spots& spots, const Graph& graph, const std::vector<bool>& kept, double least) {
-  const Incidence at(length(graph.nodes), graph.edges, kept);
-  Spots::Set chosen = spots.none();
-  Spots::Set others = spots.none();
-  for (Index s = 0; s < spots.size(); ++s)
-    spots.put(graph.laid[s] >= 0 && !at[graph.laid[s]].empty() ? chosen : others, s);
-  std::vector<std::uint8_t> lost(spots.size());
-  parallel_for(spots.size(), 4096, [&](Index s) {
-    if (spots[s].significance < least + kSurelyLost || (graph.laid[s] >= 0 && !at[graph.laid[s]].empty()))
-      return;
-    lost[s] = 1;
-    spots.around(s, chosen,
-                 [&](Index /*other*/, double distance) { lost[s] &= distance < kLostReach ? 0 : 1; });
-  });
-  bool found = false;
-  for (Index begin = 0, end = 1; begin < spots.size(); begin = end++) {
-    if (lost[begin] == 0) continue;
-    double sum = surplus(spots[begin].score);
-    for (; spots.on_one_track(begin, end) && lost[end] != 0; ++end) sum += surplus(spots[end].score);
-    if (kTrackStep * sum < kLostSum) continue;
-    for (Index s = begin; s < end; ++s) {
-      spots.around(s, others, [&](Index other, double /*distance*/) {
-        if (lost[other] != 0 || spots.merits[other] < spots.merits[s] - kOutshone) return;
-        spots.merits[other] = spots.merits[s] - kOutshone;
-        found = true;
-      });
-    }
-  }
-  return found;
 }
 
 }  // namespace stableridge::core

@@ -7,6 +7,9 @@
 
 namespace stableridge::core {
 
+/// A spot outshines another if it has this much more merit, which is twice the contrast.
+inline constexpr double kOutshone = 0.7;
+
 struct Graph {
   /// They are the candidates' own.
   std::vector<const Station*> nodes;
@@ -20,9 +23,5 @@ struct Graph {
 /// one.
 Spots spots_of(const Candidates& candidates);
 Graph graph_of(const Spots& spots);
-
-/// A significant run may have given way to clearer scraps, of which the choice then kept none. This puts it
-/// over them in merit, and returns whether there was any such run. `kept` is for the graph's edges.
-bool restore_lost(Spots& spots, const Graph& graph, const std::vector<bool>& kept, double least);
 
 }  // namespace stableridge::core

@@ -32,8 +32,8 @@ struct NoiseLaw {
   double lumps = 1;
   /// How many more steps of tracks pass one lump than in a plane.
   double lump_size = 1;
-  /// A track is kept if it has a run with this sum. A weaker one could not pay for an end, or mend a gap.
-  double least_sum = 3;
+  /// From 0 where lines are rare to 1 where they fill a plane, as the walls of a mesh do.
+  double crowding = 0;
   /// Whether the data may come in tracks or swarms, many of which make one filament.
   bool clusters = false;
 };

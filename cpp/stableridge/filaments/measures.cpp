@@ -17,7 +17,7 @@ constexpr double kProfileStep = 1.0 / 3;
 constexpr double kMeasuringKernel = 0.55;
 /// A width is good to about 5% from a stretch this long over the square of its score.
 constexpr double kWindowScores = 200;
-constexpr double kLeastWindow = 0.8;
+constexpr double kLeastWindow = 0.5;
 constexpr double kMostWindow = 20;
 /// A section's shape is the whole curve's, and shows only in a window this long.
 constexpr double kShapeWindow = 2;

@@ -31,11 +31,13 @@ constexpr double kSpokeDoubt = 0.3;
 constexpr double kLongestSpoke = 3;
 /// The share of a neck's bend along that is charged to the blobs on either side.
 constexpr double kNeck = 0.5;
+/// Where the flanks in one direction are a share of the crest higher than those in the other, as in a sheet,
+/// the noise counts for this many times that share more.
+constexpr double kSheet = 2;
 /// Bends are held to this before they are smoothed, so that a strong one does not spill into a gap.
 constexpr double kMostScore = 10;
-/// The price of a radian of turn in a deviation of length. In a solid, noise has fewer lines to offer.
+/// The price of a radian of turn in a deviation of length.
 constexpr double kCurl = 4;
-constexpr double kSolidCurl = 0.7;
 /// Lumpiness is read where the bend is this many deviations, so that it is not the noise's own.
 constexpr double kLumpClear = 2.5;
 /// A line that is hidden scores this, a little under kDrift, so that a crossing costs little.
@@ -70,7 +72,7 @@ bool Scorer::score(const Track& track) {
   const auto raw = [&](Index i) {
     return track.readings[i].bend / (kBendNoise * track.readings[i].least_noise);
   };
-  if (best_sum(n, raw) < (1 - level_.law.lift) * level_.law.least_sum) return false;
+  if (best_sum(n, raw) < (1 - level_.law.lift) * least_sum(level_.law)) return false;
   // The flanks cost the most, and can only lower a score. So it is first tried with the least noise.
   for (Index i = 0; i < n; ++i) {
     const Reading& at = track.readings[i];
@@ -80,7 +82,7 @@ bool Scorer::score(const Track& track) {
   take_off_blobs(track);
   weigh_turns(track);
   const auto most = [&](Index i) { return std::max(kHiddenScore, concave[i] + allowances_[i]); };
-  if (best_sum(n, most) <= level_.law.least_sum &&
+  if (best_sum(n, most) <= least_sum(level_.law) &&
       best_sum(n, [&](Index i) { return bent[i]; }) <= kNotableSum) {
     scores.assign(n, 0);
     return true;
@@ -96,7 +98,7 @@ bool Scorer::score(const Track& track) {
 /// Noise meanders, and lines mostly do not.
 void Scorer::weigh_turns(const Track& track) {
   const Index n = track.size();
-  const double price = (track.ndim > 2 ? kSolidCurl : 1.0) * kCurl / kTrackStep;
+  const double price = kCurl / kTrackStep;
   allowances_.resize(n);
   for (Index i = 0; i < n; ++i) {
     const Index low = std::max<Index>(0, i - 2);
@@ -144,11 +146,11 @@ bool Scorer::weigh_noise(const Track& track) {
     double highest = -kInfinity;
     for (Index side = 0; side < sides_; ++side) highest = std::max(highest, grounds_[side][i]);
     noise_[i] = level_.noise_over(highest, scratch_[i], track.readings[i].noise);
-    if (sides_ == 2) continue;
+    if (track.ndim != 3) continue;
     // In a sheet one of the two bends is given, and noise has only the other to supply.
     const double in = std::min(grounds_[0][i], grounds_[1][i]);
     const double out = (grounds_[2][i] + grounds_[3][i]) / 2;
-    if (in > out) noise_[i] *= 1 + (in - out) / (std::max(scratch_[i], in) - out);
+    if (in > out) noise_[i] *= 1 + kSheet * (in - out) / (std::max(scratch_[i], in) - out);
   }
   return true;
 }

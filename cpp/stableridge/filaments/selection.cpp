@@ -1,6 +1,7 @@
 #include "stableridge/filaments/selection.hpp"
 
 #include "stableridge/base/statistics.hpp"
+#include "stableridge/filaments/revision.hpp"
 
 namespace stableridge::core {
 namespace {
@@ -156,8 +157,7 @@ Selection select(const Candidates& candidates, double least) {
   if (candidates.tracks.empty()) return {};
   Spots spots = spots_of(candidates);
   Selection selection = select_from(graph_of(spots), candidates, least);
-  if (restore_lost(spots, selection.graph, selection.kept, least))
-    selection = select_from(graph_of(spots), candidates, least);
+  if (revise_merits(spots, selection, least)) selection = select_from(graph_of(spots), candidates, least);
   return selection;
 }
 
@@ -170,7 +170,7 @@ Rejections passed_over(const Candidates& candidates, const Selection& selection,
       const auto twice = [&](const auto& test) {
         return 2 * std::count_if(laid + run.begin, laid + run.end, test);
       };
-      if (run.sum < candidates.levels[track[0].level]->law.least_sum || size < 2 ||
+      if (run.sum < least_sum(candidates.levels[track[0].level]->law) || size < 2 ||
           twice([&](Index node) { return node >= 0 && selection.significance[node] >= least; }) >= size)
         continue;
       const double significance = track[run.begin].significance;

@@ -34,8 +34,6 @@ constexpr double kPlaneLumps = 0.9;
 /// A solid has far fewer chance lines, and a coarse grain there is mostly that of the fibres themselves.
 constexpr double kMostPlaneGrain = 0.9;
 constexpr double kMostSolidGrain = 0.7;
-/// In a crowd a short wall has no ends to pay for, so a track is kept with this share less.
-constexpr double kCrowdSum = 0.7;
 
 /// See NoiseLaw::flank. It is halfway, in logs, to what Gaussian grain would give at 2.5 deviations, since
 /// part of a real grain is ground that the flanks share.
@@ -134,7 +132,7 @@ Levels levels_of(const std::shared_ptr<const Pixels>& pixels, const Vector& rung
       grids->noise = std::make_unique<NoiseMap>(grids->image, grids->support, level->deviations, finer);
       finer = grids->noise.get();
       adapt(level->law, pixels->ndim == 2, finer->grain());
-      level->law.least_sum *= 1 - kCrowdSum * finer->crowding();
+      level->law.crowding = finer->crowding();
     }
     levels.insert(levels.begin(), level);
   }

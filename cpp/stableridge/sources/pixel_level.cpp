@@ -12,10 +12,8 @@ namespace {
 constexpr double kLeastSupport = 0.4;
 /// A camera's sharpening overshoots an edge by up to this share of its height.
 constexpr double kRinging = 0.1;
-/// A start must pass the seed's score by this factor, since it is the best of the nodes around it. In a solid
-/// it is the best of more.
-constexpr double kPlaneSeed = 1.15;
-constexpr double kSolidSeed = 1.8;
+/// A start must pass the seed's score by this factor, since it is the best of the nodes around it.
+constexpr double kBestNode = 1.15;
 /// In a crowd, up to this share of what is read as noise is the bend of other lines.
 constexpr double kCrowdLeast = 0.25;
 
@@ -160,7 +158,7 @@ std::unique_ptr<Gauge> PixelLevel::gauge() const {
 void PixelLevel::with_ridge_field(Index /*evaluations*/, const Work& work) const { work(ReliefField(*this)); }
 
 Vector PixelLevel::starts(double least_score) const {
-  const double seed = (space().ndim() == 2 ? kPlaneSeed : kSolidSeed) * least_score;
+  const double seed = kBestNode * least_score;
   return crest_nodes(grids->image, sign, deviations, *grids->noise,
                      kBendNoise * seed * least_share(*grids->noise));
 }

@@ -33,15 +33,15 @@ constexpr double kLeastNoise = 0.004;
 /// A median of fewer places than this says little, and so does one that is largely of missing pixels.
 constexpr Index kLeastPlaces = 12;
 constexpr double kLeastValid = 0.6;
-/// One block's median errs by a quarter, so by twice that it is clearly noisier than its neighbours.
-constexpr double kNoisier = 1.5;
+/// The median of n places errs by 1.2/√n, so by twice that a block is clearly noisier than its neighbours.
+constexpr double kNoisier = 2.4;
 /// The finer level's noise is a floor, less its own error.
 constexpr double kWhiteShare = 0.95;
 /// Noise that is clipped to black comes in specks, which a median misses. So it is at least these times this
 /// quantile of the least bends. In a plane that is often on a line, and counts for little.
 constexpr double kUpper = 0.9;
 constexpr double kPlaneUpper = 0.25;
-constexpr double kSolidUpper = 0.9;
+constexpr double kSolidUpper = 1.25;
 /// A place is on a line if it bends by so many deviations, and a plane is full when this share of them does.
 /// The count starts from so many that do not.
 constexpr double kOnLine = 2.2;
@@ -229,7 +229,8 @@ NoiseMap::NoiseMap(const PixelGrid& image, const PixelGrid& valid, const Point& 
     });
     const double own = blocks[b].least.median();
     // A block that is clearly noisier than its neighbours, as beside a blank region, keeps its own.
-    const double usual = std::max(pooled.median(), own / kNoisier) / (d == 2 ? kPlaneLeast : kSolidLeast);
+    const double margin = 1 + kNoisier / std::sqrt(static_cast<double>(blocks[b].lines.size()) + 1);
+    const double usual = std::max(pooled.median(), own / margin) / (d == 2 ? kPlaneLeast : kSolidLeast);
     noises[b] = std::max({usual, pooled.quantile(kUpper) * (d == 2 ? kPlaneUpper : kSolidUpper),
                           finer != nullptr ? kWhiteShare * kept * finer->at(&x[3 - d]) : 0.0, floor});
     // What is under the least noise is the picture's own shape, and tells nothing of the grain.

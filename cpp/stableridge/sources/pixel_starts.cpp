@@ -13,7 +13,7 @@ namespace {
 /// A line goes on and noise does not. So a start's bend is averaged with those so many deviations ahead and
 /// behind, and must keep this share of what it needs.
 constexpr double kAlong = 2;
-constexpr double kLongShare = 0.9;
+constexpr double kKeptShare = 0.8;
 /// Rows are taken so many at a time, with three planes of their bends in the cache.
 constexpr Index kStrip = 32;
 /// The noise changes slowly, and is read once for a square of this side.
@@ -130,7 +130,7 @@ class Scanner {
       add_scaled(hessian.data(), 1, hessian_at<D>(other).data(), D * D);
     }
     const double mean = line_bend(eigenvalues_of(hessian).data()) / (3 * noise);
-    return mean > kLongShare * least_ ? static_cast<float>(mean) : 0.0F;
+    return mean > kKeptShare * least_ ? static_cast<float>(mean) : 0.0F;
   }
 
   void collect(Index plane, Index row, std::vector<Found>& found) const {

@@ -36,7 +36,7 @@ constexpr Index kMostStarts = 1 << 16;
 constexpr double kFinest = 0x1p-13;
 constexpr Index kMostLevels = 48;
 /// See NoiseLaw::lump_size. Beyond a plane, tracks leave a lump in many more directions.
-constexpr double kSolidLump = 3;
+constexpr double kSolidLump = 2;
 /// A grid pays with up to this many nodes a sample, and has at most 32 MiB. In a plane a lattice is nearly as
 /// quick, so there it passes 4 MiB only where it spares passes over many samples.
 constexpr double kNodesASample = 24;
@@ -57,7 +57,7 @@ constexpr Index kShifts = 3;
 constexpr double kSampleLift = 0.1;
 constexpr double kSolidLift = 0.25;
 constexpr double kWeightLift = 0.22;
-constexpr double kHighLift = 0.2;
+constexpr double kHighLift = 0.4;
 /// Few samples under a kernel give a longer tail. The rate is divided by 1 plus this over their number.
 constexpr double kSparseTail = 6;
 /// A slender filament has this many starts in a bandwidth of length, and noise this length of runs for a

@@ -63,8 +63,10 @@ std::vector<std::pair<Address, Strand>> pieces_of(const Strand& curve, const std
 }  // namespace
 
 Mosaic::Mosaic(const Vector& spacing, const Vector& rungs) : accounts_(rungs.size() - 1) {
-  for (Index k = length(rungs) - 1; k > 0; --k)
-    candidates_.levels.push_back(std::make_shared<DistantLevel>(spacing, rungs[k]));
+  for (Index k = 0; k < length(accounts_); ++k) {
+    accounts_[k].level = std::make_shared<DistantLevel>(spacing, rungs[length(accounts_) - k]);
+    candidates_.levels.push_back(accounts_[k].level);
+  }
   candidates_.given = candidates_.levels;
   candidates_.dropped.resize(accounts_.size());
 }
@@ -78,11 +80,13 @@ void Mosaic::add(std::span<const double> surveyed) {
   for (Index k = first; k < end; ++k) {
     Account& account = accounts_.at(k);
     const double rate = packed.number();
-    account.law.share = packed.number();
-    account.law.lumps = packed.number();
+    account.level->law.share = packed.number();
+    account.level->law.lumps = packed.number();
+    const double crowding = packed.number();
     const RunTally tally{packed.number(), packed.number(), packed.number()};
     account.tally.add(tally);
     account.rates += (tally.runs + 1e-3) * rate;
+    account.crowdings += (tally.runs + 1e-3) * crowding;
     account.weight += tally.runs + 1e-3;
     candidates_.dropped[k] += packed.number();
   }
@@ -97,8 +101,11 @@ void Mosaic::add(std::span<const double> surveyed) {
 
 std::vector<Errand> Mosaic::choose(const std::vector<Tiling>& tilings, double least) {
   for (Account& account : accounts_) {
-    if (account.weight > 0) account.law.rate = account.rates / account.weight;
-    candidates_.calibration.add_level(account.law, true, account.tally);
+    if (account.weight > 0) {
+      account.level->law.rate = account.rates / account.weight;
+      account.level->law.crowding = account.crowdings / account.weight;
+    }
+    candidates_.calibration.add_level(account.level->law, true, account.tally);
   }
   // A tile judged these by its own room.
   for (Rejection& one : rejections) one.significance -= std::log10(std::max(tiles_, 1.0));

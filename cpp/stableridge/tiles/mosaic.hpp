@@ -46,9 +46,10 @@ class Mosaic {
   /// The sums over one level's tiles.
   struct Account {
     RunTally tally;
-    NoiseLaw law;
-    /// Of the tiles' rates, each weighted by the room that its runs show.
+    std::shared_ptr<Level> level;
+    /// Of the tiles' rates and crowdings, each weighted by the room that its runs show.
     double rates = 0;
+    double crowdings = 0;
     double weight = 0;
   };
   /// A curve's pieces in order: each one's errand and its number there.
