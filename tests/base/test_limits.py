@@ -60,6 +60,20 @@ def test_a_limit_is_named_before_memory_runs_out(call, cause):
 
 
 @pytest.mark.parametrize(
+    "search",
+    [
+        "np.random.default_rng(0).random((2_000_000, 3)) * (1000, 1000, 0.1), bandwidth=1",
+        "sr.Image(np.broadcast_to(np.sin(np.arange(200, dtype='f4')), (200,) * 3), 1.0), min_density=0",
+    ],
+    ids=["samples", "pixels"],
+)
+def test_a_surface_past_its_limit_is_refused_before_it_is_covered(search):
+    printed = under_a_cap(f"sr.find_ridge({search}, dim=2, threads=2)", 2**30)
+    assert printed.startswith("ValueError")
+    assert "five million" in printed
+
+
+@pytest.mark.parametrize(
     "call",
     [
         "sr.KDE(np.random.default_rng(0).random((20_000, 3)), 1e-3, method='lattice')(np.zeros((1, 3)))",

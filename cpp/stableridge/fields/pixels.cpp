@@ -1,5 +1,7 @@
 #include "stableridge/fields/pixels.hpp"
 
+#include <atomic>
+
 #include <span>
 
 #include "stableridge/base/random.hpp"
@@ -24,6 +26,31 @@ Vector scattered(const T* values, Index count) {
   some.clear();
   std::copy_if(values, values + count, std::back_inserter(some), [](double x) { return std::isfinite(x); });
   return some;
+}
+
+/// Over all the pairs that are two pixels apart along an axis.
+template <class T>
+double share_beside(const T* given, const Cell& shape) {
+  std::atomic<Index> one = 1;
+  std::atomic<Index> both = 1;
+  parallel_for(shape[0] * shape[1], 64, [&](Index line) {
+    const T* row = given + line * shape[2];
+    const auto count = [&](Index apart, Index size) {
+      Index ends = 0;
+      Index pairs = 0;
+      for (Index i = 0; i < size; ++i) {
+        const int valid = (std::isnan(row[i]) ? 0 : 1) + (std::isnan(row[i + apart]) ? 0 : 1);
+        ends += valid;
+        pairs += valid & 2;
+      }
+      one += ends;
+      both += pairs;
+    };
+    count(2, shape[2] - 2);
+    if (line % shape[1] + 2 < shape[1]) count(2 * shape[2], shape[2]);
+    if (line / shape[1] + 2 < shape[0]) count(2 * shape[1] * shape[2], shape[2]);
+  });
+  return static_cast<double>(both) / static_cast<double>(one);
 }
 
 }  // namespace
@@ -57,6 +84,7 @@ void Pixels::survey(const T* given, const std::vector<Index>& extents, const Vec
     missing += part.missing;
   }
   valid_share = 1 - static_cast<double>(missing) / static_cast<double>(size());
+  if (!whole()) usual_share = std::clamp(share_beside(given, shape), valid_share, std::nextafter(1.0, 0.0));
 }
 
 Pixels::Pixels(const double* given, const std::vector<Index>& extents, const Vector& steps, bool dark)

@@ -43,6 +43,9 @@ class Pixels {
   /// The size of the largest such difference.
   double largest = 0;
   double valid_share = 1;
+  /// The share of the pixels beside a valid one that are valid too. Scattered holes lower it, and a masked
+  /// region does not.
+  double usual_share = 1;
   /// As they were given, if they are borrowed.
   const float* floats = nullptr;
 

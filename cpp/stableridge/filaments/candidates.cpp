@@ -6,8 +6,6 @@
 namespace stableridge::core {
 namespace {
 
-/// A track starts at this score. A significant line reaches it somewhere, and noise seldom does.
-constexpr double kSeed = 2.8;
 /// The hint at `dark` looks only for lines as clear as this.
 constexpr double kClearSeed = 5;
 /// A line whose spread is under this many bandwidths is narrower than the kernel.
@@ -113,7 +111,7 @@ Strand without_tails(Strand track) {
 
 void harvest(const Level& level, const Domain& domain, Block& block) {
   Scorer scorer(level);
-  follow_lines(level, ground_of(level, domain, block, kSeed), [&](const Track& track) {
+  follow_lines(level, ground_of(level, domain, block, level.law.seed), [&](const Track& track) {
     if (!scorer.score(track)) return true;
     double most = 0;
     block.tally.add_lumps(scorer.lumps);
@@ -197,7 +195,8 @@ Candidates descend(Ladder& ladder, const Domain& domain, const Calibration& befo
     found.levels.insert(found.levels.end(), some.begin(), some.end());
     std::vector<Block> blocks;
     for (Index k = first; k < length(found.levels); ++k) {
-      if (found.levels[k]->searched) divide(*found.levels[k], {k, found.levels[k]->starts(kSeed)}, blocks);
+      const Level& level = *found.levels[k];
+      if (level.searched) divide(level, {k, level.starts(level.law.seed)}, blocks);
     }
     // The finest have the most work, so they go first.
     parallel_for(length(blocks), 1, [&](Index b) {

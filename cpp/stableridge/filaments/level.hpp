@@ -26,6 +26,9 @@ struct NoiseLaw {
   double flank = 1;
   /// Added to each score, so that the noise's runs follow one law in every dimension and for every grain.
   double lift = 0;
+  /// A track starts at this score, before the lift. A significant line reaches it somewhere, and noise seldom
+  /// does.
+  double seed = 2.8;
   /// The share of a step's height by which its edge may stand out although it is no line.
   double rim = 0;
   /// How much the lumps along its tracks count towards a longer tail.

@@ -34,7 +34,7 @@ class Relief {
       const double place = x[a + pixels.ndim - 3] / pixels.spacing[a];
       if (!(place >= -0.5 && place <= static_cast<double>(pixels.shape[a]) - 0.5)) return 0;
     }
-    const double share = support_ ? support_->value(x) / pixels.valid_share : 1.0;
+    const double share = support_ ? support_->value(x) / pixels.usual_share : 1.0;
     return share < kLeastSupport ? 0.0 : std::min(share, 1.0);
   }
 

@@ -244,25 +244,24 @@ NoiseMap::NoiseMap(const PixelGrid& image, const PixelGrid& valid, const Point& 
 }
 
 double NoiseMap::at(const double* x) const {
-  // Linear between the blocks' middles.
+  // Linear between the blocks' middles. Beyond the outermost it may rise, and does not fall.
   const Index d = blocks_.ndim;
   const double* corner = blocks_.values.data();
   std::array<Index, 3> next{};
   std::array<double, 3> shares{};
   for (Index a = 2, stride = 1; a >= 3 - d; stride *= blocks_.axes[a--].count) {
     const GridAxis& axis = blocks_.axes[a];
-    const double place =
-        std::clamp((x[a + d - 3] - axis.origin) / axis.step, 0.0, static_cast<double>(axis.count - 1));
-    const auto low = static_cast<Index>(place);
+    const double place = std::clamp((x[a + d - 3] - axis.origin) / axis.step, -0.5,
+                                    static_cast<double>(axis.count) - 0.5);
+    const Index low = std::max<Index>(0, std::min(static_cast<Index>(place), axis.count - 2));
     shares[a] = place - static_cast<double>(low);
     corner += low * stride;
     next[a] = low + 1 < axis.count ? stride : 0;
   }
-  const auto along = [&](const double* at) { return at[0] + shares[2] * (at[next[2]] - at[0]); };
-  const auto plane = [&](const double* at) {
-    return along(at) + shares[1] * (along(at + next[1]) - along(at));
-  };
-  return d == 2 ? plane(corner) : plane(corner) + shares[0] * (plane(corner + next[0]) - plane(corner));
+  const auto mix = [](double a, double b, double share) { return std::max(a + share * (b - a), std::min(a, b)); };
+  const auto along = [&](const double* at) { return mix(at[0], at[next[2]], shares[2]); };
+  const auto plane = [&](const double* at) { return mix(along(at), along(at + next[1]), shares[1]); };
+  return d == 2 ? plane(corner) : mix(plane(corner), plane(corner + next[0]), shares[0]);
 }
 
 }  // namespace stableridge::core

@@ -21,19 +21,6 @@ constexpr double kSeamSum = 9;
 /// And so many of the stretches that were no lines.
 constexpr Index kMostRejections = 20;
 
-/// The share of the pixels beside a valid one that are valid too. Unlike the plain share, it does not depend
-/// on how much of a large hole falls on the tile.
-double usual_share(const Pixels& pixels) {
-  double valid = 1;
-  double pairs = 1;
-  for (Index i = 0; i + 2 < pixels.size(); i += 7) {
-    if (std::isnan(pixels.excess(i))) continue;
-    valid += 1;
-    pairs += std::isnan(pixels.excess(i + 2)) ? 0 : 1;
-  }
-  return std::clamp(pairs / valid, pixels.valid_share, std::nextafter(1.0, 0.0));
-}
-
 /// A tile's levels, in its own coordinates and heights.
 class Frame {
  public:
@@ -42,7 +29,8 @@ class Frame {
         first_(tile.first_level),
         unit_(std::max(pixels->largest, 1e-300)),
         ground_(pixels->background) {
-    if (!pixels->whole()) pixels->valid_share = usual_share(*pixels);
+    // The plain share would depend on how much of a large hole falls on the tile.
+    pixels->valid_share = pixels->usual_share;
     for (Index a = 0; a < pixels->ndim; ++a)
       pixels->blur[3 - pixels->ndim + a] = (1 - 1 / square(tile.reduction[a])) / 12;
     ladder = ladder_at(std::move(pixels), tile.rungs);
