@@ -121,6 +121,12 @@ def test_a_line_is_found_on_both_sides_of_a_hole_and_not_in_it():
     assert np.abs(found.points[:, 1] - 64).min() > 20 - WIDTH
 
 
+@pytest.mark.parametrize("kept", [20, 60, 110])
+def test_how_far_a_line_runs_into_a_mask_does_not_depend_on_its_size(kept):
+    found = search(np.where(np.less(COLUMN, kept), 3 + LINE + white(np.random.default_rng(0)), np.nan))
+    assert found.points[:, 1].max() == pytest.approx(kept - 1, abs=2)
+
+
 SOLID_FLAWS = {
     "grain": lambda line, rng: line + 0.1 * correlated(rng, line.shape, 1),
     "photons": lambda line, rng: rng.poisson(1 + 20 * line),

@@ -92,8 +92,19 @@ def test_a_lineage_whose_cells_pile_up_at_its_ends_has_a_fork(ndim):
     assert sorted(degree for _, degree in graph.degree) == [1, 1, 1, 3]
 
 
-def test_blood_cells_are_joined_from_the_red_cells_to_the_white():
-    table = pandas.read_csv(real_data("blood_cells.csv"))
+@seeds
+def test_a_thin_winding_path_in_ten_dimensions_is_found_whole(seed):
+    along = np.linspace(0, 12, 200)
+    rng = np.random.default_rng(seed)
+    cells, axis = on(rng, np.c_[along, np.sin(1.5 * along), np.zeros((200, 8))], 2000, 0.15)
+    found = sr.find_filaments(cells)
+    assert len(found.curves) == 1
+    assert covered(found, axis, 0.3) > 0.9
+
+
+@pytest.mark.parametrize(("share", "seed"), [(1, 0), (0.9, 0), (0.9, 1), (0.9, 2)])
+def test_blood_cells_are_joined_from_the_red_cells_to_the_white(share, seed):
+    table = pandas.read_csv(real_data("blood_cells.csv")).sample(frac=share, random_state=seed)
     cells = table.iloc[:, :10]
     found = sr.find_filaments(cells.to_numpy())
     middles = cells.groupby(table["cell_type"]).median().loc[["Erythrocyte", "GMP", "Monocytes"]]

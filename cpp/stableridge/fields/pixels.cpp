@@ -1,7 +1,6 @@
 #include "stableridge/fields/pixels.hpp"
 
 #include <atomic>
-
 #include <span>
 
 #include "stableridge/base/random.hpp"

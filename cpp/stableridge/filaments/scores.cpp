@@ -26,7 +26,7 @@ constexpr double kThirdShare = 0.5;
 /// What a blob explains is taken off beyond this many deviations, which noise gives, and is unsure by this
 /// share.
 constexpr double kSpokeNoise = 1.6;
-constexpr double kSpokeDoubt = 0.3;
+constexpr double kSpokeDoubt = 0.45;
 /// No blob of this level is wider than this, however long the track has been falling.
 constexpr double kLongestSpoke = 3;
 /// The share of a neck's bend along that is charged to the blobs on either side.

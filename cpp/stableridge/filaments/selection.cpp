@@ -30,7 +30,7 @@ constexpr double kFaintQuantile = 0.82;
 constexpr double kByExcess = 0.6;
 constexpr double kFaint = 0.42;
 /// A run whose significance passes the dial by this much is no texture, however faint.
-constexpr double kExempt = 1;
+constexpr double kExempt = 3;
 
 /// What the choice reads of an edge in every round.
 struct Trait {

@@ -20,8 +20,8 @@ constexpr double kPlaneRate = 0.66;
 constexpr double kSolidRate = 0.52;
 constexpr double kPlaneShare = 0.42;
 constexpr double kSolidShare = 0.5;
-constexpr double kPlaneLift = 0.15;
-constexpr double kSolidLift = 1.05;
+constexpr double kPlaneLift = 0.1;
+constexpr double kSolidLift = 1.2;
 /// A solid of so few nodes offers noise little room, so a line that bends only this much can be significant.
 constexpr double kSmallSolid = 1e5;
 constexpr double kSmallSeed = 2.3;
@@ -136,7 +136,8 @@ Levels levels_of(const std::shared_ptr<const Pixels>& pixels, const Vector& rung
       finer = grids->noise.get();
       adapt(level->law, pixels->ndim == 2, finer->grain());
       level->law.crowding = finer->crowding();
-      if (pixels->ndim == 3 && static_cast<double>(grids->image.size()) < kSmallSolid) level->law.seed = kSmallSeed;
+      if (pixels->ndim == 3 && static_cast<double>(grids->image.size()) < kSmallSolid)
+        level->law.seed = kSmallSeed;
     }
     levels.insert(levels.begin(), level);
   }

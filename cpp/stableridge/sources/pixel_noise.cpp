@@ -251,14 +251,16 @@ double NoiseMap::at(const double* x) const {
   std::array<double, 3> shares{};
   for (Index a = 2, stride = 1; a >= 3 - d; stride *= blocks_.axes[a--].count) {
     const GridAxis& axis = blocks_.axes[a];
-    const double place = std::clamp((x[a + d - 3] - axis.origin) / axis.step, -0.5,
-                                    static_cast<double>(axis.count) - 0.5);
+    const double place =
+        std::clamp((x[a + d - 3] - axis.origin) / axis.step, -0.5, static_cast<double>(axis.count) - 0.5);
     const Index low = std::max<Index>(0, std::min(static_cast<Index>(place), axis.count - 2));
     shares[a] = place - static_cast<double>(low);
     corner += low * stride;
     next[a] = low + 1 < axis.count ? stride : 0;
   }
-  const auto mix = [](double a, double b, double share) { return std::max(a + share * (b - a), std::min(a, b)); };
+  const auto mix = [](double a, double b, double share) {
+    return std::max(a + share * (b - a), std::min(a, b));
+  };
   const auto along = [&](const double* at) { return mix(at[0], at[next[2]], shares[2]); };
   const auto plane = [&](const double* at) { return mix(along(at), along(at + next[1]), shares[1]); };
   return d == 2 ? plane(corner) : mix(plane(corner), plane(corner + next[0]), shares[0]);

@@ -82,14 +82,19 @@ NoiseLaw law_of(Index ndim, const Places& places) {
   return law;
 }
 
-/// Beyond three dimensions samples lie far from their ridge. A few steps of mean shift bring them near it.
-void shift_to_means(const Field& field, Vector& places) {
+/// Beyond three dimensions samples lie far from their ridge. A few steps of mean shift bring them near it. A
+/// sample that is alone under its kernel would stay where it is, so it takes a step on the `wider` one.
+void shift_to_means(const SampleLevel& level, const Field& field, const Field& wider, Vector& places) {
   const Index d = field.ndim();
   parallel(length(places) / d, 4, [&](Chunks& chunks) {
     const auto probe = field.probe(true);
+    const auto wide = wider.probe(true);
+    const auto gauge = level.sample_gauge();
     for (Range range; chunks.next(range);) {
       for (Index i = range.begin; i < range.end; ++i) {
         double* x = &places[i * d];
+        if (gauge->relative_noise(x) > kStartNoise && wide->evaluate_roughly(x, 1))
+          field.space().move(x, wider.scale(), wide->jet.gradient().data(), x);
         for (Index step = 0; step < kShifts && probe->evaluate_roughly(x, 1); ++step)
           field.space().move(x, field.scale(), probe->jet.gradient().data(), x);
       }
@@ -162,7 +167,10 @@ class SampleLadder final : public Ladder {
     level->law.most_length = kNullLength * static_cast<double>(rows_of(starts, store_.ndim()).count);
     level->line_mass =
         std::ldexp(1 / (std::sqrt(2 * std::numbers::pi) * h), static_cast<int>(store_.weight_exponent()));
-    if (store_.ndim() > 3) shift_to_means(*counts.field, starts);
+    if (store_.ndim() > 3) {
+      shift_to_means(*level, *counts.field, wider_ ? *wider_ : *counts.field, starts);
+      wider_ = counts.field;
+    }
     choose_starts(rows_of(starts, store_.ndim()), *level);
     return level;
   }
@@ -304,6 +312,8 @@ class SampleLadder final : public Ladder {
   Vector rungs_;  // descending
   Pyramid pyramid_, squares_;
   std::map<const SampleStore*, RoughSums> rough_;
+  /// Beyond three dimensions, that of the level before.
+  SharedField wider_;
   Index done_ = 0;
   Index starts_ = 0;
   double dense_ = 0;

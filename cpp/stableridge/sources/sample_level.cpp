@@ -15,6 +15,9 @@ constexpr double kEmptyGround = 2.2;
 constexpr double kMostFew = 0.7;
 /// The like for the least noise, which a track must allow for before it has read the ground.
 constexpr double kFewSamples = 1.2;
+/// Each further dimension makes a line's density fall with about this power of the bandwidth. Beyond three
+/// that is taken out, or the finest level would outshine the others however little it shows.
+constexpr double kThinning = 0.9;
 
 }  // namespace
 
@@ -24,7 +27,8 @@ SampleLevel::SampleLevel(const Sums& sums, Counts counts, Variance variance)
       counts_(std::move(counts)),
       variance_(std::move(variance)) {
   log = true;
-  log_unit = counts_.log_unit;
+  const auto further = static_cast<double>(std::max<Index>(0, space().ndim() - 3));
+  log_unit = counts_.log_unit + kThinning * further * std::log(bandwidth());
 }
 
 std::unique_ptr<SampleGauge> SampleLevel::sample_gauge() const {
