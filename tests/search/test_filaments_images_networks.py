@@ -63,6 +63,22 @@ def test_every_wall_of_a_honeycomb_is_found_and_its_cells_close(cell, deviation)
 
 
 @seeds
+@pytest.mark.parametrize(("cell", "deviation"), [(22, 0.1), (30, 0.2)])
+def test_each_loop_of_a_honeycomb_is_a_cell(cell, deviation, seed):
+    pixels, _, centres = honeycomb(np.random.default_rng(seed), cell, 0.1, 200)
+    network = search(pixels + noise(pixels.shape, deviation, seed)).to_dataframe("network")
+
+    def cells(margin):
+        """Those that keep so far inside the picture. One whose wall is on the border may go either way."""
+        low, high = margin, 199 - margin
+        border = path((low, low), (low, high), (high, high), (high, low), (low, low))
+        inside = np.flatnonzero((abs(centres - 99.5) < 100).all(axis=1))
+        return np.setdiff1d(inside, KDTree(centres).query(border)[1]).size
+
+    assert cells(4) <= network["loops"].item() <= cells(-2)
+
+
+@seeds
 def test_little_of_a_dense_network_at_three_times_the_noise_is_false(seed):
     pixels, walls, _ = honeycomb(np.random.default_rng(seed), 22, 0.35, 250)
     found = search(pixels + noise(pixels.shape, 1 / 3, seed))

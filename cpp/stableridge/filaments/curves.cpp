@@ -5,6 +5,7 @@
 
 #include "stableridge/base/disjoint_sets.hpp"
 #include "stableridge/base/statistics.hpp"
+#include "stableridge/filaments/slivers.hpp"
 #include "stableridge/ridge/curves.hpp"
 #include "stableridge/spatial/points.hpp"
 
@@ -253,7 +254,7 @@ Strands branches_of(const Selection& selection) {
 }
 
 Strands curves_of(const Space& space, Strands branches) {
-  branches = gathered(space, std::move(branches));
+  branches = gathered(space, without_slivers(space, std::move(branches)));
   std::vector<Arm> arms = arms_of(space, branches);
   for (const auto& [junction, tips] : tips_of(branches)) {
     std::vector<Arm> own;

@@ -20,10 +20,6 @@ constexpr double kTurnPrice = 1;
 constexpr double kCoarsePrice = 0.6;
 /// Of several hosts the nearest is joined, with this share of that price counted as distance.
 constexpr double kCoarseDistance = 0.25;
-/// To a run of so many bandwidths, one that is shorter than the second is a speck, which costs nothing to
-/// join.
-constexpr double kLongRun = 10;
-constexpr double kSpeck = 2;
 /// What a step on a skirt costs, for each multiple by which its kernel is the wider.
 constexpr double kSpillPrice = 0.5;
 /// A loop has more edges than this. A shorter one would lie within one kernel.
@@ -191,10 +187,9 @@ class Joiner {
     joins_[s].push_back(host);
     joins_[host].push_back(s);
     const double turn = 1 - square(dot(spots_[s].way, spots_[host].way));
-    const bool speck = spots_[s].run > kLongRun && spots_.brief(host).run < kSpeck * spots_.brief(s).h;
     add_edge(s, host,
              evidence + (overlay_.spill[host] > 0 ? gain(host) : 0.0) - kTurnPrice * turn -
-                 (speck ? 0.0 : coarse_price(spots_, s, host)));
+                 coarse_price(spots_, s, host));
   }
 
   /// Joins the last laid spot of a track to the spot of its host that lies most nearly ahead.
