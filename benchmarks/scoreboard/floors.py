@@ -4,14 +4,14 @@
 LEEWAY = (0.01, 0.03)
 
 FLOORS = {
-    ("points", "sloping_field"): (0.99, 0.98),
+    ("points", "sloping_field"): (0.99, 0.99),
     ("more", "tree"): (0.98, 0.97),
-    ("images", "crossing"): (0.99, 0.9),
+    ("images", "crossing"): (0.99, 0.92),
     ("images", "mixed_widths"): (0.99, 0.99),
-    ("photos", "cornea_8"): (0.97, 0.9),
+    ("photos", "cornea_8"): (0.97, 0.91),
     ("photos", "drive_01"): (0.9, 0.8),
     ("photos", "membranes_0"): (0.81, 0.6),
-    ("stacks", "neuron_6"): (0.9, 0.86),
-    ("surveys", "gps_athens"): (0.95, 0.84),
+    ("stacks", "neuron_6"): (0.91, 0.88),
+    ("surveys", "gps_athens"): (0.95, 0.87),
     ("surveys", "wires"): (0.97, 0.93),
 }

@@ -57,10 +57,8 @@ def test_the_promise_holds_over_all_the_cases_together(dial):
 
 @each_weighting
 @each_case
-def test_the_dial_is_no_mere_caution(case, weighted, request):
+def test_the_dial_is_no_mere_caution(case, weighted):
     """At false_alarms=5 the mean is at least 1, within sampling error."""
-    if weighted and case[0].startswith("3-D") and case[1] <= 1000:
-        request.applymarker(pytest.mark.xfail(reason="so few weighted samples give a mean of about 0.5"))
     assert len(significances(case, weighted)) >= poisson.ppf(RISK, case[2])
 
 

@@ -93,10 +93,11 @@ def test_a_lineage_whose_cells_pile_up_at_its_ends_has_a_fork(ndim):
 
 
 @seeds
-def test_a_thin_winding_path_in_ten_dimensions_is_found_whole(seed):
+@pytest.mark.parametrize("ndim", [10, 20])
+def test_a_thin_winding_path_in_many_dimensions_is_found_whole(ndim, seed):
     along = np.linspace(0, 12, 200)
     rng = np.random.default_rng(seed)
-    cells, axis = on(rng, np.c_[along, np.sin(1.5 * along), np.zeros((200, 8))], 2000, 0.15)
+    cells, axis = on(rng, np.c_[along, np.sin(1.5 * along), np.zeros((200, ndim - 2))], 2000, 0.15)
     found = sr.find_filaments(cells)
     assert len(found.curves) == 1
     assert covered(found, axis, 0.3) > 0.9

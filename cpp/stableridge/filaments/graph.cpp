@@ -228,7 +228,9 @@ class Joiner {
 
 Spots spots_of(const Candidates& candidates) {
   Spots spots(candidates, kSkirt);
-  if (candidates.levels[0]->law.clusters) find_bundles(spots, [&] { return Overlay(spots).laid; });
+  // Beyond three dimensions fine tracks break at every bend, and would pass for the strands of a bundle.
+  if (const Level& level = *candidates.levels[0]; level.law.clusters && level.space().ndim() <= 3)
+    find_bundles(spots, [&] { return Overlay(spots).laid; });
   return spots;
 }
 
