@@ -60,6 +60,22 @@ def test_a_fault_with_swarms_of_aftershocks_is_one_curve():
         assert fault(seed)[0].curves[0].length == pytest.approx(322, rel=0.2)
 
 
+@pytest.mark.parametrize("bandwidths", [None, [0.15, 0.21], [0.3], [0.3, 0.42], [0.6, 0.85]], ids=str)
+def test_chance_rows_of_clusters_are_rare_and_weak_at_any_bandwidths(bandwidths):
+    curves = []
+    for rng in map(np.random.default_rng, range(6)):
+        rows = np.vstack([rng.normal(centre, 0.1, (100, 2)) for centre in rng.uniform(0, 10, (60, 2))])
+        curves += sr.find_filaments(rows, bandwidths=bandwidths).curves
+    assert len(curves) < 6
+    assert all(curve.significance < 3 for curve in curves)
+
+
+@pytest.mark.parametrize("bandwidth", [2, 4, 8])
+def test_a_fault_with_swarms_shows_at_a_given_bandwidth(bandwidth):
+    events, trace, clutter = swarms(np.random.default_rng(0))
+    assert covered(sr.find_filaments(np.vstack([events, clutter]), bandwidths=[bandwidth]), trace, 6) > 0.9
+
+
 @seeds
 def test_twigs_of_a_dozen_samples_on_an_empty_ground_are_found(seed):
     rng = np.random.default_rng(seed)

@@ -73,7 +73,7 @@ void Calibration::add_level(const NoiseLaw& law, bool searched, const RunTally& 
   double lumpiness = law.lumps * (std::max(0.0, tally.lumps) + prior * usual) / (tally.lumped + prior);
   if (rates_.size() < given_lumpiness_.size())
     lumpiness = std::max(lumpiness, given_lumpiness_[rates_.size()]);
-  lumpiness_.push_back(lumpiness);
+  lumpiness_.push_back(std::max(lumpiness, least_lumpiness_));
   share_ = searched ? law.share : share_;
   rates_.push_back(law.rate / lengthening(length(rates_)));
   log_trials_.push_back(searched ? std::log(tally.runs + kUnseen) + kTallied * rates_.back() : -kInfinity);

@@ -42,6 +42,8 @@ class Calibration {
  public:
   /// For an evened ladder, before its levels are added. Its lumps show less, but are there as they were.
   void inherit(const Calibration& given) { given_lumpiness_ = given.lumpiness_; }
+  /// Before any level is added. Lumps that only some finer levels show lengthen the tails of these too.
+  void heed(const Calibration& finer) { least_lumpiness_ = std::ranges::max(finer.lumpiness_); }
   void add_level(const NoiseLaw& law, bool searched, const RunTally& tally);
 
   double rate(Index level) const { return rates_[level]; }
@@ -66,6 +68,7 @@ class Calibration {
   RunTally all_;
   Vector log_trials_, rates_, lumpiness_, given_lumpiness_;
   double share_ = 1;
+  double least_lumpiness_ = 0;
 };
 
 }  // namespace stableridge::core

@@ -224,11 +224,20 @@ Candidates descend(Ladder& ladder, const Domain& domain, const Calibration& befo
   return found;
 }
 
+void recalibrate(Ladder& finer, const Domain& domain, Candidates& found) {
+  Flawed unused;
+  found.calibration = {};
+  found.calibration.heed(descend(finer, domain, {}, unused).calibration);
+  for (Index k = 0; k < length(found.levels); ++k)
+    found.calibration.add_level(found.levels[k]->law, found.levels[k]->searched, found.tallies[k]);
+}
+
 }  // namespace
 
 Candidates find_candidates(Ladder& ladder, const Domain& domain) {
   Flawed flawed;
   Candidates found = descend(ladder, domain, {}, flawed);
+  if (const auto finer = found.tracks.empty() ? nullptr : ladder.finer()) recalibrate(*finer, domain, found);
   Levels given = found.levels;
   if (const auto evened =
           found.calibration.lumpy() ? ladder.evened(found.calibration.lumpy_levels()) : nullptr) {

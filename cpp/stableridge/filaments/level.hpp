@@ -141,6 +141,9 @@ class Ladder {
   virtual Levels next(const Outlook& outlook) = 0;
   /// A ladder of so many of the first bandwidths, on which lumps weigh less. Null if there is none.
   virtual std::unique_ptr<Ladder> evened(Index /*levels*/) const { return nullptr; }
+  /// Where the bandwidths were given, and leave too little room to tell lumps from lines, a few finer levels
+  /// that can. It is asked for after the last level.
+  virtual std::unique_ptr<Ladder> finer() const { return nullptr; }
 };
 
 }  // namespace stableridge::core

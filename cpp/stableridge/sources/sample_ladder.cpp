@@ -154,6 +154,16 @@ class SampleLadder final : public Ladder {
                                           Vector(rungs_.begin(), rungs_.begin() + levels));
   }
 
+  std::unique_ptr<Ladder> finer() const override {
+    Vector rungs;
+    for (Index k = 1; k <= 2 && !automatic_ && flat_.ndim() <= 3; ++k) {
+      const double h = std::ldexp(rungs_.back(), -static_cast<int>(k));
+      if (starts_ << (flat_.ndim() * (k - 1)) < kFewStarts && h > kOverRounding * places_.rounding)
+        rungs.push_back(h);
+    }
+    return rungs.empty() ? nullptr : std::make_unique<SampleLadder>(store_, sums_, places_, rungs);
+  }
+
  private:
   using Pyramid = std::vector<std::shared_ptr<const Spline>>;
 
