@@ -175,7 +175,8 @@ std::vector<Block> blocks_of(const PixelGrid& image, const PixelGrid& valid, con
         Index steps = 0;
         for (Index a = 0; a < 3; ++a) steps += std::abs(2 * cells[b][a] + 1 - grid.axes[a].count) / 2;
         const bool thorough = steps % divide_up(grid.size(), kGrainBlocks) == 0;
-        (d == 2 ? measure<2> : measure<3>)(image, valid, reader, grid, cells[b], last, thorough, blocks[b]);
+        d == 2 ? measure<2>(image, valid, reader, grid, cells[b], last, thorough, blocks[b])
+               : measure<3>(image, valid, reader, grid, cells[b], last, thorough, blocks[b]);
       }
     }
   });

@@ -100,7 +100,7 @@ void Mosaic::add(std::span<const double> surveyed) {
 }
 
 std::vector<Errand> Mosaic::choose(const std::vector<Tiling>& tilings, double least) {
-  for (Account& account : accounts_) {
+  for (const Account& account : accounts_) {
     if (account.weight > 0) {
       account.level->law.rate = account.rates / account.weight;
       account.level->law.crowding = account.crowdings / account.weight;
