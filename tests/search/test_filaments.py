@@ -106,6 +106,13 @@ def test_tracks_that_weave_along_a_road_are_one_filament(seed):
     assert np.abs(curve.points[:, 1]).max() < 0.2
 
 
+@pytest.mark.parametrize("ndim", [2, 3, 6])
+@pytest.mark.parametrize("deviation", [0.3, 0.7, 1.3, 2])
+def test_a_blob_that_spans_only_a_few_steps_of_its_rounding_has_no_filament(deviation, ndim):
+    samples = np.random.default_rng(0).normal(0, deviation, (3000, ndim)).round()
+    assert sr.find_filaments(samples).curves == ()
+
+
 @pytest.mark.parametrize("count", [2, 5])
 def test_thin_lines_that_keep_apart_stay_apart(count):
     rng = np.random.default_rng(0)

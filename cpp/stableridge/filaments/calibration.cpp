@@ -21,6 +21,8 @@ constexpr double kUsualPrior = 2000;
 /// Lumps outshine the lines from this mean on. A lone line has about the second in all, from its ends.
 constexpr double kOutshining = 0.2;
 constexpr double kEndLumps = 10;
+/// At a coarse level any network is lumpy. So they do not if the level with the most line is under this.
+constexpr double kSmoothLines = 0.12;
 /// Finer levels than so many cost the most, and show only the insides of lumps.
 constexpr Index kMostLumpyLevels = 16;
 
@@ -68,6 +70,7 @@ void RunTally::add(const RunTally& other) {
 
 void Calibration::add_level(const NoiseLaw& law, bool searched, const RunTally& tally) {
   all_.add(tally);
+  if (tally.lumped > busiest_.lumped) busiest_ = tally;
   const double usual = std::max(0.0, all_.lumps) / (all_.lumped + law.lump_size * kUsualPrior);
   const double prior = law.lump_size * kLumpPrior;
   double lumpiness = law.lumps * (std::max(0.0, tally.lumps) + prior * usual) / (tally.lumped + prior);
@@ -79,7 +82,9 @@ void Calibration::add_level(const NoiseLaw& law, bool searched, const RunTally& 
   log_trials_.push_back(searched ? std::log(tally.runs + kUnseen) + kTallied * rates_.back() : -kInfinity);
 }
 
-bool Calibration::lumpy() const { return all_.lumps > kOutshining * all_.lumped + kEndLumps; }
+bool Calibration::lumpy() const {
+  return all_.lumps > kOutshining * all_.lumped + kEndLumps && busiest_.lumps > kSmoothLines * busiest_.lumped;
+}
 
 Index Calibration::lumpy_levels() const {
   const auto lumpy = [](double lumpiness) { return lumpiness >= kOutshining; };

@@ -65,7 +65,7 @@ class Calibration {
   double lumps() const { return all_.lumps; }
 
  private:
-  RunTally all_;
+  RunTally all_, busiest_;
   Vector log_trials_, rates_, lumpiness_, given_lumpiness_;
   double share_ = 1;
   double least_lumpiness_ = 0;

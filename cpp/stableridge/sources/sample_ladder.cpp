@@ -125,6 +125,9 @@ class SampleLadder final : public Ladder {
       rungs_.push_back(h);
       h /= std::numbers::sqrt2;
     }
+    // The samples may span only a few steps of their rounding.
+    if (rungs_.empty())
+      rungs_.push_back(std::min(std::max(kOverRounding * places_.rounding, 1e-300), shortest / 2));
     if (flat_.ndim() > 3) return;
     pyramid_ = pyramid_of(*places_.samples);
     if (places_.squares) squares_ = pyramid_of(*places_.squares);
