@@ -281,7 +281,7 @@ void measure_by_bends(const Levels& levels, const Arc& arc, double spread, Stran
   bends = smoothed(strand, arc, bends, kMostWindow / 4 * spread);
   for (Index i = 0; i < strand.size(); ++i) {
     Station& station = strand[i];
-    const double bend = bends[i] > 0 ? std::min(bends[i], 1.0) : square(station.h / station.spread);
+    const double bend = std::min(bends[i] > 0 ? bends[i] : square(station.h / station.spread), 1.0);
     station.width = kFullWidth * station.h * std::sqrt(1 / bend - 1);
     station.line_mass =
         levels[station.level]->line_mass * std::max(0.0, station.excess) * std::pow(bend, -across / 2);
