@@ -113,6 +113,16 @@ def test_a_blob_that_spans_only_a_few_steps_of_its_rounding_has_no_filament(devi
     assert sr.find_filaments(samples).curves == ()
 
 
+@pytest.mark.parametrize("ndim", [4, 7])
+def test_the_scraps_that_a_high_dial_admits_have_finite_measures(ndim):
+    curves = []
+    for rng in map(np.random.default_rng, range(30)):
+        samples = np.repeat(rng.random((30, ndim)), 5, axis=0) + rng.normal(0, 0.01, (150, ndim))
+        curves += sr.find_filaments(samples, false_alarms=1000).curves
+    assert curves
+    assert np.isfinite([(curve.width, curve.mass, curve.length) for curve in curves]).all()
+
+
 @pytest.mark.parametrize("count", [2, 5])
 def test_thin_lines_that_keep_apart_stay_apart(count):
     rng = np.random.default_rng(0)

@@ -83,7 +83,8 @@ void Calibration::add_level(const NoiseLaw& law, bool searched, const RunTally& 
 }
 
 bool Calibration::lumpy() const {
-  return all_.lumps > kOutshining * all_.lumped + kEndLumps && busiest_.lumps > kSmoothLines * busiest_.lumped;
+  return all_.lumps > kOutshining * all_.lumped + kEndLumps &&
+         busiest_.lumps > kSmoothLines * busiest_.lumped;
 }
 
 Index Calibration::lumpy_levels() const {

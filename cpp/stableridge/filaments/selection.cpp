@@ -29,6 +29,8 @@ constexpr double kFaintQuantile = 0.82;
 /// A contrast is the bend, or for a flat top this share of its height.
 constexpr double kByExcess = 0.6;
 constexpr double kFaint = 0.42;
+/// Samples have little texture, and a faint line among them is mostly one that was seldom visited.
+constexpr double kFaintSamples = 0.15;
 /// A run whose significance passes the dial by this much is no texture, however faint.
 constexpr double kExempt = 3;
 
@@ -126,6 +128,7 @@ Selection select_from(Graph whole, const Candidates& candidates, double least) {
                  at.significance >= least + kExempt};
   });
   const Chooser chooser(length(graph.nodes), plain);
+  const double texture = candidates.levels[0]->law.clusters ? kFaintSamples : kFaint;
   std::vector<Edge> edges = plain;
   for (Index round = 0;; ++round) {
     selection.kept = chooser.best_network(edges, prices);
@@ -143,7 +146,7 @@ Selection select_from(Graph whole, const Candidates& candidates, double least) {
     const Vector odds = odds_of(graph, traits, candidates, selection.kept);
     for (Index e = 0; e < count; ++e) {
       const double relief =
-          kOddsDrift * odds[traits[e].level] + kFaint * std::min(0.0, traits[e].contrast - faint);
+          kOddsDrift * odds[traits[e].level] + texture * std::min(0.0, traits[e].contrast - faint);
       edges[e].evidence =
           plain[e].evidence +
           edges[e].length * std::clamp(relief, traits[e].proven ? 0.0 : -kMostRelief, kMostRelief);
