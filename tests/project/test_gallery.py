@@ -114,6 +114,9 @@ def test_interstellar_filaments_are_brighter_than_their_surroundings(run):
     for result in names["found"], names["ridge"]:
         assert len(result.curves) >= 8
         assert np.mean(ndimage.map_coordinates(excess, result.points.T, order=1) > 0) > 0.85
+    crests = np.argwhere((pixels > np.quantile(pixels, 0.95)) & (excess > 0.1 * pixels))
+    for tangle in crests[crests[:, 0] < 215], crests[(crests[:, 0] > 215) & (crests[:, 1] < 170)]:
+        assert near(tangle, names["found"].points, 4) > 0.7
 
 
 def test_vessels_are_dark_connected_and_wider_near_the_disc(run):

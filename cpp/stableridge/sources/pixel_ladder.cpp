@@ -33,9 +33,9 @@ constexpr double kPlaneGrainLift = 0.7;
 constexpr double kSolidGrainLift = 1.9;
 /// Stars line up by chance in a plane. In a solid they seldom do, and fibres are often beaded.
 constexpr double kPlaneLumps = 0.9;
-/// Anything smoother, over three bandwidths, is ground and no noise.
+/// Anything smoother, over two bandwidths, is ground and no noise.
 /// A solid has far fewer chance lines, and a coarse grain there is mostly that of the fibres themselves.
-constexpr double kMostPlaneGrain = 0.9;
+constexpr double kMostPlaneGrain = 0.8;
 constexpr double kMostSolidGrain = 0.7;
 
 /// See NoiseLaw::flank. It is halfway, in logs, to what Gaussian grain would give at 2.5 deviations, since
