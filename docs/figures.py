@@ -14,7 +14,8 @@ for page in (DOCS.parent / "README.md", DOCS / "spaces.md"):
     pictures = re.findall(r"!\[.*\]\((.*)\)", text)
     blocks = re.findall(r"^```python\n(.*?)^```", text, re.MULTILINE | re.DOTALL)
     with tempfile.TemporaryDirectory() as scratch, contextlib.chdir(scratch):
-        exec("\n".join(blocks), {})
+        # Lines that read the user's own files draw nothing.
+        exec(re.sub(r"(?m)^.*sr\.read\(.*$", "", "\n".join(blocks)), {})
     for picture, number in zip(pictures, pyplot.get_fignums(), strict=True):
         pyplot.figure(number).savefig(page.parent / picture, dpi=110, bbox_inches="tight")
     pyplot.close("all")
