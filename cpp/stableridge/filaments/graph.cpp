@@ -81,7 +81,7 @@ struct Overlay {
   /// A line that only comes up to the side of another's end goes on, so that one of two runs through a
   /// crossing.
   bool passes_by(Index guest, Index host) const {
-    if (spots.brief(guest).run == 0 || std::abs(spots.cosine(host, guest)) > kAbeamCosine) return false;
+    if (!spots.brief(guest).in_run || std::abs(spots.cosine(host, guest)) > kAbeamCosine) return false;
     const Point gap = spots.level(host).offset(spots[host].x, spots[guest].x);
     return std::abs(dot(gap, spots[host].way)) > kAbeam + kAbeamSlope * norm(gap);
   }

@@ -60,9 +60,9 @@ void Spots::fill_piece(Index piece, Index end) {
                   static_cast<std::int32_t>(piece),
                   static_cast<float>(at.score),
                   static_cast<float>(at.h * unit_),
-                  static_cast<float>(at.run * at.h * unit_),
                   {},
-                  static_cast<std::uint8_t>(s - first)};
+                  static_cast<std::uint8_t>(s - first),
+                  at.run > 0};
     for (Index a = 0; a < std::min<Index>(3, at.way.size()); ++a)
       briefs_[s].way[a] = static_cast<float>(at.way[a]);
   }

@@ -15,11 +15,12 @@ class Spots {
   /// What is asked of a spot most often. Stations are too large to stay in the cache.
   struct Brief {
     std::int32_t track, piece;
-    /// Its bandwidth and its run's length are in the coarsest level's bandwidth.
-    float score, h, run;
+    /// Its bandwidth is in the coarsest level's.
+    float score, h;
     /// The first three entries.
     std::array<float, 3> way;
     std::uint8_t lane;
+    bool in_run;
   };
 
   /// Two stations are neighbours within `reach` times the larger of their spreads. There is at least one.

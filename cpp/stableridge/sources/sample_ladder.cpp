@@ -158,8 +158,9 @@ class SampleLadder final : public Ladder {
   }
 
   std::unique_ptr<Ladder> finer() const override {
+    if (automatic_ || flat_.ndim() > 3) return nullptr;
     Vector rungs;
-    for (Index k = 1; k <= 2 && !automatic_ && flat_.ndim() <= 3; ++k) {
+    for (const Index k : {1, 2}) {
       const double h = std::ldexp(rungs_.back(), -static_cast<int>(k));
       if (starts_ << (flat_.ndim() * (k - 1)) < kFewStarts && h > kOverRounding * places_.rounding)
         rungs.push_back(h);
