@@ -157,6 +157,17 @@ def test_close_sparse_lanes_are_mostly_drawn_apart():
     assert right >= 6
 
 
+@seeds
+@pytest.mark.parametrize(("ndim", "degrees"), [(2, 10), (2, 20), (3, 20)])
+def test_two_tubes_that_cross_at_a_shallow_angle_keep_their_own_axes(ndim, degrees, seed):
+    rng = np.random.default_rng(seed)
+    rise = 10 * np.tan(np.radians(degrees / 2))
+    tubes = [on(rng, np.c_[[-10, 10], [-y, y], np.zeros((2, ndim - 2))], 3000, 0.15) for y in (rise, -rise)]
+    found = sr.find_filaments(np.vstack([rows for rows, _ in tubes]))
+    assert [curve.points[0, 1] * curve.points[-1, 1] < 0 for curve in found.curves] == [True, True]
+    assert min(covered(found, axis, 0.25) for _, axis in tubes) > 0.95
+
+
 def piled_path(rng):
     along = np.linspace(0, 1, 50)
     cells, axis = on(rng, np.c_[14 * along, 4 * np.sin(3 * along), 0 * along], 400, 1)
