@@ -123,9 +123,10 @@ def test_the_scraps_that_a_high_dial_admits_have_finite_measures(ndim):
     assert np.isfinite([(curve.width, curve.mass, curve.length) for curve in curves]).all()
 
 
-@pytest.mark.parametrize("count", [2, 5])
-def test_thin_lines_that_keep_apart_stay_apart(count):
-    rng = np.random.default_rng(0)
+@pytest.mark.parametrize(("count", "seed"), [(5, 0), *((2, seed) for seed in range(12))])
+def test_thin_lines_that_keep_apart_stay_apart(count, seed):
+    """The blur beyond their ends is no link between them."""
+    rng = np.random.default_rng(seed)
     levels = 0.2 * np.arange(count)
     found = sr.find_filaments(np.vstack([line(1500, (0, y), (10, y), 0.02, rng) for y in levels]))
     assert sorted(curve.points[:, 1].mean() for curve in found.curves) == pytest.approx(levels, abs=0.01)

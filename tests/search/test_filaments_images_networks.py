@@ -117,9 +117,9 @@ def test_short_beaded_twigs_on_a_black_ground_are_found(seed):
     assert covered(found, twigs, 2.5) > 0.9
 
 
-@pytest.mark.xfail(strict=True, reason="a faint trunk between bright beads is lost; see docs/choosing.md")
-def test_beaded_twigs_make_one_tree_with_their_trunk():
-    assert networkx.is_tree(beaded_twigs(np.random.default_rng(0))[0].to_networkx())
+@pytest.mark.parametrize("seed", range(10))
+def test_beaded_twigs_make_one_tree_with_their_trunk(seed):
+    assert networkx.is_tree(beaded_twigs(np.random.default_rng(seed))[0].to_networkx())
 
 
 @seeds

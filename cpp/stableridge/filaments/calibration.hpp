@@ -16,9 +16,8 @@ inline constexpr double kDrift = 1.5;
 /// What a score adds to the sum in a bandwidth of length.
 inline double surplus(double score) { return std::min(score, kCap) - kDrift; }
 
-/// A track is kept if it has a run with this sum. A weaker one could not pay for an end, or mend a gap. In a
-/// crowd a short wall has no ends to pay for.
-inline double least_sum(const NoiseLaw& law) { return 3 - 2.1 * law.crowding; }
+/// A track is kept if it has a run with this sum. A weaker one could not pay for an end, or mend a gap.
+inline constexpr double kLeastSum = 3;
 
 /// A maximal stretch of a track with a positive sum.
 struct Run : Stretch {

@@ -39,8 +39,8 @@ struct Block {
   Vector low, high;
 
   Strands tracks;
-  /// Of each one's best run.
-  Vector sums;
+  /// Each one's best sum, over what it needs.
+  Vector margins;
   RunTally tally;
   /// Each has a sum in place of its significance.
   Rejections rejections;
@@ -119,9 +119,9 @@ void harvest(const Level& level, const Domain& domain, Block& block) {
       block.tally.add(run);
       most = std::max(most, run.sum);
     }
-    if (most > least_sum(level.law)) {
+    if (most > scorer.needed) {
       block.tracks.push_back(without_tails(scorer.strand(track, block.level)));
-      block.sums.push_back(most);
+      block.margins.push_back(most / scorer.needed);
     } else if (const Run run = best_run(scorer.bent); run.sum > kNotableSum) {
       const Reason reason = best_run(scorer.concave).sum < run.sum / 2 ? Reason::kBlob : Reason::kEdge;
       block.rejections.emplace_back(level.space(), scorer.strand(track, block.level), run, run.sum, reason);
@@ -210,10 +210,10 @@ Candidates descend(Ladder& ladder, const Domain& domain, const Calibration& befo
       for (const Block& block : own) tally.add(block.tally);
       found.calibration.add_level(found.levels[k]->law, found.levels[k]->searched, tally);
       found.tallies.push_back(tally);
-      const double least = least_sum(found.levels[k]->law) * found.calibration.lengthening(k);
       for (Block& block : own) {
         for (Index t = 0; t < length(block.tracks); ++t) {
-          if (block.sums[t] >= least) found.tracks.push_back(std::move(block.tracks[t]));
+          if (block.margins[t] >= found.calibration.lengthening(k))
+            found.tracks.push_back(std::move(block.tracks[t]));
         }
         flawed.emplace_back(k, std::move(block.rejections));
       }

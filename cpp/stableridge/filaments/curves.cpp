@@ -14,7 +14,7 @@ namespace {
 
 constexpr double kDegree = std::numbers::pi / 180;
 // Lengths are in bandwidths.
-/// Forks nearer than this are one junction, since the kernel cannot part them.
+/// Forks nearer than this are one junction, since even the finer of their kernels cannot part them.
 constexpr double kJunctionWidth = 3;
 /// Two lines that cross at a shallow angle look like one for up to this length. Each then bends by less than
 /// this.
@@ -30,14 +30,14 @@ constexpr double kMostClear = 6;
 constexpr double kArmScore = 3;
 /// This share of a strong arm's own bend is carried on into the junction.
 constexpr double kArmBend = 0.7;
-/// A crossing moves to where its arms point, in so many rounds. Stations
-/// nearer to it than this, or past it, are dropped.
-constexpr Index kCentreRounds = 6;
+/// A crossing moves to where its arms point, which at a shallow angle takes this many rounds. Stations nearer
+/// to it than the second, or past it, are dropped.
+constexpr Index kCentreRounds = 40;
 constexpr double kCentreClear = 1.5;
 /// So does a fork whose arms all have this strength, and so a way that can be trusted.
 constexpr double kSureArm = 8;
-/// With such arms it moves all the way, which at a shallow angle takes this many rounds.
-constexpr Index kSureRounds = 40;
+/// Arms that pass that place at more than this, as bent ones do, say nothing of where they meet.
+constexpr double kMostMiss = 0.75;
 
 /// A branch as it comes to a junction, read clear of the junction's own width.
 struct Arm {
@@ -93,10 +93,6 @@ std::vector<Arm> arms_of(const Space& space, const Strands& branches) {
   return arms;
 }
 
-bool sure(const std::vector<Arm>& arms) {
-  return std::ranges::all_of(arms, [](const Arm& arm) { return arm.strength > kSureArm; });
-}
-
 double angle(const Point& a, const Point& b) { return std::acos(std::clamp(dot(a, b), -1.0, 1.0)); }
 
 /// How much a curve must turn to run from one arm into another.
@@ -141,7 +137,7 @@ Strands gathered(const Space& space, Strands branches) {
   auto tips = tips_of(branches);
   const auto end = [&](Index t) -> Station& { return branches[t / 2][branches[t / 2].tip(t % 2)]; };
   const auto length_of = [&](Index b) {
-    return Arc(space, branches[b]).total() / std::max(end(2 * b).h, end(2 * b + 1).h);
+    return Arc(space, branches[b]).total() / std::min(end(2 * b).h, end(2 * b + 1).h);
   };
   Vector lengths(branches.size());
   parallel_for(length(branches), 64, [&](Index b) { lengths[b] = length_of(b); });
@@ -168,8 +164,8 @@ Strands gathered(const Space& space, Strands branches) {
     const double apart = end(2 * b).bridged || end(2 * b + 1).bridged ? length_of(b) : lengths[b];
     if (first == second ? apart > 3 * kJunctionWidth : apart > kJunctionWidth && !crosses(b)) continue;
     gone[b] = true;
-    Station middle = end(2 * b);
-    space.between(middle.x.data(), end(2 * b + 1).x.data(), 0.5, middle.x.data());
+    Station middle = end(2 * b + (end(2 * b + 1).h < end(2 * b).h ? 1 : 0));
+    space.between(end(2 * b).x.data(), end(2 * b + 1).x.data(), 0.5, middle.x.data());
     std::vector<Index>& all = tips[first];
     if (second != first) {
       all.insert(all.end(), tips[second].begin(), tips[second].end());
@@ -191,7 +187,7 @@ void centre(const Space& space, const std::vector<Index>& tips, const std::vecto
             Strands& branches) {
   Station hub = branches[tips[0] / 2][branches[tips[0] / 2].tip(tips[0] % 2)];
   const Point first = hub.x;
-  for (Index round = 0; round < (sure(arms) ? kSureRounds : kCentreRounds); ++round) {
+  for (Index round = 0; round < kCentreRounds; ++round) {
     Point pull(space.ndim());
     for (const Arm& arm : arms) {
       const Point gap = offset(space, hub.x, arm.root);
@@ -199,10 +195,16 @@ void centre(const Space& space, const std::vector<Index>& tips, const std::vecto
     }
     hub.x = moved(space, hub.x, 1 / static_cast<double>(arms.size()), pull);
   }
-  // It stays well inside the arms' roots.
-  double room = kInfinity;
-  for (const Arm& arm : arms) room = std::min(room, space.distance(hub.x.data(), arm.root.data()));
-  if (!(space.distance(first.data(), hub.x.data()) < std::max(kJunctionWidth * hub.h, room))) return;
+  double miss = 0;
+  double room = kInfinity;  // it stays well inside the arms' roots
+  for (const Arm& arm : arms) {
+    const Point gap = offset(space, hub.x, arm.root);
+    miss += (dot(gap, gap) - square(dot(gap, arm.way))) / static_cast<double>(arms.size());
+    room = std::min(room, norm(gap));
+  }
+  if (miss > square(kMostMiss * hub.h) ||
+      !(space.distance(first.data(), hub.x.data()) < std::max(kJunctionWidth * hub.h, room)))
+    return;
   for (Index a = 0; a < length(tips); ++a) {
     Strand& branch = branches[tips[a] / 2];
     std::vector<Station>& stations = branch.stations;
@@ -259,10 +261,9 @@ Strands curves_of(const Space& space, Strands branches) {
   for (const auto& [junction, tips] : tips_of(branches)) {
     std::vector<Arm> own;
     for (const Index t : tips) own.push_back(arms[t]);
-    if (tips.size() > 3 || sure(own)) centre(space, tips, own, branches);
+    const bool sure = std::ranges::all_of(own, [](const Arm& arm) { return arm.strength > kSureArm; });
+    if (tips.size() > 3 || sure) centre(space, tips, own, branches);
   }
-  // Two of them may have come to one place.
-  branches = gathered(space, std::move(branches));
   arms = arms_of(space, branches);
   std::vector<Link> links;
   for (const auto& [junction, tips] : tips_of(branches)) {

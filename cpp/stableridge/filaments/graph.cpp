@@ -18,10 +18,13 @@ constexpr double kHostScore = 0.5;
 /// What a joint costs at a right angle, and for each squared octave by which the guest is the coarser.
 constexpr double kTurnPrice = 1;
 constexpr double kCoarsePrice = 0.6;
-/// Of several hosts the nearest is joined, with this share of that price counted as distance.
-constexpr double kCoarseDistance = 0.25;
+/// A track that passes from one host to another joins them, unless its kernel is this much wider than the
+/// finer one's. That costs this for each squared spread by which they lie abreast, since it may be their
+/// blur.
+constexpr double kHandCoarse = 3;
+constexpr double kHandSide = 2;
 /// What a step on a skirt costs, for each multiple by which its kernel is the wider.
-constexpr double kSpillPrice = 0.5;
+constexpr double kSpillPrice = 1;
 /// A loop has more edges than this. A shorter one would lie within one kernel.
 constexpr Index kHops = 5;
 /// In choosing a joint, a gap straight ahead counts for this share less.
@@ -87,18 +90,17 @@ struct Overlay {
   }
 
   /// The nearest laid spot that holds this one, or −1.
-  Index host_of(Index s, bool to_join = false) {
+  Index host_of(Index s) {
     Index host = -1;
-    double nearest = kInfinity;
+    double nearest = kTube;
     spots.around(s, laid, [&](Index other, double distance) {
       if (spots.merits[other] > spots.merits[s] + kOutshone)
         spill[s] = std::max(
             {spill[s], 0.0, (spots.brief(s).h / spots.brief(other).h - 1) * square(spots.cosine(s, other))});
-      const double cost = distance + (to_join ? kCoarseDistance * coarse_price(spots, s, other) : 0.0);
-      if (distance < kTube && cost < nearest &&
+      if (distance < nearest &&
           (spots.brief(other).score > kHostScore || spots.brief(s).score <= kHostScore) &&
           spots.merits[other] > spots.merits[s] - kHostWorse && !passes_by(s, other))
-        std::tie(host, nearest) = std::pair(other, cost);
+        std::tie(host, nearest) = std::pair(other, distance);
     });
     return host;
   }
@@ -158,11 +160,25 @@ class Joiner {
         if (overlay_.is_laid(s) && spots_.on_one_track(s, s + way) && !overlay_.is_laid(s + way))
           attach(s, way);
       }
+      if (spots_.on_one_track(s, s + 1) && !overlay_.is_laid(s) && !overlay_.is_laid(s + 1)) hand_over(s);
+    }
+    // A loop must go round something, so of the joints that make a short one, the weakest is left out.
+    std::ranges::stable_sort(joints_, std::greater(), &Joint::evidence);
+    for (const auto& [from, to, evidence] : joints_) {
+      if (within(from, to, kHops, -1)) continue;
+      joins_[from].push_back(to);
+      joins_[to].push_back(from);
+      add_edge(from, to, evidence);
     }
     return std::move(graph_);
   }
 
  private:
+  struct Joint {
+    Index from, to;
+    double evidence;
+  };
+
   bool goes_on(Index s, Index next) const { return spots_.on_one_track(s, next) && overlay_.is_laid(next); }
 
   /// Beside a much clearer line, the evidence is that line's. A wide kernel there would carry it on over a
@@ -183,30 +199,43 @@ class Joiner {
                                        std::ranges::any_of(joins_[from], through)));
   }
 
-  void join(Index s, Index host, double evidence) {
-    joins_[s].push_back(host);
-    joins_[host].push_back(s);
-    const double turn = 1 - square(dot(spots_[s].way, spots_[host].way));
-    add_edge(s, host,
-             evidence + (overlay_.spill[host] > 0 ? gain(host) : 0.0) - kTurnPrice * turn -
-                 coarse_price(spots_, s, host));
+  /// Moves a host along its track while that lowers a cost.
+  template <class Cost>
+  Index slid(Index host, const Cost& cost) const {
+    for (const Index along : {1, -1}) {
+      while (goes_on(host, host + along) && cost(host + along) < cost(host)) host += along;
+    }
+    return host;
+  }
+
+  /// Joins the hosts of two spots in a row. Two lines may each end at the other's side, or a step short.
+  void hand_over(Index s) {
+    Index from = overlay_.hosts[s];
+    Index to = overlay_.hosts[s + 1];
+    const double score = std::min(spots_.brief(s).score, spots_.brief(s + 1).score);
+    if (score <= kHostScore || (spots_.on_one_track(from, to) && std::abs(from - to) <= kHops) ||
+        spots_.brief(s).h > kHandCoarse * std::min(spots_.brief(from).h, spots_.brief(to).h))
+      return;
+    from = slid(from, [&](Index other) { return spots_.distance(other, to); });
+    to = slid(to, [&](Index other) { return spots_.distance(from, other); });
+    const Point gap = spots_.level(s).offset(spots_[from].x, spots_[to].x);
+    const double aside = (dot(gap, gap) - square(dot(gap, spots_[s].way))) *
+                         square(spots_[s].h / std::max(spots_[from].spread, spots_[to].spread));
+    const double coarse = std::max(coarse_price(spots_, s, from), coarse_price(spots_, s, to));
+    joints_.push_back({from, to, std::min(0.0, surplus(score)) * norm(gap) - kHandSide * aside - coarse});
   }
 
   /// Joins the last laid spot of a track to the spot of its host that lies most nearly ahead.
   void attach(Index s, Index way) {
     const Station& tip = spots_[s];
-    const Index nearest = overlay_.host_of(s + way, true);
+    const Index nearest = overlay_.host_of(s + way);
     Index host = nearest < 0 ? overlay_.hosts[s + way] : nearest;
     if (host == s) return;
     const auto cost = [&](Index other) {
       const Point gap = spots_.level(s).offset(tip.x, spots_[other].x);
       return norm(gap) - kAhead * static_cast<double>(way) * dot(gap, tip.way);
     };
-    for (const Index along : {1, -1}) {
-      while (goes_on(host, host + along) && cost(host + along) < cost(host)) host += along;
-    }
-    // A loop must go round something.
-    if (within(s, host, kHops, -1)) return;
+    host = slid(host, cost);
     // The joint pays for the gaps in its own track that it spans.
     double dips = 0;
     Index ahead = s;
@@ -215,12 +244,15 @@ class Joiner {
       if (spots_.on_one_track(s, ahead + way)) ahead += way;
       dips += std::min(1.0, steps - static_cast<double>(k)) * std::min(0.0, spots_[ahead].score);
     }
-    join(s, host, gain(s) + dips);
+    const double turn = 1 - square(spots_.cosine(s, host));
+    const double spill = overlay_.spill[host] > 0 ? gain(host) : 0.0;
+    joints_.push_back({s, host, gain(s) + dips + spill - kTurnPrice * turn - coarse_price(spots_, s, host)});
   }
 
   Overlay& overlay_;
   const Spots& spots_;
   std::vector<std::vector<Index>> joins_;
+  std::vector<Joint> joints_;
   Graph graph_;
 };
 

@@ -35,8 +35,15 @@ struct NoiseLaw {
   double lumps = 1;
   /// How many more steps of tracks pass one lump than in a plane.
   double lump_size = 1;
-  /// From 0 where lines are rare to 1 where they fill a plane, as the walls of a mesh do.
-  double crowding = 0;
+  /// A stretch of this strength begins to prove itself, and at twice this it needs no length.
+  double clear = kInfinity;
+  /// A track that joins two brighter lines is kept with this sum, if that is under kLeastSum.
+  double link = kInfinity;
+  /// Merit falls with this power of the bandwidth, so that of two levels that show a line the finer draws it.
+  double finer = 0.5;
+  /// The drift grows by this share of the log contrast that a stretch lacks beside the network. Without
+  /// texture it is small, since a faint line is then mostly one that was seldom visited.
+  double texture = 0.15;
   /// Whether the data may come in tracks or swarms, many of which make one filament.
   bool clusters = false;
 };

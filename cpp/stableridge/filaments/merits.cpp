@@ -5,11 +5,7 @@ namespace {
 
 /// A contrast is sure by what is left of it after so many deviations.
 constexpr double kSure = 2;
-/// Merit falls with this power of the bandwidth, so that of two levels that show a line the finer draws it.
-/// Samples gain more from a wide kernel than pixels do.
-constexpr double kFinerPixels = 0.6;
-constexpr double kFinerSamples = 0.5;
-/// It is averaged over this length, since a single step is noise.
+/// Merit is averaged over this length, since a single step is noise.
 constexpr double kMeritLength = 3;
 /// A run is credible from about this evidence on.
 constexpr double kCredible = 4;
@@ -18,8 +14,6 @@ constexpr double kCredible = 4;
 constexpr double kUnproven = 0.05;
 constexpr double kProven = 1;
 constexpr double kProvenSlope = 2.5;
-/// Among pixels, a stretch of this strength begins to prove itself, and at twice this it needs no length.
-constexpr double kClear = 7;
 /// A station outside every run has this much less, or if its line is only hidden the second.
 constexpr double kTailMerit = 4;
 constexpr double kHiddenMerit = 1;
@@ -38,7 +32,7 @@ void find_merits(const Level& level, double rate, const Strand& track, double* m
     if (i == 0 || at.run_sum != track[i - 1].run_sum)
       proof = -std::expm1(-at.run_sum * rate / kCredible) *
               (1 - (1 - kUnproven) / (1 + std::exp(kProvenSlope * (at.significance - kProven))));
-    const double clear = level.law.clusters ? 0.0 : std::clamp(at.strength / kClear - 1, 0.0, 1.0);
+    const double clear = std::clamp(at.strength / level.law.clear - 1, 0.0, 1.0);
     const double credit = proof + (1 - proof) * clear;
     sure[i] = std::sqrt(credit * std::max(0.1, at.strength - kSure) * at.noise *
                         std::sqrt(std::clamp(at.score / kCap, 0.1, 1.0)));
@@ -50,8 +44,7 @@ void find_merits(const Level& level, double rate, const Strand& track, double* m
       merits[i] += mean += (1 - keep) * (sure[i] - mean);
     }
   }
-  const double bias =
-      level.log_unit - (level.law.clusters ? kFinerSamples : kFinerPixels) * std::log(level.bandwidth());
+  const double bias = level.log_unit - level.law.finer * std::log(level.bandwidth());
   for (Index i = 0; i < n; ++i) {
     merits[i] = std::log(square(merits[i]) + 1e-300) + bias + std::min(0.0, track[i].score - kGapScore) -
                 (track[i].run > 0             ? 0.0

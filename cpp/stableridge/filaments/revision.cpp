@@ -9,34 +9,22 @@ constexpr double kLostSum = 13;
 constexpr double kSurelyLost = 0.5;
 constexpr double kLostReach = 1.3;
 constexpr double kLostShare = 0.3;
-/// In a full crowd, what was turned down loses this much merit. Under the second, a crowd is not worth the
-/// time.
-constexpr double kScrap = 2;
-constexpr double kLeastCrowding = 0.3;
 
-/// In a crowd nearly every scrap lies on some wall, and cuts it.
-bool demote_in_crowds(Spots& spots, const Selection& first, const std::vector<bool>& chosen) {
-  bool found = false;
-  for (Index s = 0; s < spots.size(); ++s) {
-    if (first.graph.laid[s] < 0 || chosen[s] || spots.level(s).law.crowding < kLeastCrowding) continue;
-    spots.merits[s] -= kScrap * spots.level(s).law.crowding;
-    found = true;
-  }
-  return found;
-}
+}  // namespace
 
-/// Puts each lost stretch over all around it that was not chosen.
-bool restore_lost(Spots& spots, const Selection& first, const std::vector<bool>& chosen, double least) {
+bool restore_lost(Spots& spots, const Selection& first, double least) {
+  const Graph& graph = first.graph;
+  const Incidence at(length(graph.nodes), graph.edges, first.kept);
+  const auto chosen = [&](Index s) { return graph.laid[s] >= 0 && !at[graph.laid[s]].empty(); };
   Spots::Set kept = spots.none();
   Spots::Set others = spots.none();
-  for (Index s = 0; s < spots.size(); ++s) spots.put(chosen[s] ? kept : others, s);
+  for (Index s = 0; s < spots.size(); ++s) spots.put(chosen(s) ? kept : others, s);
   std::vector<std::uint8_t> lost(spots.size());
   parallel_for(spots.size(), 4096, [&](Index s) {
-    if (chosen[s] || spots[s].significance < least + kSurelyLost) return;
+    if (chosen(s) || spots[s].significance < least + kSurelyLost) return;
     lost[s] = 1;
     spots.around(s, kept, [&](Index other, double distance) {
-      if (distance < kLostReach &&
-          first.significance[first.graph.laid[other]] > kLostShare * spots[s].significance)
+      if (distance < kLostReach && first.significance[graph.laid[other]] > kLostShare * spots[s].significance)
         lost[s] = 0;
     });
   });
@@ -55,17 +43,6 @@ bool restore_lost(Spots& spots, const Selection& first, const std::vector<bool>&
     }
   }
   return found;
-}
-
-}  // namespace
-
-bool revise_merits(Spots& spots, const Selection& first, double least) {
-  const Graph& graph = first.graph;
-  const Incidence at(length(graph.nodes), graph.edges, first.kept);
-  std::vector<bool> chosen(spots.size());
-  for (Index s = 0; s < spots.size(); ++s) chosen[s] = graph.laid[s] >= 0 && !at[graph.laid[s]].empty();
-  const bool crowded = demote_in_crowds(spots, first, chosen);
-  return restore_lost(spots, first, chosen, least) || crowded;
 }
 
 }  // namespace stableridge::core

@@ -1,11 +1,12 @@
-// What a first choice shows of the merits. A line may have given way to scraps, which were then turned down.
+// A second chance for a significant run that gave way only to scraps, as the axis of a hollow tube does to
+// the streaks in its wall.
 #pragma once
 
 #include "stableridge/filaments/selection.hpp"
 
 namespace stableridge::core {
 
-/// Lowers the merits of such scraps, and returns whether there were any. `least` is the significance asked.
-bool revise_merits(Spots& spots, const Selection& first, double least);
+/// Puts each such run over all around it that was not chosen. False if there is none.
+bool restore_lost(Spots& spots, const Selection& first, double least);
 
 }  // namespace stableridge::core

@@ -41,13 +41,16 @@ constexpr double kCurl = 4;
 /// Lumpiness is read where the bend is this many deviations, so that it is not the noise's own.
 constexpr double kLumpClear = 2.5;
 /// A line that is hidden scores this, a little under kDrift, so that a crossing costs little.
-constexpr double kHiddenScore = 1.2;
+constexpr double kHiddenScore = 1.25;
 /// A score this far over kDrift sets the sill, which then moves by these shares in a step, up and down.
 constexpr double kGood = 1;
 constexpr double kSillRise = 0.1;
 constexpr double kSillFall = 0.45;
 /// A step under the sill loses its depth in deviations beyond the first, down to this score.
 constexpr double kDipFloor = -3;
+/// A link is so many deviations under the two lines that it joins, and bends by so many.
+constexpr double kLinkDepth = 3;
+constexpr double kLinkBend = 2.5;
 /// The most that a spread's square is over the bandwidth's. The flanks cannot see a wider line.
 constexpr double kMostSpread = 2.5;
 
@@ -60,6 +63,19 @@ double best_sum(Index count, const Score& score) {
   return kTrackStep * most;
 }
 
+/// Whether it clearly bends somewhere between two higher places.
+bool is_link(const Track& track) {
+  double top = -kInfinity;
+  double pass = kInfinity;  // the height to which it must rise again
+  for (const Reading& at : track.readings) {
+    if (at.height > pass) return true;
+    const double over = at.height + kLinkDepth * at.noise;
+    if (top > over && at.bend > kLinkBend * kBendNoise * at.least_noise) pass = std::min(pass, over);
+    top = std::max(top, at.height);
+  }
+  return false;
+}
+
 }  // namespace
 
 Scorer::Scorer(const Level& level)
@@ -69,10 +85,11 @@ bool Scorer::score(const Track& track) {
   const Index n = track.size();
   for (Vector* series : {&lumps, &bent, &concave, &scores, &crest_, &noise_, &strength_, &excess_})
     series->resize(n);
+  needed = level_.law.link < kLeastSum && is_link(track) ? level_.law.link : kLeastSum;
   const auto raw = [&](Index i) {
     return track.readings[i].bend / (kBendNoise * track.readings[i].least_noise);
   };
-  if (best_sum(n, raw) < (1 - level_.law.lift) * least_sum(level_.law)) return false;
+  if (best_sum(n, raw) < (1 - level_.law.lift) * needed) return false;
   // The flanks cost the most, and can only lower a score. So it is first tried with the least noise.
   for (Index i = 0; i < n; ++i) {
     const Reading& at = track.readings[i];
@@ -82,8 +99,7 @@ bool Scorer::score(const Track& track) {
   take_off_blobs(track);
   weigh_turns(track);
   const auto most = [&](Index i) { return std::max(kHiddenScore, concave[i] + allowances_[i]); };
-  if (best_sum(n, most) <= least_sum(level_.law) &&
-      best_sum(n, [&](Index i) { return bent[i]; }) <= kNotableSum) {
+  if (best_sum(n, most) <= needed && best_sum(n, [&](Index i) { return bent[i]; }) <= kNotableSum) {
     scores.assign(n, 0);
     return true;
   }

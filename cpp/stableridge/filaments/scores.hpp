@@ -23,6 +23,8 @@ class Scorer {
   Vector bent, concave, scores;
   /// As on a Station.
   Vector lumps;
+  /// The sum that the track needs in order to be kept.
+  double needed = 0;
 
  private:
   void read_flanks(const Track& track);

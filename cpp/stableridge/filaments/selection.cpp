@@ -7,10 +7,10 @@ namespace stableridge::core {
 namespace {
 
 /// In sums of scores. Noise beside a line seldom pays for an end.
-constexpr double kEndPrice = 5.7;
-constexpr double kPartPrice = 3;
+constexpr double kEndPrice = 6.2;
+constexpr double kPartPrice = 4;
 /// An edge between two forks earns this, so that lines which touch are joined where the one hides the other.
-constexpr double kTouching = 1.5;
+constexpr double kTouching = 1;
 /// A line that leaves the data has not ended, and is let off this share of the price.
 constexpr double kLeaving = 0.75;
 /// So many times the choice is made again, on the terms that the last one suggests.
@@ -23,14 +23,9 @@ constexpr double kPrior = 30;
 constexpr double kOddsDrift = 0.35;
 constexpr double kMostRelief = 1.1;
 /// Texture is fainter than what is sought. From this far under this quantile of the network's log contrast,
-/// the drift grows by this share of the lack.
+/// the drift grows. See NoiseLaw::texture.
 constexpr double kFaintAt = 0.5;
 constexpr double kFaintQuantile = 0.82;
-/// A contrast is the bend, or for a flat top this share of its height.
-constexpr double kByExcess = 0.6;
-constexpr double kFaint = 0.42;
-/// Samples have little texture, and a faint line among them is mostly one that was seldom visited.
-constexpr double kFaintSamples = 0.15;
 /// A run whose significance passes the dial by this much is no texture, however faint.
 constexpr double kExempt = 3;
 
@@ -123,12 +118,11 @@ Selection select_from(Graph whole, const Candidates& candidates, double least) {
       plain[e].evidence += graph.nodes[node]->leaves ? kLeaving * prices.end : 0.0;
     if (std::ranges::all_of(plain[e].nodes, [&](Index node) { return meeting[node].size() > 2; }))
       plain[e].evidence += kTouching;
-    traits[e] = {at.level, at.h,
-                 std::log(std::max(at.bend, kByExcess * at.excess)) + candidates.levels[at.level]->log_unit,
+    traits[e] = {at.level, at.h, std::log(at.bend) + candidates.levels[at.level]->log_unit,
                  at.significance >= least + kExempt};
   });
   const Chooser chooser(length(graph.nodes), plain);
-  const double texture = candidates.levels[0]->law.clusters ? kFaintSamples : kFaint;
+  const double texture = candidates.levels[0]->law.texture;
   std::vector<Edge> edges = plain;
   for (Index round = 0;; ++round) {
     selection.kept = chooser.best_network(edges, prices);
@@ -160,7 +154,7 @@ Selection select(const Candidates& candidates, double least) {
   if (candidates.tracks.empty()) return {};
   Spots spots = spots_of(candidates);
   Selection selection = select_from(graph_of(spots), candidates, least);
-  if (revise_merits(spots, selection, least)) selection = select_from(graph_of(spots), candidates, least);
+  if (restore_lost(spots, selection, least)) selection = select_from(graph_of(spots), candidates, least);
   return selection;
 }
 
@@ -173,7 +167,7 @@ Rejections passed_over(const Candidates& candidates, const Selection& selection,
       const auto twice = [&](const auto& test) {
         return 2 * std::count_if(laid + run.begin, laid + run.end, test);
       };
-      if (run.sum < least_sum(candidates.levels[track[0].level]->law) || size < 2 ||
+      if (run.sum < kLeastSum || size < 2 ||
           twice([&](Index node) { return node >= 0 && selection.significance[node] >= least; }) >= size)
         continue;
       const double significance = track[run.begin].significance;

@@ -107,24 +107,6 @@ void onto_ridge(const Level& level, const std::vector<Station*>& stations) {
   }
 }
 
-/// Moves the bridged stations as their neighbours have moved, the less the further off those are.
-void follow_neighbours(const Space& space, const std::vector<Point>& before, Strand& curve) {
-  const Index n = curve.size();
-  std::vector<Point> pulls(n, Point(space.ndim()));
-  for (const Index way : {1, -1}) {
-    Point pull(space.ndim());
-    for (Index k = 0; k < n; ++k) {
-      const Index i = way > 0 ? k : n - 1 - k;
-      if (!curve[i].bridged) pull = offset(space, before[i], curve[i].x);
-      pulls[i].add(0.5, pull);
-      pull = pull.times(0.8);
-    }
-  }
-  for (Index i = 0; i < n; ++i) {
-    if (curve[i].bridged && curve[i].junction < 0) curve[i].x = moved(space, curve[i].x, 1, pulls[i]);
-  }
-}
-
 /// A bridge that is shorter than the blur has no course of its own, and runs straight.
 void straighten_bridges(const Space& space, Strand& curve) {
   const Index n = curve.size();
@@ -257,17 +239,15 @@ void share_hubs(Strands& curves) {
 
 void settle(const Levels& levels, Strands& curves) {
   const Space& space = levels[0]->space();
-  std::vector<std::vector<Point>> before(curves.size());
   parallel_for(length(curves), 4, [&](Index c) {
     Strand& curve = curves[c] = respaced(space, std::move(curves[c]), kSpacing, true);
-    before[c] = curve.places();
+    const std::vector<Point> places = curve.places();
     const Arc arc(space, curve);
-    for (Index i = 0; i < curve.size(); ++i) curve[i].way = heading(space, before[c], arc, i, curve[i].h);
+    for (Index i = 0; i < curve.size(); ++i) curve[i].way = heading(space, places, arc, i, curve[i].h);
   });
   by_level(levels, curves, onto_ridge);
   share_hubs(curves);
   parallel_for(length(curves), 4, [&](Index c) {
-    follow_neighbours(space, before[c], curves[c]);
     straighten_bridges(space, curves[c]);
     curves[c] = filled(space, std::move(curves[c]), kLongestSettledStep);
   });

@@ -15,7 +15,7 @@ constexpr double kSeedShift = 1.25;
 constexpr double kTrackDrift = 1.8;
 /// A track may lose this much on trust, and then what it has gained, up to about the price of an end.
 constexpr double kFirstLoss = 1.5;
-constexpr double kLongestLoss = 4.5;
+constexpr double kLongestLoss = 4;
 /// A step loses no more than this while its height is within this share of a bend of the line's last.
 constexpr double kHiddenLoss = 0.35;
 constexpr double kTrackSill = 0.3;

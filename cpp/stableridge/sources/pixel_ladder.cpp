@@ -33,8 +33,8 @@ constexpr double kPlaneGrainLift = 0.7;
 constexpr double kSolidGrainLift = 1.9;
 /// Stars line up by chance in a plane. In a solid they seldom do, and fibres are often beaded.
 constexpr double kPlaneLumps = 0.9;
-/// Anything smoother, over two bandwidths, is ground and no noise.
-/// A solid has far fewer chance lines, and a coarse grain there is mostly that of the fibres themselves.
+/// Anything smoother, over two bandwidths, is ground and no noise. A solid has far fewer chance lines, and a
+/// coarse grain there is mostly that of the fibres themselves.
 constexpr double kMostPlaneGrain = 0.8;
 constexpr double kMostSolidGrain = 0.7;
 
@@ -135,7 +135,6 @@ Levels levels_of(const std::shared_ptr<const Pixels>& pixels, const Vector& rung
       grids->noise = std::make_unique<NoiseMap>(grids->image, grids->support, level->deviations, finer);
       finer = grids->noise.get();
       adapt(level->law, pixels->ndim == 2, finer->grain());
-      level->law.crowding = finer->crowding();
       if (pixels->ndim == 3 && static_cast<double>(grids->image.size()) < kSmallSolid)
         level->law.seed = kSmallSeed;
     }

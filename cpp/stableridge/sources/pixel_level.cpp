@@ -12,10 +12,17 @@ namespace {
 constexpr double kLeastSupport = 0.4;
 /// A camera's sharpening overshoots an edge by up to this share of its height.
 constexpr double kRinging = 0.1;
+/// See NoiseLaw. Unlike samples, pixels have no swarms that make a short stretch clear, or a link, by chance.
+/// They gain less from a wide kernel, and their ground has a texture.
+constexpr double kClear = 7;
+constexpr double kLink = 0.3;
+constexpr double kFiner = 0.7;
+constexpr double kTexture = 0.46;
+constexpr double kSeed = 3;
 /// A start must pass the seed's score by this factor, since it is the best of the nodes around it.
 constexpr double kBestNode = 1.15;
 /// In a crowd, up to this share of what is read as noise is the bend of other lines.
-constexpr double kCrowdLeast = 0.25;
+constexpr double kCrowdLeast = 0.32;
 
 double least_share(const NoiseMap& noise) { return 1 - kCrowdLeast * noise.crowding(); }
 
@@ -143,10 +150,15 @@ class ReliefField final : public Field {
 
 }  // namespace
 
+NoiseLaw PixelLevel::common_law() {
+  return {
+      .seed = kSeed, .rim = kRinging, .clear = kClear, .link = kLink, .finer = kFiner, .texture = kTexture};
+}
+
 PixelLevel::PixelLevel(std::shared_ptr<const Pixels> pixels, double bandwidth)
     : Level(Space::open(pixels->ndim), bandwidth), exact_(std::move(pixels), bandwidth, kSharpest) {
   for (Index a = 0; a < deviations.size(); ++a) deviations[a] = exact_.deviation(3 - deviations.size() + a);
-  law.rim = kRinging;
+  law = common_law();
   tolerance = 1e-3;
 }
 

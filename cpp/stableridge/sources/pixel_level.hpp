@@ -13,6 +13,9 @@ class PixelLevel final : public Level {
   /// In pixels: the blur of a spline through them, which is the least that a kernel can have.
   static constexpr double kSharpest = 0.7071067811865476;
 
+  /// As far as it is the same for all pixels.
+  static NoiseLaw common_law();
+
   PixelLevel(std::shared_ptr<const Pixels> pixels, double bandwidth);
 
   std::unique_ptr<Gauge> gauge() const override;

@@ -38,7 +38,8 @@ constexpr double kNoisier = 2.4;
 /// The finer level's noise is a floor, less its own error.
 constexpr double kWhiteShare = 0.95;
 /// Noise that is clipped to black comes in specks, which a median misses. So it is at least these times this
-/// quantile of the least bends. In a plane that is often on a line, and counts for little.
+/// quantile of the least bends. The flat places count in it, or on a black ground it would be the structure's
+/// own. In a plane it is often on a line, and counts for little.
 constexpr double kUpper = 0.9;
 constexpr double kPlaneUpper = 0.25;
 constexpr double kSolidUpper = 1.25;
@@ -92,6 +93,8 @@ struct Place {
 struct Block {
   Sizes least;
   double largest = 0;
+  /// The number of its places that are flat, and not among those.
+  double flats = 0;
   /// The median of the third derivatives, or 0 if they were not read.
   double third = 0;
   /// The line_bend of each place.
@@ -132,12 +135,15 @@ void measure(const PixelGrid& image, const PixelGrid& valid, GridReader& reader,
       x[a + D - 3] =
           blocks.axes[a].place(cell[a]) + steps[a] * static_cast<double>(2 * within[a] - last[a]) / 2;
     const Index node = image.nearest(x.data());
-    if ((!valid.empty() && valid[node] < kLeastValid) || (image[node] == 0 && image[node + 1] == 0)) return;
+    if (!valid.empty() && valid[node] < kLeastValid) return;
+    ++block.flats;
+    if (image[node] == 0 && image[node + 1] == 0) return;
     const SplinePartials& partials = reader.partials(x.data(), thorough ? 3 : 2);
     const Place place = place_of<D>(partials, thorough);
     const double rounding = kRounding * std::abs(partials[0]);
     block.largest = std::max({block.largest, double{place.most}, rounding / kLeastNoise});
     if (place.most < std::max(kFlat, rounding)) return;
+    --block.flats;
     block.least.add(place.least);
     thirds.add(place.third);
     block.lines.push_back(place.line);
@@ -224,15 +230,20 @@ NoiseMap::NoiseMap(const PixelGrid& image, const PixelGrid& valid, const Point& 
     for (Index a = 0; a < 3; ++a) x[a] = blocks_.axes[a].place(cells[b][a]);
     double floor = kFlat;
     Sizes pooled;
+    double flats = 0;
+    double others = 1e-9;
     around(blocks_, cells[b], [&](Index other) {
       pooled.add(blocks[other].least);
+      flats += blocks[other].flats;
+      others += static_cast<double>(blocks[other].lines.size());
       floor = std::max(floor, kLeastNoise * blocks[other].largest);
     });
     const double own = blocks[b].least.median();
     // A block that is clearly noisier than its neighbours, as beside a blank region, keeps its own.
     const double margin = 1 + kNoisier / std::sqrt(static_cast<double>(blocks[b].lines.size()) + 1);
     const double usual = std::max(pooled.median(), own / margin) / (d == 2 ? kPlaneLeast : kSolidLeast);
-    noises[b] = std::max({usual, pooled.quantile(kUpper) * (d == 2 ? kPlaneUpper : kSolidUpper),
+    const double specks = pooled.quantile(std::max(0.5, kUpper - (1 - kUpper) * flats / others));
+    noises[b] = std::max({usual, specks * (d == 2 ? kPlaneUpper : kSolidUpper),
                           finer != nullptr ? kWhiteShare * kept * finer->at(&x[3 - d]) : 0.0, floor});
     // What is under the least noise is the picture's own shape, and tells nothing of the grain.
     if (own >= floor) ratios[b] = blocks[b].third / own;

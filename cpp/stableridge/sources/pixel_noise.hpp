@@ -18,7 +18,7 @@ class NoiseMap {
   double at(const double* x) const;
   /// The share of the noise's squared correlation length that it had before smoothing: 0 if it is white.
   double grain() const { return grain_; }
-  /// See NoiseLaw::crowding. It is 0 in a solid.
+  /// From 0 where lines are rare to 1 where they fill a plane, as the walls of a mesh do. It is 0 in a solid.
   double crowding() const { return crowding_; }
 
  private:

@@ -20,6 +20,7 @@ class DistantLevel final : public Level {
   DistantLevel(const Vector& spacing, double bandwidth) : Level(Space::open(length(spacing)), bandwidth) {
     for (Index a = 0; a < length(spacing); ++a)
       deviations[a] = std::max(bandwidth, PixelLevel::kSharpest * spacing[a]);
+    law = PixelLevel::common_law();
   }
 
   std::unique_ptr<Gauge> gauge() const override { refuse(); }
@@ -82,11 +83,9 @@ void Mosaic::add(std::span<const double> surveyed) {
     const double rate = packed.number();
     account.level->law.share = packed.number();
     account.level->law.lumps = packed.number();
-    const double crowding = packed.number();
     const RunTally tally{packed.number(), packed.number(), packed.number()};
     account.tally.add(tally);
     account.rates += (tally.runs + 1e-3) * rate;
-    account.crowdings += (tally.runs + 1e-3) * crowding;
     account.weight += tally.runs + 1e-3;
     candidates_.dropped[k] += packed.number();
   }
@@ -101,10 +100,7 @@ void Mosaic::add(std::span<const double> surveyed) {
 
 std::vector<Errand> Mosaic::choose(const std::vector<Tiling>& tilings, double least) {
   for (const Account& account : accounts_) {
-    if (account.weight > 0) {
-      account.level->law.rate = account.rates / account.weight;
-      account.level->law.crowding = account.crowdings / account.weight;
-    }
+    if (account.weight > 0) account.level->law.rate = account.rates / account.weight;
     candidates_.calibration.add_level(account.level->law, true, account.tally);
   }
   // A tile judged these by its own room.

@@ -47,9 +47,8 @@ class Mosaic {
   struct Account {
     RunTally tally;
     std::shared_ptr<Level> level;
-    /// Of the tiles' rates and crowdings, each weighted by the room that its runs show.
+    /// Of the tiles' rates, each weighted by the room that its runs show.
     double rates = 0;
-    double crowdings = 0;
     double weight = 0;
   };
   /// A curve's pieces in order: each one's errand and its number there.

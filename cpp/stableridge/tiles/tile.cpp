@@ -134,8 +134,8 @@ Vector survey_tile(std::shared_ptr<Pixels> pixels, const Tile& tile, const Vecto
   for (Index k = 0; k < searched; ++k) {
     const NoiseLaw& law = candidates.levels[k]->law;
     const RunTally& tally = candidates.tallies[k];
-    out.insert(out.end(), {law.rate, law.share, law.lumps, law.crowding, tally.runs, tally.lumps,
-                           tally.lumped, dropped[k]});
+    out.insert(out.end(),
+               {law.rate, law.share, law.lumps, tally.runs, tally.lumps, tally.lumped, dropped[k]});
   }
   Rejections& rejections = candidates.rejections;
   std::erase_if(rejections, [&](const Rejection& one) { return !box.contains(space, one.middle.data()); });
