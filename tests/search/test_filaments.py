@@ -37,6 +37,14 @@ def test_a_thin_and_a_thick_filament_come_out_once_each_with_their_widths():
     assert [thin.mass, thick.mass] == pytest.approx([3000, 3000], rel=0.1)
 
 
+def test_specks_of_noise_on_the_finest_levels_do_not_cut_a_very_thick_filament():
+    """The thin one is what takes the ladder down to those levels."""
+    for rng in map(np.random.default_rng, range(20)):
+        data = np.vstack([line(3000, (0, 0), (10, 0), 0.02, rng), line(3000, (0, 5), (14, 5), 0.8, rng)])
+        thick = max(sr.find_filaments(data).curves, key=lambda curve: curve.width)
+        assert [thick.length, thick.width] == pytest.approx([14, 0.8 * FULL_WIDTH], rel=0.15)
+
+
 # The samples, and the distance of points from the true curve.
 TRUTHS = {
     "line": (stream, lambda x: np.abs(x[:, 1])),
@@ -94,6 +102,11 @@ def test_a_ring_is_one_closed_curve(seed):
     (curve,) = found.curves
     assert (curve.closed, curve.ends, found.junctions) == (True, None, ())
     assert curve.length == pytest.approx(4 * np.pi, rel=0.03)
+
+
+def test_a_thick_ring_is_not_taken_for_the_shape_of_a_survey():
+    rings = (sr.find_filaments(ring(5000, 2, 0.5, rng)) for rng in map(np.random.default_rng, range(40)))
+    assert [[curve.closed for curve in found.curves] for found in rings].count([True]) >= 36
 
 
 @seeds

@@ -10,8 +10,12 @@ namespace {
 constexpr double kLeastFilled = 0.25;
 /// Under this share of the crest, a place is outside the survey.
 constexpr double kEmpty = 0.15;
-/// The mean height at the samples of a section, over its crest, is 1/√2 for a Gaussian and 1 for a flat top.
+/// The mean height at the samples of a section, over its crest, is 1 for a flat top. For a Gaussian that is
+/// cut off at kEmpty it is the first of these, which will do only for a lopsided section, as at a survey's
+/// edge. One whose halves differ by less than the third must pass the second.
 constexpr double kFlatTop = 0.74;
+constexpr double kFlatBand = 0.775;
+constexpr double kEvenHalves = 0.1;
 /// Over this it is a valley between two lines.
 constexpr double kHollow = 1.25;
 /// Sections are read out to this many bandwidths, with a kernel this many times narrower if the samples
@@ -66,12 +70,14 @@ std::vector<bool> footprint_in(const Levels& levels, const Strand& run) {
   Vector tops(run.size());
   Vector means(run.size());
   Vector bounded(run.size());
+  Vector even(run.size());
   for (Index i = 0; i < run.size(); ++i) {
     tops[i] = sharp->height_at(run[i].x);
     const double crest = std::max(tops[i], heights[i] * shrunk(fine));
     double sum = 0;
     double squares = 0;
     bool ends = false;
+    std::array<double, 2> halves{};
     for (Index side = 0; side < 2 * (d - 1); ++side) {
       sum += crest / 2;
       squares += square(crest) / 2;
@@ -83,18 +89,21 @@ std::vector<bool> footprint_in(const Levels& levels, const Strand& run) {
             sharp->height_at(run[i].x, static_cast<double>(side % 2 == 0 ? step : -step) * fine.bandwidth(),
                              frames[i][side / 2]);
         sum += there;
+        halves[side % 2] += there;
         squares += square(there);
       }
       ends = ends || there < kEmpty * crest;
     }
     means[i] = squares / sum - one_sample;  // which noise adds
     bounded[i] = ends ? 1 : -1;
+    even[i] = kEvenHalves - std::abs(halves[0] - halves[1]) / sum;
   }
   // Stretch by stretch, since a real filament may cross the neck.
-  for (Vector* series : {&means, &tops, &bounded}) spread_out(*series, kFootWindow);
+  for (Vector* series : {&means, &tops, &bounded, &even}) spread_out(*series, kFootWindow);
   std::vector<bool> flat(run.size());
   for (Index i = 0; i < run.size(); ++i)
-    flat[i] = bounded[i] > 0 && means[i] > kFlatTop * tops[i] && means[i] < kHollow * tops[i];
+    flat[i] = bounded[i] > 0 && means[i] > (even[i] > 0 ? kFlatBand : kFlatTop) * tops[i] &&
+              means[i] < kHollow * tops[i];
   return flat;
 }
 
