@@ -1,8 +1,8 @@
 """The promise of `false_alarms`, on noise: python benchmarks/false_alarms.py [--images] [--seconds S]
 
 The noise is uniform samples, or with --images, pixels of white, correlated and photon noise.
-Each case runs for about so many seconds. One search at false_alarms=5 serves every lower setting too,
-since a filament is reported whenever its significance passes.
+Each case runs for about so many seconds. Each setting has a search of its own, since a high one admits
+twigs that take the significance of the part which they join.
 """
 
 import argparse
@@ -56,8 +56,8 @@ def counts(make: Callable[[np.random.Generator], sr.Field], seconds: float) -> n
     rows: list[list[int]] = []
     until = time.perf_counter() + seconds
     while len(rows) < 2 or (time.perf_counter() < until and len(rows) < 400):
-        found = sr.find_filaments(make(np.random.default_rng(len(rows))), false_alarms=DIALS[0])
-        rows.append([sum(c.significance >= -np.log10(dial) for c in found.curves) for dial in DIALS])
+        field = make(np.random.default_rng(len(rows)))
+        rows.append([len(sr.find_filaments(field, false_alarms=dial).curves) for dial in DIALS])
     return np.array(rows)
 
 
