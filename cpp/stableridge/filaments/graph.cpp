@@ -15,9 +15,6 @@ constexpr double kSkirt = 1.8;
 constexpr double kHostWorse = 0.8;
 /// Nor does a gap, which scores no more than this, hold a line.
 constexpr double kHostScore = 0.5;
-/// A speck has a kernel this many times finer than a line's, and is no longer than so many of the line's.
-constexpr double kSpeckFiner = 10;
-constexpr double kSpeckLength = 2;
 /// What a joint costs at a right angle, and for each squared octave by which the guest is the coarser.
 constexpr double kTurnPrice = 1;
 constexpr double kCoarsePrice = 0.6;
@@ -92,19 +89,11 @@ struct Overlay {
     return std::abs(dot(gap, spots[host].way)) > kAbeam + kAbeamSlope * norm(gap);
   }
 
-  /// Noise has most contrast on the finest levels, but a speck of it must not cut a wide line that is surer.
-  bool is_speck(Index s, Index wide) const {
-    return spots.brief(wide).h > kSpeckFiner * spots.brief(s).h &&
-           spots[s].run * spots[s].h < kSpeckLength * spots[wide].h &&
-           spots[s].significance < spots[wide].significance;
-  }
-
   /// The nearest laid spot that holds this one, or −1.
   Index host_of(Index s) {
     Index host = -1;
     double nearest = kTube;
     spots.around(s, laid, [&](Index other, double distance) {
-      if (is_speck(other, s)) return;
       if (spots.merits[other] > spots.merits[s] + kOutshone)
         spill[s] = std::max(
             {spill[s], 0.0, (spots.brief(s).h / spots.brief(other).h - 1) * square(spots.cosine(s, other))});

@@ -6,7 +6,7 @@
 
 namespace stableridge::core {
 
-/// Puts each such run over all around it that was not chosen. False if there is none.
+/// Puts each such run over the specks around it, and all else that was not chosen. False if there is none.
 bool restore_lost(Spots& spots, const Selection& first, double least);
 
 }  // namespace stableridge::core
