@@ -29,6 +29,7 @@ void register_callback(py::module_& module);
 void register_solvers(py::module_& module);
 void register_ridge(py::module_& module);
 void register_filaments(py::module_& module);
+void register_masks(py::module_& module);
 void register_network(const py::module_& module);
 void register_tiles(py::module_& module);
 

@@ -52,6 +52,7 @@ PYBIND11_MODULE(_core, module) {
   register_solvers(module);
   register_ridge(module);
   register_filaments(module);
+  register_masks(module);
   register_network(module);
   register_tiles(module);
 }

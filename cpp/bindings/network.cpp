@@ -21,7 +21,7 @@ core::End end_named(const std::string& name) {
 using Outlines = std::vector<std::tuple<Index, bool, std::array<std::string, 2>>>;
 using Stops = std::vector<std::array<Index, 3>>;
 
-std::unique_ptr<Layout> laid_out(const core::Space& space, const py::dict& columns, const Array& significance,
+std::unique_ptr<Layout> laid_out(const core::Space& space, const py::dict& columns, const py::dict& measures,
                                  const Outlines& curves, Index junctions, const Stops& stops) {
   core::Listing listing;
   for (const auto& [size, closed, ends] : curves) {
@@ -38,7 +38,8 @@ std::unique_ptr<Layout> laid_out(const core::Space& space, const py::dict& colum
   for (const auto& [name, member] : core::kPointMeasures)
     take(columns[name].cast<Array>(), listing.columns.add(name));
   listing.measures.rows = core::length(curves);
-  take(significance, listing.measures.add("significance"));
+  for (const char* name : {"significance", "label"})
+    take(measures[name].cast<Array>(), listing.measures.add(name));
   listing.stops.resize(junctions);
   for (const auto& [junction, curve, point] : stops) {
     if (point < 0 || point >= listing.curves.at(curve).size)

@@ -164,12 +164,28 @@ def find_filaments(
     /,
 ) -> dict[str, Any]: ...
 
+class SegmentationReader:
+    def __init__(self, shape: Sequence[int], dark: bool, declared: bool, /) -> None: ...
+    def add(self, rows: NDArray[Any], run: Run, /) -> bool: ...
+    def finish(self, run: Run, /) -> tuple[NDArray[np.int32], _Floats, NDArray[np.int64]] | None: ...
+
+def trace_segmentation(
+    runs: NDArray[np.int32],
+    shape: Sequence[int],
+    spacing: list[float],
+    bandwidths: list[float],
+    min_length: float,
+    domain: Domain | None,
+    run: Run,
+    /,
+) -> dict[str, Any]: ...
+
 class Layout:
     def __init__(
         self,
         space: Space,
         columns: dict[str, Any],
-        significance: _Floats,
+        measures: dict[str, Any],
         curves: list[tuple[int, bool, tuple[str, str]]],
         junctions: int,
         stops: Sequence[tuple[int, int, int]],

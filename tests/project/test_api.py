@@ -17,7 +17,7 @@ FIELDS = {
     sr.Curve: "points density length closed ends",
     sr.Filaments: "curves junctions points field bandwidths",
     sr.Filament: "points density length closed ends significance widths width mass errors bandwidths bridged "
-    "contrast",
+    "contrast label",
     sr.Junction: "point curves",
     sr.Projection: "points distance curve position",
     sr.Solution: "points residual stability status iterations evaluations arc_length paths",

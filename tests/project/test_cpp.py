@@ -64,6 +64,14 @@ def test_cpp_finds_the_filaments_of_an_image_that_python_finds(program):
     assert_same(program(2, np.c_[pixels, np.ones(80)]), expected)
 
 
+def test_cpp_traces_the_labels_that_python_does(program):
+    labels = np.full((80, 100), 9.0)
+    labels[30:37, 5:95], labels[37:75, 40:45] = 2, 5
+    expected = sr.find_filaments(sr.Image(labels, spacing=(0.5, 0.4), dark=True))
+    assert [curve.label for curve in expected.curves] == [2, 5]
+    assert_same(program(2, np.c_[labels, np.ones(80)]), expected)
+
+
 @pytest.mark.parametrize(
     ("pixels", "cause"), [(np.ones((1, 9)), "two or more"), (np.ones((0, 9)), "no pixels")]
 )
@@ -80,5 +88,5 @@ def assert_same(lines, expected):
     for found, c in zip(curves, expected.curves, strict=True):
         each = c.points.ravel(), c.density, c.widths, c.errors, c.bandwidths, c.bridged
         np.testing.assert_array_equal(
-            found, np.concatenate([[c.length, c.significance, c.width, c.mass], *each])
+            found, np.concatenate([[c.length, c.significance, c.width, c.mass, c.label or 0], *each])
         )

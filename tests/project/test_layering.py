@@ -10,7 +10,8 @@ import stableridge as sr
 from helpers import ROOT
 
 CORE = """
-base spatial sums fields geometry solvers samples select ridge filaments network sources tiles api
+base spatial sums fields geometry solvers samples select ridge filaments skeleton masks network
+sources tiles api
 """.split()  # noqa: SIM905
 LAYERS = """
 _core _base _fields _io _results _search datasets theory compat sklearn dask _cli __init__ __main__ _napari

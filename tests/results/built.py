@@ -63,6 +63,7 @@ def built(
             "width": 0.25 + numbers,
             "mass": 100.0 + numbers,
             "contrast": 25.0 + numbers,
+            "label": 0 * numbers,
         },
         "junctions": [(np.array(at, float), sorted({c for c, _ in stops})) for at, stops in junctions],
         "stops": [(j, *stop) for j, (_, stops) in enumerate(junctions) for stop in stops],

@@ -16,10 +16,11 @@ def noise(shape, deviation, seed=0):
 
 @pytest.mark.parametrize(("side", "radius"), [(15, 4), (21, 6), (31, 8)])
 @pytest.mark.parametrize("axis", [0, 2])
-def test_a_tube_is_found_in_a_volume_cropped_around_it(side, radius, axis):
+@pytest.mark.parametrize("labels", [False, True])
+def test_a_tube_is_found_in_a_volume_cropped_around_it(side, radius, axis, labels):
     z, y, x = np.indices((side, side, 120))
     mask = (np.hypot(z - side // 2, y - side // 2) < radius) & (abs(x - 60) < 50)
-    (curve,) = search(np.swapaxes(mask, 2, axis)).curves
+    (curve,) = search(np.swapaxes(mask, 2, axis), labels=labels).curves
     assert curve.length == pytest.approx(99, abs=5)
 
 
@@ -34,10 +35,11 @@ def test_a_vessel_as_thick_as_its_stack_is_found(depth, step):
 
 
 @pytest.mark.parametrize("width", [10, 20, 40])
-def test_the_centre_line_of_a_thick_bar_reaches_its_ends(width):
+@pytest.mark.parametrize("labels", [False, True])
+def test_the_centre_line_of_a_thick_bar_reaches_its_ends(width, labels):
     mask = np.zeros((120, 400), np.uint8)
     mask[40 : 40 + width, 40:360] = 255
-    (curve,) = search(mask).curves
+    (curve,) = search(mask, labels=labels).curves
     assert curve.length == pytest.approx(320, abs=8)
 
 
@@ -94,9 +96,10 @@ def braided_river():
     return np.any(channels, axis=0), axes
 
 
-def test_every_channel_of_a_braided_river_has_a_centre_line():
+@pytest.mark.parametrize("labels", [False, True])
+def test_every_channel_of_a_braided_river_has_a_centre_line(labels):
     mask, axes = braided_river()
-    found = search(mask)
+    found = search(mask, labels=labels)
     assert min(covered(found, axis, 20) for axis in axes) > 0.95
 
 

@@ -123,6 +123,18 @@ def test_the_manifest_is_valid_and_the_menu_opens_the_widget(viewer):
     viewer.window.remove_dock_widget(widget)
 
 
+def test_a_labels_layer_is_trusted_and_coloured_by_label(viewer, widget):
+    labels = np.zeros((70, 110), np.uint8)
+    labels[28:33, 8:100], labels[33:60, 40:43] = 4, 9
+    viewer.add_labels(labels, name="cells", scale=(0.5, 0.5))
+    widget.controls.measure.value = "label"
+    assert trace(widget).startswith("2 curves, 1 junction, taken as a segmentation with 2 labels")
+    assert [(curve.label, round(curve.length)) for curve in widget.result.curves] == [(4, 46), (9, 15)]
+    assert len(np.unique(viewer.layers["cells curves"].edge_color, axis=0)) == 2
+    widget.controls.labels.native.click()
+    assert len(widget.controls.layer.choices) == 1  # our own labels are not offered
+
+
 def test_a_stack_is_opened_traced_pruned_and_saved_as_swc(viewer, widget, tmp_path):
     tifffile.imwrite(tmp_path / "stack.tif", tee(24))
     (stack,) = viewer.open(tmp_path / "stack.tif")

@@ -52,6 +52,9 @@ struct FilamentOptions {
   double min_length = 0;
   /// 0 takes OpenMP's current setting.
   int threads = 0;
+  /// Whether an image is a segmentation, with 0 as its ground and each other value as an object. By default,
+  /// it is one if it is flat in patches on one ground value.
+  std::optional<bool> labels = std::nullopt;
 };
 
 /// Read the members by name; later releases may add others. They mean what they do in Python.
@@ -65,6 +68,8 @@ struct Filament : Curve {
   std::vector<double> widths, errors, bandwidths;
   /// Whether the point only joins two stretches. Every other is on the stable ridge at its bandwidth.
   std::vector<bool> bridged;
+  /// In a segmentation, the value of its object's pixels.
+  double label = 0;
 };
 
 struct Junction {

@@ -6,9 +6,13 @@
 #include "stableridge/filaments/measures.hpp"
 #include "stableridge/filaments/pruning.hpp"
 #include "stableridge/filaments/settle.hpp"
+#include "stableridge/masks/tracing.hpp"
 
 namespace stableridge::core {
 namespace {
+
+/// A filament among noise is at least this many times as long as it is wide.
+constexpr double kAspect = 3.5;
 
 Filaments search(const Source& source, const FilamentRequest& request) {
   const Space& space = source.searched_space();
@@ -43,7 +47,7 @@ Filaments filaments_of(const Levels& levels, Strands curves, Rejections rejectio
                        double min_length) {
   const Space& space = levels[0]->space();
   if (!domain.whole()) curves = confined(space, domain, curves, rejections);
-  curves = only_filaments(space, std::move(curves), min_length, rejections);
+  curves = only_filaments(space, std::move(curves), min_length, kAspect, rejections);
   share_knots(space, curves);
   keep_strongest(rejections);
   Filaments found{listing_of(space, std::move(curves)), {}, std::move(rejections)};
@@ -63,6 +67,16 @@ Filaments find_filaments(const Source& source, const FilamentRequest& request) {
     for (Rejection& one : found.rejections) chart->lift(Point(one.middle).data(), one.middle.data());
   }
   return found;
+}
+
+Filaments find_filaments(const Runs& image, const FilamentRequest& request) {
+  const auto space = Space::open(image.ruler.ndim);
+  Rejections rejections;
+  Strands curves = traced(image, request.bandwidths, rejections);
+  if (!request.domain.whole()) curves = confined(*space, request.domain, curves, rejections);
+  curves = only_filaments(*space, std::move(curves), request.min_length, 0, rejections);
+  keep_strongest(rejections);
+  return {listing_of(*space, std::move(curves)), request.bandwidths, std::move(rejections)};
 }
 
 double typical_bandwidth(const Source& source) {

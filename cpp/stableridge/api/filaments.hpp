@@ -1,6 +1,7 @@
 // The curves that are really there, from any source that has noise.
 #pragma once
 
+#include "stableridge/masks/runs.hpp"
 #include "stableridge/network/listing.hpp"
 #include "stableridge/sources/source.hpp"
 
@@ -25,6 +26,8 @@ struct Filaments : Listing {
 };
 
 Filaments find_filaments(const Source& source, const FilamentRequest& request);
+/// For a segmentation, which has no noise.
+Filaments find_filaments(const Runs& image, const FilamentRequest& request);
 
 /// The last steps, which read no data, for curves that are settled and measured.
 Filaments filaments_of(const Levels& levels, Strands curves, Rejections rejections, const Domain& domain,

@@ -2,6 +2,7 @@
 #include "stableridge/api/filaments.hpp"
 #include "stableridge/api/ridge.hpp"
 #include "stableridge/base/messages.hpp"
+#include "stableridge/masks/recognition.hpp"
 #include "stableridge/sources/pixel_source.hpp"
 #include "stableridge/sources/sample_source.hpp"
 #include "stableridge/stableridge.hpp"
@@ -69,8 +70,8 @@ Filament filament_of(const core::Filaments& found, Index curve, Index first) {
 
 bool positive(double value) { return std::isnormal(value) && value > 0; }
 
-std::shared_ptr<const core::Pixels> pixels_of(const double* pixels, const std::vector<std::size_t>& shape,
-                                              const std::vector<double>& spacing, bool dark) {
+void check_image(const double* pixels, const std::vector<std::size_t>& shape,
+                 const std::vector<double>& spacing) {
   const std::size_t ndim = shape.size();
   require(ndim == 2 || ndim == 3, "shape must have two or three entries");
   require(spacing.empty() || spacing.size() == ndim, "spacing must have one entry for each axis");
@@ -85,19 +86,21 @@ std::shared_ptr<const core::Pixels> pixels_of(const double* pixels, const std::v
           "pixels must not be infinite");
   require(!std::ranges::all_of(values, [](double value) { return std::isnan(value); }),
           "every pixel is missing");
-  return std::make_shared<core::Pixels>(pixels, std::vector<Index>(shape.begin(), shape.end()),
-                                        spacing.empty() ? core::Vector(ndim, 1) : spacing, dark);
 }
 
-Filaments filaments_of(const core::Source& source, const FilamentOptions& options) {
+/// `values` are those of a segmentation's codes.
+template <class Data>
+Filaments filaments_of(const Data& source, const FilamentOptions& options, const core::Vector& values = {0}) {
   require(std::ranges::all_of(options.bandwidths, positive), "bandwidths must be positive and finite");
   require(positive(options.false_alarms), "false_alarms must be positive and finite");
   require(options.min_length >= 0, "min_length must not be negative");
   const core::Filaments found =
       core::find_filaments(source, {options.bandwidths, options.false_alarms, options.min_length, {}});
   Filaments out{{}, {}, found.bandwidths};
-  for (Index c = 0, first = 0; c < core::length(found.curves); first += found.curves[c++].size)
+  for (Index c = 0, first = 0; c < core::length(found.curves); first += found.curves[c++].size) {
     out.curves.push_back(filament_of(found, c, first));
+    out.curves.back().label = values[static_cast<std::size_t>(found.measures["label"][c])];
+  }
   for (const auto& [point, curves] : found.junctions)
     out.junctions.push_back({point, {curves.begin(), curves.end()}});
   return out;
@@ -118,6 +121,7 @@ std::vector<Curve> find_curves(const double* samples, std::size_t count, std::si
 
 Filaments find_filaments(const double* samples, std::size_t count, std::size_t ndim,
                          const FilamentOptions& options) {
+  require(!options.labels, "labels is for images; samples have none");
   const core::Job job = job_of(options.threads);
   // The ladder brings its own bandwidths, so the source's is of no account.
   return filaments_of(core::SampleSource(store_of(samples, count, ndim, options.weights), {}, 1.0), options);
@@ -127,10 +131,17 @@ Filaments find_filaments(const double* pixels, const std::vector<std::size_t>& s
                          const std::vector<double>& spacing, bool dark, const FilamentOptions& options) {
   require(options.weights.empty(), "weights are for samples; an image has none");
   const core::Job job = job_of(options.threads);
-  const auto held = pixels_of(pixels, shape, spacing, dark);
-  return filaments_of(
-      core::PixelSource(held, *std::max_element(held->spacing.end() - held->ndim, held->spacing.end())),
-      options);
+  check_image(pixels, shape, spacing);
+  const std::vector<Index> extents(shape.begin(), shape.end());
+  const core::Vector steps = spacing.empty() ? core::Vector(shape.size(), 1) : spacing;
+  if (options.labels.value_or(true)) {
+    const core::Ruler ruler(extents, steps);
+    core::SegmentationReader reader(ruler, dark, options.labels.has_value());
+    reader.add(pixels, ruler.shape[0] * ruler.shape[1] * ruler.shape[2]);
+    if (const auto image = reader.finish()) return filaments_of(image->runs, options, image->values);
+  }
+  const auto held = std::make_shared<core::Pixels>(pixels, extents, steps, dark);
+  return filaments_of(core::PixelSource(held, std::ranges::max(steps)), options);
 }
 
 }  // namespace stableridge

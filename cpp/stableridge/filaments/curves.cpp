@@ -1,7 +1,6 @@
 #include "stableridge/filaments/curves.hpp"
 
 #include <map>
-#include <numbers>
 
 #include "stableridge/base/disjoint_sets.hpp"
 #include "stableridge/base/statistics.hpp"
@@ -12,7 +11,6 @@
 namespace stableridge::core {
 namespace {
 
-constexpr double kDegree = std::numbers::pi / 180;
 // Lengths are in bandwidths.
 /// Forks nearer than this are one junction, since even the finer of their kernels cannot part them.
 constexpr double kJunctionWidth = 3;
@@ -20,8 +18,6 @@ constexpr double kJunctionWidth = 3;
 /// this.
 constexpr double kLongestCrossing = 25;
 constexpr double kCrossingBend = 0.65;
-/// A curve bends by less than this through a junction.
-constexpr double kMostBend = 75 * kDegree;
 /// An arm's way is read over this baseline. It starts between these two distances out, where it has this
 /// score, and if it is strong after the last place where it has not.
 constexpr double kBaseline = 4;
@@ -108,12 +104,7 @@ Strands chained(Strands pieces, const std::vector<Index>& partner) {
     for (const Index tip : chain.tips) {
       Strand& piece = pieces[tip / 2];
       if (tip % 2 == 1) piece.reverse();
-      if (whole.stations.empty()) {
-        whole = std::move(piece);
-        continue;
-      }
-      std::move(piece.stations.begin() + 1, piece.stations.end(), std::back_inserter(whole.stations));
-      whole.ends[1] = piece.ends[1];
+      whole.stations.empty() ? void(whole = std::move(piece)) : whole.extend(std::move(piece));
     }
     if (chain.ring) whole.stations.pop_back();
     whole.closed = whole.closed || chain.ring;
@@ -299,7 +290,8 @@ Strands mended(Strands curves) {
       if (!curves[s].closed && (i == 0 || i + 1 == curves[s].size()))
         tips.push_back(2 * s + std::min<Index>(i, 1));
     }
-    const bool stays = 2 * stops.size() - tips.size() > 2;
+    const bool stays = 2 * stops.size() - tips.size() > 2 ||
+                       (tips.size() == 2 && curves[tips[0] / 2][0].label != curves[tips[1] / 2][0].label);
     for (const auto& [s, i] : stops) curves[s][i].junction = stays ? count : -1;
     for (const Index t : tips) curves[t / 2].ends[t % 2] = stays ? End::kJunction : End::kFaded;
     if (!stays && tips.size() == 2) {

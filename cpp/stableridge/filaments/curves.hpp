@@ -5,6 +5,9 @@
 
 namespace stableridge::core {
 
+/// A curve bends by less than this through a junction: 75°.
+inline constexpr double kMostBend = 75 * std::numbers::pi / 180;
+
 /// The stretches between the forks and the free ends. A fork's station has its node's number as `junction`.
 Strands branches_of(const Selection& selection);
 
@@ -19,7 +22,7 @@ struct Stop {
 std::vector<std::vector<Stop>> stops_of(const Strands& curves);
 
 /// Makes a network again of curves of which some were dropped or cut. A junction with under three branches
-/// is none, and two curves that end there are one. Numbers the junctions from 0.
+/// of one label is none, and two curves that end there are one. Numbers the junctions from 0.
 Strands mended(Strands curves);
 
 }  // namespace stableridge::core

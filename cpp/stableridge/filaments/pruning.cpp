@@ -6,8 +6,7 @@
 namespace stableridge::core {
 namespace {
 
-/// A filament is at least this many times as long as it is wide. No width counts as under so many bandwidths.
-constexpr double kAspect = 3.5;
+/// No width counts as under so many bandwidths.
 constexpr double kLeastWidth = 1.6;
 
 }  // namespace
@@ -25,7 +24,8 @@ Strands confined(const Space& space, const Domain& domain, const Strands& curves
   return mended(std::move(parts));
 }
 
-Strands only_filaments(const Space& space, Strands curves, double min_length, Rejections& rejections) {
+Strands only_filaments(const Space& space, Strands curves, double min_length, double aspect,
+                       Rejections& rejections) {
   DisjointSets parts(length(curves));
   for (const auto& stops : stops_of(curves)) {
     for (const Stop& stop : stops) parts.unite(stop.strand, stops[0].strand);
@@ -43,7 +43,7 @@ Strands only_filaments(const Space& space, Strands curves, double min_length, Re
     aspects[parts.find(c)] = std::max(aspects[parts.find(c)], aspects[c]);
   Strands kept;
   for (Index c = 0; c < length(curves); ++c) {
-    const bool blob = aspects[parts.find(c)] < kAspect;
+    const bool blob = aspects[parts.find(c)] < aspect;
     if (!blob && lengths[c] >= min_length) {
       kept.push_back(std::move(curves[c]));
     } else {

@@ -8,7 +8,9 @@ namespace stableridge::core {
 /// Cuts the curves where they have left the domain.
 Strands confined(const Space& space, const Domain& domain, const Strands& curves, Rejections& rejections);
 
-/// Drops the measured curves that are too short, and the parts that are only the long axis of a blob.
-Strands only_filaments(const Space& space, Strands curves, double min_length, Rejections& rejections);
+/// Drops the measured curves that are too short, and the parts that are only the long axis of a blob: those
+/// with no curve `aspect` times as long as it is wide.
+Strands only_filaments(const Space& space, Strands curves, double min_length, double aspect,
+                       Rejections& rejections);
 
 }  // namespace stableridge::core

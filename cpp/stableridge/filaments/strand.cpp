@@ -30,6 +30,11 @@ void Strand::reverse() {
   std::swap(ends[0], ends[1]);
 }
 
+void Strand::extend(Strand next) {
+  std::move(next.stations.begin() + 1, next.stations.end(), std::back_inserter(stations));
+  ends[1] = next.ends[1];
+}
+
 Arc::Arc(const Space& space, const Strand& strand)
     : positions_(strand.size()), shares_(strand.size()), closed_(strand.closed) {
   const Index n = strand.size();

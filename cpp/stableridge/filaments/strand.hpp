@@ -38,6 +38,8 @@ struct Station {
   double significance = -kInfinity;
   /// The curves that meet there have the same number here, and the same place.
   Index junction = -1;
+  /// In a segmentation, the code of its object.
+  std::int32_t label = 0;
   bool bridged = false;
   /// Whether its track runs on from here, out of the data.
   bool leaves = false;
@@ -64,6 +66,8 @@ struct Strand {
   /// The stations from `begin` to before `end`, which may run on round a closed strand.
   Strand part(Index begin, Index end, End cut = End::kFaded) const;
   void reverse();
+  /// Runs on along a strand whose first station is at this one's last.
+  void extend(Strand next);
 
   std::vector<Station> stations;
   bool closed = false;

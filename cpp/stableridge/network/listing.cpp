@@ -34,6 +34,7 @@ Listing listing_of(const Space& space, Strands curves) {
   Vector& width = out.measures.add("width");
   Vector& contrast = out.measures.add("contrast");
   Vector& mass = out.measures.add("mass");
+  Vector& label = out.measures.add("label", {}, Column::Kind::kCount);
   Vector& points = out.columns.add("points", {space.ndim()});
   Vector& bridged = out.columns.add("bridged", {}, Column::Kind::kFlag);
   std::vector<double*> columns;
@@ -44,6 +45,7 @@ Listing listing_of(const Space& space, Strands curves) {
     const Arc arc(space, curve);
     out.curves.push_back({curve.size(), arc.total(), curve.closed, curve.ends});
     significance[c] = -kInfinity;
+    label[c] = curve[0].label;
     width[c] = median_along(curve, 0, curve.size() - 1, &Station::width);
     contrast[c] = median_along(curve, 0, curve.size() - 1, &Station::contrast);
     for (Index i = 0; i < curve.size(); ++i, ++row) {
@@ -74,11 +76,13 @@ Strands strands_of(const Listing& listing) {
   Strands curves;
   for (Index row = 0; const Listing::Outline& outline : listing.curves) {
     const double significance = listing.measures["significance"][curves.size()];
+    const auto label = static_cast<std::int32_t>(listing.measures["label"][curves.size()]);
     curves.push_back({std::vector<Station>(outline.size), outline.closed, outline.ends});
     for (Station& station : curves.back().stations) {
       station.x = Point(rows[row], rows.ndim);
       station.bridged = bridged[row] != 0;
       station.significance = significance;
+      station.label = label;
       for (Index k = 0; k < length(columns); ++k) station.*kPointMeasures[k].second = columns[k][row];
       ++row;
     }

@@ -19,7 +19,7 @@ struct Listing {
   std::vector<Outline> curves;
   /// For the points of each curve in turn: "points", "bridged", and those of kPointMeasures.
   Columns columns;
-  /// For each curve: "significance", "width", "mass", "contrast".
+  /// For each curve: "significance", "width", "mass", "contrast", "label".
   Columns measures;
   std::vector<Junction> junctions;
   /// For each junction.

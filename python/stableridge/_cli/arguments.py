@@ -89,6 +89,11 @@ def _add_image(parser: _Parser, command: str | None) -> None:
     add = parser.add_argument_group("images").add_argument
     add("--dark", action="store_true", help="the lines are darker than their background")
     add(
+        "--labels",
+        action=argparse.BooleanOptionalAction,
+        help="whether the pixels are a mask or labels, to be trusted (default: told from the pixels)",
+    )
+    add(
         "--channel",
         metavar="N",
         type=values.channel,

@@ -73,7 +73,9 @@ def run(args: Namespace) -> str:
 
 def _summary(found: Filaments, dark: bool) -> str:
     # The field's own bandwidth plays no part in the search.
-    searched = f"{inputs.described(found.field, with_bandwidth=False)}, at {ladder_of(found)}"
+    backend = backend_of(found.field)
+    at = "at " * (backend.grid is None)
+    searched = f"{inputs.described(found.field, with_bandwidth=False)}, {at}{ladder_of(found)}"
     if not found.curves:
         other_way = "without --dark" if dark else "with --dark"
         return f"{searched}: no filaments; {why_empty(found, other_way)}"
@@ -81,7 +83,7 @@ def _summary(found: Filaments, dark: bool) -> str:
     weakest = min(curve.significance for curve in found.curves)
     return (
         f"{searched}: filaments: {len(found.curves):,}, of total length {length:.6g}; "
-        f"junctions: {len(found.junctions):,}; least significance {weakest:.1f}"
-        + "; these are bright lines, and --dark finds dark ones"
-        * (backend_of(found.field).grid is not None and not dark)
+        f"junctions: {len(found.junctions):,}"
+        + f"; least significance {weakest:.1f}" * (not backend.segmentation)
+        + "; these are bright lines, and --dark finds dark ones" * (backend.grid is not None and not dark)
     )

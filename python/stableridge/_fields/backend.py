@@ -13,6 +13,7 @@ from .._base.cache import Cache
 from .._base.checks import Flags, Floats
 from .._base.units import Units, converted
 from .charts import Chart
+from .segmentation import Segmentation
 from .world import Origin
 
 
@@ -114,6 +115,11 @@ class Backend:
     @property
     def grid(self) -> Grid | None:
         """Its pixels' places, if it is an image."""
+        return None
+
+    @property
+    def segmentation(self) -> Segmentation | None:
+        """Its objects, if it is a mask or a label image."""
         return None
 
     def backdrop(self) -> Scatter | Raster | None:

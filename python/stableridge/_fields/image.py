@@ -8,7 +8,7 @@ from collections.abc import Callable
 from typing import Any
 
 import numpy as np
-from numpy.typing import ArrayLike
+from numpy.typing import ArrayLike, NDArray
 
 from .. import _core
 from .._base import checks, runtime
@@ -18,14 +18,17 @@ from .._base.units import Units, converted
 from . import tasks
 from .backend import Backend, Grid, Raster, Stored
 from .field import Field
+from .segmentation import Segmentation, segmentation_of
 from .stored import (
     MAX_PIXELS,
     MAX_STORED_PIXELS,
     Pixels,
     Region,
     check_finite,
+    is_stored,
     pixels_of,
     portable,
+    read_part,
     stays_stored,
     whole,
 )
@@ -67,14 +70,42 @@ def _check_values(pixels: Pixels) -> Pixels:
     return pixels
 
 
+def _in_memory(array: Any) -> NDArray[Any]:
+    """In its own dtype where it has one, and with no copy of a plain array."""
+    if is_stored(array):
+        array = read_part(array, whole(array.shape))
+    plain = type(array) in (np.ndarray, np.memmap) and array.dtype != object and array.size <= MAX_PIXELS
+    return np.asarray(array) if plain else _loaded(array)
+
+
 class _Pixels(Backend):
     """With no bandwidth, it chooses one when that is first needed: it takes a search for filaments."""
 
-    def __init__(self, pixels: Any, grid: Grid, dark: bool, bandwidth: float | None) -> None:
+    def __init__(
+        self, array: Any, grid: Grid, dark: bool, bandwidth: float | None, labels: bool | None
+    ) -> None:
         ndim = len(grid.shape)
         super().__init__(ndim, bandwidth or math.nan, ("plane", "row", "column")[-ndim:])
-        self._pixels, self._grid, self.dark = pixels, grid, dark
+        self._grid, self.dark = grid, dark
         self.scale_given = bandwidth is not None
+        self._hold(array, labels)
+
+    def _hold(self, array: Any, labels: bool | None) -> None:
+        """A segmentation's runs stand for its pixels, unless some are missing."""
+        self._segmentation = segmentation_of(array, self.dark, labels)
+        enough = self._segmentation is not None and not (array.dtype.kind == "f" and np.isnan(array.max()))
+        self._copy = None if enough else _check_values(pixels_of(array))
+
+    @property
+    def segmentation(self) -> Segmentation | None:
+        return self._segmentation
+
+    @property
+    def _pixels(self) -> Pixels:
+        if self._copy is not None:
+            return self._copy
+        assert self._segmentation is not None
+        return self._segmentation.pixels(self.grid.shape)
 
     @property
     def scale(self) -> float:
@@ -100,6 +131,8 @@ class _Pixels(Backend):
         return self._grid
 
     def valid_pixels(self, inside: Inside) -> int:
+        if inside is None and self._copy is None:
+            return math.prod(self.grid.shape)
         return _count_valid(self.grid.spacing, inside, self._pixels, whole(self.grid.shape))
 
     def backdrop(self) -> Raster:
@@ -107,7 +140,7 @@ class _Pixels(Backend):
 
     @property
     def nbytes(self) -> int:
-        return int(self._pixels.nbytes)
+        return sum(part.nbytes for part in (self._copy, *(self._segmentation or ())) if part is not None)
 
 
 class _StoredPixels(_Pixels):
@@ -115,10 +148,13 @@ class _StoredPixels(_Pixels):
 
     stored: Stored
 
-    def __init__(self, array: Any, grid: Grid, dark: bool, bandwidth: float | None) -> None:
-        super().__init__(None, grid, dark, bandwidth)
-        self.stored = Stored(portable(array), grid.spacing, dark)
+    def _hold(self, array: Any, labels: bool | None) -> None:
+        self.stored, self._labels = Stored(portable(array), self.grid.spacing, self.dark), labels
         self._drawn: Cache[Raster] = Cache()
+
+    @functools.cached_property
+    def segmentation(self) -> Segmentation | None:
+        return segmentation_of(self.stored.source, self.dark, self._labels)
 
     def _at(self, bandwidth: float, run: _core.Run) -> _core.Source:
         return _core.image(
@@ -171,6 +207,11 @@ class Image(Field):
     dark : bool, default False
         Whether the lines are darker than their background. `Image(a, dark=True)` is `Image(-a)` in every
         value, except that plots show `a`.
+    labels : bool, optional
+        Whether the pixels are a segmentation, in which 0 is the ground and each other value is an object.
+        Under `dark`, the greatest value is the ground. `find_filaments` trusts a segmentation: its curves
+        have the objects' parts and loops. By default, a bool array is one, and so is any that is flat in
+        patches on one ground value. False searches the pixels as a picture.
 
     Examples
     --------
@@ -192,6 +233,7 @@ class Image(Field):
         *,
         spacing: ArrayLike | None = None,
         dark: bool = False,
+        labels: bool | None = None,
     ) -> None:
         units = Units.shared(spacing, "spacing")
         checks.plain_beside_angles(bandwidth, "bandwidth", spacing, "spacing")
@@ -201,8 +243,9 @@ class Image(Field):
             else checks.positive(converted(bandwidth, units.length, "bandwidth"), "bandwidth")
         )
         dark = checks.flag(dark, "dark")
+        labels = None if labels is None else checks.flag(labels, "labels")
         stays = stays_stored(array)
-        pixels: Any = array if stays else _loaded(array)
+        pixels: Any = array if stays else _in_memory(array)
         checks.real_dtype(pixels.dtype, "array")
         shape = tuple(pixels.shape)
         if math.prod(shape) > MAX_STORED_PIXELS:
@@ -221,8 +264,6 @@ class Image(Field):
             1.0 if spacing is None else converted(spacing, units.length, "spacing"), "spacing", len(shape)
         )
         checks.magnitude(steps, "spacing")
-        if not stays:
-            _check_values(pixels)
         if h is not None and h < 0.5 * steps.max():
             checks.warn(
                 f"bandwidth {h:g} is under half the pixels' spacing, {steps.max():g}, so "
@@ -231,7 +272,7 @@ class Image(Field):
         elif h is not None and h > (steps * shape).max():
             checks.warn(f"bandwidth {h:g} is larger than the whole image; it is in the units of spacing")
         grid = Grid(shape, steps, getattr(array, "chunks", None) if is_dask(array) else None)
-        super().__init__((_StoredPixels if stays else _Pixels)(pixels, grid, dark, h))
+        super().__init__((_StoredPixels if stays else _Pixels)(pixels, grid, dark, h, labels))
         self._backend.units = units
         self._backend.origin = Origin(None if units.length is None else str(units.length))
 

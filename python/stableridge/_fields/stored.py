@@ -113,7 +113,7 @@ def unreadable(source: Any, region: Region) -> OSError | None:
 
 def read_part(source: Any, region: Region) -> Any:
     try:
-        return source[region]
+        return source[region].compute() if is_dask(source) else source[region]
     except MemoryError:
         raise
     except Exception as error:

@@ -13,7 +13,7 @@ from .._base import checks
 _IN_PYTHON = contextvars.ContextVar("in_python", default=False)
 _FLAG = re.compile(
     r"(?<![\w-])--(columns|weights|lon|lat|depth|radius|z-unit|z|boxsize|metric|image|hdu|sheet|dark|channel|time|mask"
-    r"|spacing)(?![\w-])"
+    r"|spacing|labels)(?![\w-])"
 )
 _WITH_VALUES = {
     r"--lon (?!and |needs |like )(.+?) --lat (.+)$": r'lon="\1", lat="\2"',

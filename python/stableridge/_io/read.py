@@ -66,6 +66,7 @@ def read(
     hdu: int | None = None,
     sheet: str | None = None,
     dark: bool = False,
+    labels: bool | None = None,
     channel: int | str | None = None,
     time: int | Literal["all"] | None = None,
     mask: str | os.PathLike[str] | ArrayLike | None = None,
@@ -103,6 +104,8 @@ def read(
         The sheet of a workbook, the layer of a map, or the scene of a microscope's file.
     dark : bool, default False
         Whether an image's lines are darker than their background.
+    labels : bool, optional
+        Whether an image is a segmentation. By default, that is told from its pixels, as for `Image`.
     channel : int or str, optional
         One channel: its number from 0, "red", "green", "blue", or its name.
     time : int or "all", optional
@@ -163,6 +166,7 @@ def read(
             hdu=None if hdu is None else checks.integer(hdu, "hdu", 0),
             sheet=sheet,
             dark=checks.flag(dark, "dark"),
+            labels=None if labels is None else checks.flag(labels, "labels"),
             channel=_index(channel, "channel"),
             time=_index(time, "time"),
             mask=os.fsdecode(mask) if isinstance(mask, os.PathLike) else mask,

@@ -12,7 +12,7 @@ from .errors import UsageError
 # The choices that add a coordinate to longitude and latitude, each named as the field's argument.
 THIRDS = ("depth", "radius", "z")
 FOR_TABLES = ("columns", "weights", "lon", *THIRDS, "boxsize", "metric")
-FOR_IMAGES = ("dark", "channel", "time", "mask", "spacing")
+FOR_IMAGES = ("dark", "labels", "channel", "time", "mask", "spacing")
 
 
 def check_spread(points: Floats, weights: Floats | None) -> None:
@@ -53,6 +53,7 @@ class Request:
     hdu: int | None = None
     sheet: str | None = None
     dark: bool = False
+    labels: bool | None = None
     channel: int | str | None = None
     time: int | str | None = None
     mask: Any = None  # a path or an array

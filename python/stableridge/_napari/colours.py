@@ -8,7 +8,18 @@ from numpy.typing import NDArray
 
 from .source import Floats
 
-MEASURES = ("width", "contrast", "score", "significance", "density", "curvature", "error", "curve", "branch")
+MEASURES = (
+    "width",
+    "contrast",
+    "score",
+    "significance",
+    "density",
+    "curvature",
+    "error",
+    "curve",
+    "branch",
+    "label",
+)
 REASONS = {
     "weak": "#56b4e9",
     "short": "#f0e442",
@@ -23,7 +34,7 @@ _GOLDEN = (5**0.5 - 1) / 2
 def coloured(measure: str, values: NDArray[Any]) -> tuple[Floats, str]:
     """A colour for each value, and the key to them in words."""
     finite = values[np.isfinite(values)]
-    if measure in ("curve", "branch") or not len(finite):
+    if measure in ("curve", "branch", "label") or not len(finite):
         return AVAILABLE_COLORMAPS["hsv"].map(np.nan_to_num(values, posinf=0) * _GOLDEN % 1), ""
     low, high = np.percentile(finite, [2, 98])
     shares = np.nan_to_num((values - low) / ((high - low) or 1)).clip(0, 1)

@@ -34,7 +34,10 @@ class Overlay:
         layer = self._lines("curves", found.points[start], found.points[end], self._width)
         if not found.curves:
             return ""
-        layer.edge_color, key = coloured(measure, found.to_dataframe()[measure].to_numpy(float)[start])
+        table = found.to_dataframe()
+        layer.edge_color, key = coloured(
+            measure, table.get(measure, 0 * table["curve"]).to_numpy(float)[start]
+        )
         return key
 
     def show_junctions(self, found: sr.Filaments) -> None:
@@ -72,7 +75,8 @@ class Overlay:
         index = tuple(slice(None) if axis in source.axes else None for axis in range(len(source.frame)))
         shift = source.placement["translate"] + source.placement["scale"] * source.frame
         placement = source.placement | {"translate": shift}
-        self._viewer.add_labels(found.to_labels()[index], name=f"{source.name} labels", **placement)
+        name, ours = f"{source.name} labels", {OURS: "labels"}
+        self._viewer.add_labels(found.to_labels()[index], name=name, metadata=ours, **placement)
 
     def clear(self) -> None:
         for role in list(self._layers):

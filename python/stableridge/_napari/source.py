@@ -4,14 +4,14 @@ from dataclasses import dataclass
 from typing import Any
 
 import numpy as np
-from napari.layers import Image, Points
+from napari.layers import Image, Labels, Points
 from numpy.typing import ArrayLike, NDArray
 
 import stableridge as sr
 
 Floats = NDArray[np.float64]
 
-SEARCHABLE = (Image, Points)
+SEARCHABLE = (Image, Labels, Points)
 # The key in the metadata of the layers that show a result.
 OURS = "stableridge"
 # An axis that is no longer than this more likely holds channels than planes.
@@ -25,6 +25,7 @@ class Source:
     name: str
     data: Any
     is_cloud: bool
+    is_labels: bool
     axes: list[int]  # the layer's axis for each coordinate of the result
     frame: Floats  # the place in view along the other axes, and 0 along these
     spacing: Floats
@@ -38,7 +39,9 @@ class Source:
             return self.data * self.spacing + self.offset
         index = tuple(slice(None) if axis in self.axes else int(at) for axis, at in enumerate(self.frame))
         pixels = self.data if len(index) == len(self.axes) else self.data[index]
-        return sr.Image(pixels, spacing=self.spacing, dark=dark)
+        return sr.Image(
+            pixels, spacing=self.spacing, dark=dark and not self.is_labels, labels=self.is_labels or None
+        )
 
     def placed(self, points: ArrayLike) -> Floats:
         """A result's points in the layer's own coordinates."""
@@ -54,6 +57,10 @@ def is_searchable(layer: Any) -> bool:
 
 def is_cloud(layer: Any) -> bool:
     return isinstance(layer, Points)
+
+
+def can_be_dark(layer: Any) -> bool:
+    return not isinstance(layer, (Labels, Points))
 
 
 def _in_view_order(layer: Any, dims: Any) -> list[int]:
@@ -72,7 +79,7 @@ def looks_deep(layer: Any, dims: Any) -> bool:
 def source_of(layer: Any, dims: Any, deep: bool) -> Source:
     """The volume in view if `deep`, and else the plane. A ValueError says what is wrong with the layer."""
     if layer is None:
-        raise ValueError("Open an image, or add a layer of points, and choose it above.")
+        raise ValueError("Open an image or labels, or add a layer of points, and choose it above.")
     axes = sorted(_in_view_order(layer, dims)[-3 if deep else -2 :])
     frame = np.array(layer.world_to_data(dims.point), np.float64)
     placement = {name: getattr(layer, name) for name in ("scale", "translate", "rotate", "shear", "units")}
@@ -94,11 +101,13 @@ def _cloud(layer: Any, axes: list[int], frame: Floats, placement: dict[str, Any]
         frame[axes], axes = np.where(np.isin(axes, spread), 0, rows[0, axes]), spread
     axes = axes[::-1]
     rows, scale, offset = rows[:, axes], np.array(layer.scale)[axes], np.array(layer.translate)[axes]
-    return Source(layer.name, rows, True, axes, frame, scale, offset, placement, np.ptp(rows, axis=0).max())
+    return Source(
+        layer.name, rows, True, False, axes, frame, scale, offset, placement, np.ptp(rows, axis=0).max()
+    )
 
 
 def _picture(layer: Any, axes: list[int], frame: Floats, placement: dict[str, Any]) -> Source:
-    if layer.rgb:
+    if getattr(layer, "rgb", False):
         raise ValueError(
             f"{layer.name} is in colour. Right-click it in the layer list, choose Split RGB, "
             "and trace one channel."
@@ -112,4 +121,15 @@ def _picture(layer: Any, axes: list[int], frame: Floats, placement: dict[str, An
     if len(axes) < 2:
         raise ValueError(f"{layer.name} is only one pixel wide.")
     spacing, offset = np.abs(layer.scale)[axes], np.zeros(len(axes))
-    return Source(layer.name, data, False, axes, frame, spacing, offset, placement, shape[axes].max())
+    return Source(
+        layer.name,
+        data,
+        False,
+        isinstance(layer, Labels),
+        axes,
+        frame,
+        spacing,
+        offset,
+        placement,
+        shape[axes].max(),
+    )

@@ -15,7 +15,7 @@ from .controls import Controls
 from .overlay import Overlay
 from .search import Search
 from .sliders import Sliders
-from .source import Floats, is_cloud, is_searchable, looks_deep, source_of
+from .source import Floats, can_be_dark, is_searchable, looks_deep, source_of
 from .table import BranchTable
 
 _POLL_MS = 50
@@ -63,7 +63,7 @@ class FilamentsWidget(QWidget):  # type: ignore[misc]
     def _layer_chosen(self) -> None:
         layer, controls = self._layer(), self.controls
         if layer is not None:
-            controls.dark.enabled = not is_cloud(layer)
+            controls.dark.enabled = can_be_dark(layer)
             controls.deep.enabled = layer.ndim > 2
             controls.deep.value = looks_deep(layer, self._viewer.dims)
 

@@ -45,6 +45,8 @@ class Filament(Curve):
     contrast : float
         The median height above the local background, with the smoothing taken out: in the pixels' values, or
         in weight per unit of volume. It is positive for dark lines too.
+    label : int or None
+        In a segmentation, the value of its object's pixels.
 
     Examples
     --------
@@ -63,6 +65,7 @@ class Filament(Curve):
     bandwidths: Floats
     bridged: Flags
     contrast: float = math.nan
+    label: float | None = None
 
     def __repr__(self) -> str:
         return (

@@ -37,7 +37,8 @@ class Filaments:
     """The curves that are really there, and where they meet.
 
     `find_filaments` returns it. The `repr` of an empty one gives the strongest candidate's significance.
-    For an image it also says if `dark` the other way finds clear lines.
+    For an image it says whether that was taken as a picture or as a segmentation, and if `dark` the other way
+    finds clear lines.
 
     Attributes
     ----------
@@ -266,9 +267,10 @@ class Filaments:
         -------
         dict
             A line for each curve, cut at the date line and at periodic faces, with the properties `curve`,
-            `length`, `closed`, `ends`, `width`, `mass` and `significance`.
+            `length`, `closed`, `ends`, `width`, `mass`, `significance`, and a segmentation's `label`.
         """
-        return geojson.of_curves(backend_of(self.field), self.curves, _CURVE_MEASURES)
+        measures = (*_CURVE_MEASURES, *self._network.labels())
+        return geojson.of_curves(backend_of(self.field), self.curves, measures)
 
     def plot(
         self, ax: Axes | None = None, *, color: str | ArrayLike | None = None, root: ArrayLike | None = None
@@ -330,7 +332,10 @@ def _built(
     rejections: Rejections,
     other_way: bool,
 ) -> Filaments:
-    columns, measures = found["columns"], found["measures"]
+    backend, columns, measures = backend_of(field), found["columns"], found["measures"]
+    codes = measures.pop("label")
+    if backend.segmentation:
+        measures["label"] = backend.segmentation.labels[codes]
     curves = tuple(
         Filament(
             length=length,
@@ -342,7 +347,7 @@ def _built(
         for index, (rows, length, closed, ends) in enumerate(stretches_of(found["curves"]))
     )
     junctions, stops = junctions_of(found["junctions"]), [graph.Stop(*stop) for stop in found["stops"]]
-    network = Network(backend_of(field), curves, junctions, stops, {name: columns[name] for name in HIDDEN})
+    network = Network(backend, curves, junctions, stops, {name: columns[name] for name in HIDDEN}, codes)
     return Filaments(
         curves,
         junctions,
@@ -363,12 +368,15 @@ def filaments_from(field: Field, found: dict[str, Any], domain: Box | Shell | No
 
 
 def ladder_of(found: Filaments) -> str:
-    """The bandwidths, in words."""
-    ladder = found.bandwidths
+    """How the data were searched, in words."""
+    backend, ladder = backend_of(found.field), found.bandwidths
+    if backend.segmentation:
+        return f"taken as a segmentation with {counted(len(backend.segmentation.labels) - 1, 'label')}"
+    taken = "taken as a picture, at " * (backend.grid is not None)
     if len(ladder) == 1:
-        return f"bandwidth {ladder[0]:.3g}"
+        return f"{taken}bandwidth {ladder[0]:.3g}"
     span = f" from {ladder[0]:.3g} to {ladder[-1]:.3g}" if len(ladder) else ""
-    return counted(len(ladder), "bandwidth") + span
+    return taken + counted(len(ladder), "bandwidth") + span
 
 
 def why_empty(found: Filaments, other_way: str = "with dark the other way") -> str:

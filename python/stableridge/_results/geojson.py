@@ -16,8 +16,8 @@ _GEOJSON_OWN = 4326  # the EPSG code of the system that GeoJSON is in unless it 
 
 
 def _number(value: float) -> float | None:
-    """JSON has no infinity."""
-    return float(value) if math.isfinite(value) else None
+    """JSON has no infinity. A label stays a whole number."""
+    return (value if isinstance(value, int) else float(value)) if math.isfinite(value) else None
 
 
 def _feature(kind: str, coordinates: Any, /, **properties: Any) -> dict[str, Any]:

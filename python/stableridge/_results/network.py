@@ -40,9 +40,11 @@ class Network:
         junctions: Sequence[Junction],
         stops: Sequence[Stop],
         hidden: Measures,
+        codes: NDArray[Any],
     ) -> None:
+        """`codes` are the core's numbers for the curves' labels."""
         self.backend, self.curves, self.junctions, self.stops = backend, curves, junctions, stops
-        self._hidden = hidden
+        self._hidden, self._codes = hidden, codes
         self._layout: Cache[_core.Layout] = Cache()
         self._tables: Cache[dict[str, Measures]] = Cache()
 
@@ -60,6 +62,11 @@ class Network:
             [getattr(curve, name) for curve in self.curves], bool if name == "closed" else np.float64
         )
 
+    def labels(self, curves: NDArray[Any] | slice = slice(None)) -> Measures:
+        """A segmentation's column, for rows that belong to these curves."""
+        segmentation = self.backend.segmentation
+        return {"label": segmentation.labels[self._codes[curves]]} if segmentation else {}
+
     def layout(self) -> _core.Layout:
         def build() -> _core.Layout:
             columns = {name: self.in_turn(name) for name in (*SHOWN, *HIDDEN)}
@@ -67,7 +74,7 @@ class Network:
             return _core.Layout(
                 self.backend.space(),
                 columns,
-                self.of_curves("significance"),
+                {"significance": self.of_curves("significance"), "label": self._codes},
                 outlines,
                 len(self.junctions),
                 self.stops,
@@ -115,6 +122,7 @@ class Network:
             "score": self.in_turn("scores"),
             "contrast": self.in_turn("contrasts"),
             **_chosen(own, "curvature", *_ANGLES),
+            **self.labels(places["curve"]),
         }
         if root is not None:
             measures["distance"] = np.nan_to_num(self.distances(root), posinf=np.nan)
@@ -134,6 +142,7 @@ class Network:
                 "curvature",
                 *_ANGLES,
             ),
+            **self.labels(),
         }
 
     def per_branch(self, root: ArrayLike | None) -> Measures:
@@ -154,6 +163,7 @@ class Network:
                 "curvature",
                 *_ANGLES,
             ),
+            **self.labels(own["curve"]),
         }
         if root is not None:
             rooted = self.rooted(root)

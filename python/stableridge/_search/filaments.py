@@ -53,6 +53,7 @@ def find_filaments(
     bandwidths : float or sequence of float, optional
         One length, or up to 100, to search at. By default, a ladder that spans the widths which the data
         could show, except that a field which was given a number as its bandwidth is searched at that alone.
+        For a segmentation, the least and the greatest bound the smoothing along its curves.
     weights : array_like of shape (n,), optional
         As for `KDE`, when `data` is samples. Scaling them all scales only `mass`.
     false_alarms : float, default 0.05
@@ -122,7 +123,11 @@ def find_filaments(
             raise ValueError(f"bandwidths must be from 1e-6 to 180 degrees of arc, not {ladder}")
         ladder = ladder or ([field.scale] if backend.scale_given else [])
         domain = None if domain is None else checked_domain(domain, field.ndim, units)
-        if backend.stored:
+        if (segmentation := backend.segmentation) and (grid := backend.grid):
+            found = _core.trace_segmentation(
+                segmentation.runs, grid.shape, grid.spacing.tolist(), ladder, shortest, region, run
+            )
+        elif backend.stored:
             found = tiles.search(backend.stored, ladder, false_alarms, shortest, domain, count, bar)
         else:
             found = _core.find_filaments(

@@ -28,7 +28,7 @@ int main() try {
                            ? stableridge::find_filaments(samples.data(), count, ndim, weighted)
                            : stableridge::find_filaments(samples.data(), {count, ndim}, {0.5, 0.4}, true);
     for (const auto& curve : found.curves) {
-      for (const auto& values : {{curve.length, curve.significance, curve.width, curve.mass},
+      for (const auto& values : {{curve.length, curve.significance, curve.width, curve.mass, curve.label},
                                  curve.points,
                                  curve.density,
                                  curve.widths,

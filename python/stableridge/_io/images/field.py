@@ -114,7 +114,11 @@ def of_stack(stack: Stack, request: Request, read: Reader) -> Image:
     elif request.needs.calibrated:
         spacing, unit = _size_in_file(stack, picture.axes)
     image = Image(
-        pixels, None if isinstance(bandwidth, str) else bandwidth, spacing=spacing, dark=request.dark
+        pixels,
+        None if isinstance(bandwidth, str) else bandwidth,
+        spacing=spacing,
+        dark=request.dark,
+        labels=request.labels,
     )
     placement = None if stack.world is None else Placement(stack.world, picture.axes, spacing, picture.chosen)
     backend_of(image).origin = Origin(unit, placement, stack.world and stack.world.epsg, stack.upward)

@@ -1,0 +1,67 @@
+// Whether an image is a segmentation: flat in patches, on one ground.
+#pragma once
+
+#include <optional>
+#include <unordered_map>
+
+#include "stableridge/base/parallel.hpp"
+#include "stableridge/masks/runs.hpp"
+
+namespace stableridge::core {
+
+struct Segmentation {
+  Runs runs;
+  /// For each code. The ground's may be in no pixel.
+  Vector values;
+  /// The same as 64-bit integers, which hold a large label exactly. They are 0 for an image of floats.
+  std::vector<Index> integers;
+};
+
+/// Reads an image's rows in turn, and gives up on a picture as soon as that is plain.
+class SegmentationReader {
+ public:
+  /// If the user has `declared` a segmentation, what is none throws an error that says why.
+  SegmentationReader(Ruler ruler, bool dark, bool declared)
+      : ruler_(std::move(ruler)), dark_(dark), declared_(declared) {}
+
+  /// Takes the pixels of whole rows, and returns whether it may still be one. NaN pixels are ground.
+  template <class T>
+  bool add(const T* pixels, Index count) {
+    const Index width = ruler_.shape[2];
+    for (Index row = 0; row < count / width && possible_; ++row, pixels += width) {
+      if (row % 256 == 0) checkpoint();
+      for (Index x = 0; x < width && possible_;) {
+        const T value = pixels[x];
+        const bool missing = std::isnan(value);
+        while (++x < width && (missing ? std::isnan(pixels[x]) : pixels[x] == value)) {
+        }
+        Index integer = 0;
+        if constexpr (std::is_integral_v<T>) integer = static_cast<Index>(value);
+        add_run(x, static_cast<double>(value), integer);
+      }
+    }
+    return possible_;
+  }
+
+  /// After the last row. Empty for a picture, or if every pixel is missing.
+  std::optional<Segmentation> finish();
+
+ private:
+  void add_run(Index end, double value, Index integer);
+  void refuse(const std::string& cause);
+  Code ground() const;
+
+  Ruler ruler_;
+  bool dark_, declared_;
+  bool possible_ = true;
+  std::vector<PixelRun> runs_;
+  /// Missing pixels have the first code.
+  Vector values_{0};
+  std::vector<Index> integers_{0};
+  std::unordered_map<Index, Code> codes_;
+  std::optional<double> fraction_;
+  /// The runs of one pixel between two other values, which are the steps of a slope or of noise.
+  Index shades_ = 0;
+};
+
+}  // namespace stableridge::core
