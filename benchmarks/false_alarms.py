@@ -1,15 +1,18 @@
 """The promise of `false_alarms`, on noise: python benchmarks/false_alarms.py [--images] [--seconds S]
 
-The noise is uniform samples, or with --images, pixels of white, correlated and photon noise.
+The noise is uniform samples, or with --images, pixels of white, correlated and photon noise, and in
+a plane also speckle, stars and JPEG.
 Each case runs for about so many seconds. Each setting has a search of its own, since a high one admits
 twigs that take the significance of the part which they join.
 """
 
 import argparse
+import io
 import time
 from collections.abc import Callable
 
 import numpy as np
+import PIL.Image
 from scipy import ndimage
 
 import stableridge as sr
@@ -42,6 +45,28 @@ def correlated(rng: np.random.Generator, shape: Shape, grain: float) -> np.ndarr
     return ndimage.gaussian_filter(rng.standard_normal(shape), grain, mode="wrap")
 
 
+def speckle(rng: np.random.Generator, shape: Shape) -> np.ndarray:
+    """As a laser or ultrasound gives."""
+    return correlated(rng, shape, 1) ** 2 + correlated(rng, shape, 1) ** 2
+
+
+def stars(rng: np.random.Generator, shape: Shape) -> np.ndarray:
+    """One in 400 pixels, from the noise's height to 300 times that."""
+    sky = (rng.random(shape) < 1 / 400) * 300 ** rng.random(shape) ** 2
+    return ndimage.gaussian_filter(sky, 1.5, truncate=6) * 2 * np.pi * 1.5**2 + rng.normal(size=shape)
+
+
+def jpeg(rng: np.random.Generator, shape: Shape) -> np.ndarray:
+    """Of uneven light with a little noise."""
+    light = correlated(rng, shape, 40)
+    pixels, file = (
+        np.uint8(128 + 30 * (light - light.mean()) / np.ptp(light) + rng.normal(0, 2, shape)),
+        io.BytesIO(),
+    )
+    PIL.Image.fromarray(pixels).save(file, "JPEG", quality=75)
+    return np.asarray(PIL.Image.open(file))
+
+
 NOISES: dict[str, Callable[[np.random.Generator, Shape], np.ndarray]] = {
     "white": lambda rng, shape: rng.standard_normal(shape),
     "correlated over 1 pixel": lambda rng, shape: correlated(rng, shape, 1),
@@ -49,6 +74,8 @@ NOISES: dict[str, Callable[[np.random.Generator, Shape], np.ndarray]] = {
     "photons, 0.5 a pixel": lambda rng, shape: rng.poisson(0.5, shape),
     "photons, 2 to 100 a pixel": lambda rng, shape: rng.poisson(np.geomspace(2, 100, shape[-1]), shape),
 }
+# The search of stacks is not calibrated on these.
+FLAT_NOISES = {"speckle": speckle, "stars": stars, "JPEG": jpeg}
 
 
 def counts(make: Callable[[np.random.Generator], sr.Field], seconds: float) -> np.ndarray:
@@ -83,12 +110,32 @@ def study_samples(spaces: list[str], sizes: list[int], seconds: float) -> None:
             print(f"| {name}{', weighted' * weighted} |", " | ".join(row), "|", flush=True)
 
 
+def study_tail(seconds: float) -> None:
+    """The tail in skeleton/prices.cpp is fitted so that no count here is over its bound."""
+    bounds = [100, 10, 1, 0.1, 0.01]
+    print("parts and twigs in a picture that are as strong as these many should be:", *bounds)
+    for name, noise in (NOISES | FLAT_NOISES).items():
+        for side in 64, 512:
+            found, until = [], time.perf_counter() + seconds
+            while time.perf_counter() < until:
+                image = sr.Image(noise(np.random.default_rng([1, len(found)]), (side, side)), labels=False)
+                found.append(
+                    sr.find_filaments(image, false_alarms=1e-30).to_dataframe("candidate").significance
+                )
+            means = (np.sum(np.concatenate(found) > -np.log10(bound)) / len(found) for bound in bounds)
+            print(f"{name:28}{side:4}", *(f"{mean:8.3f}" for mean in means), f"({len(found)})", flush=True)
+
+
 def study_images(shapes: list[Shape], seconds: float) -> None:
-    print(f"{HEADING}, for noise that is:", "; ".join(NOISES))
+    print(f"{HEADING}, for noise that is:", "; ".join(NOISES | FLAT_NOISES))
     for shape in shapes:
         row = [
-            summary(counts(lambda rng, noise=noise, shape=shape: sr.Image(noise(rng, shape)), seconds))
-            for noise in NOISES.values()
+            summary(
+                counts(
+                    lambda rng, noise=noise, shape=shape: sr.Image(noise(rng, shape), labels=False), seconds
+                )
+            )
+            for noise in (NOISES | FLAT_NOISES if len(shape) == 2 else NOISES).values()
         ]
         print(f"| {' × '.join(map(str, shape))} |", " | ".join(row), "|", flush=True)
 
@@ -105,8 +152,11 @@ if __name__ == "__main__":
         metavar="SHAPE",
         help="study images, of these shapes, such as 64x64, or of all from 64² to 2048² and 32³ to 128³",
     )
+    parser.add_argument("--tail", action="store_true", help="count the candidates in empty pictures")
     given = parser.parse_args()
-    if given.images is None:
+    if given.tail:
+        study_tail(given.seconds)
+    elif given.images is None:
         study_samples(given.spaces, given.sizes, given.seconds)
     else:
         study_images(given.images or SHAPES, given.seconds)

@@ -177,8 +177,8 @@ ROWS: dict[str, tuple[float, str, Callable[[float], Job]]] = {
     "chicago": (0.8, "Delaunay", partial(beside_delaunay, partial(table, "chicago_gps.csv", 2))),
     "aftershocks": (5, "Delaunay", partial(beside_delaunay, aftershocks)),
     "blood_cells": (5, "find_ridge", blood_cells),
-    "retina": (8, "line_map", retina),
-    "cornea": (30, "line_map", partial(packed, "photos/cornea_1")),
+    "retina": (6, "line_map", retina),
+    "cornea": (15, "line_map", partial(packed, "photos/cornea_1")),
     "capillaries": (0.5, "line_map", partial(packed, "stacks/capillaries_1")),
     "neuron": (0.5, "line_map", partial(packed, "stacks/neuron_1")),
 }

@@ -1,6 +1,6 @@
 """Score a filament finder on scenes with a known truth: python benchmarks/scoreboard GROUP [options]
 
-The groups `surveys`, `photos` and `stacks` need STABLERIDGE_DATA. The finders `sato` and `frangi` are
+The groups `surveys`, `photos`, `stacks` and `exam` need STABLERIDGE_DATA. The finders `sato` and `frangi` are
 scikit-image's, tuned on each scene against its truth. The group `quick` is a few scenes of each group, and
 fails if one of them scores under its floor.
 """
@@ -15,7 +15,7 @@ import numpy as np
 from chains import frangi, sato
 from floors import FLOORS, LEEWAY
 from more_scenes import MORE_POINTS
-from real import PHOTOS, STACKS, SURVEYS
+from real import EXAM, PHOTOS, STACKS, SURVEYS
 from scoring import Lines, Scene, branches, polylines, routes, score
 
 import stableridge as sr
@@ -34,7 +34,7 @@ FINDERS: dict[str, Callable[[Scene], Lines]] = {
     "frangi": frangi,
 }
 MADE_UP = {"points": POINTS, "more": MORE_POINTS, "images": IMAGES}
-GROUPS = MADE_UP | {"surveys": SURVEYS, "photos": PHOTOS, "stacks": STACKS}
+GROUPS = MADE_UP | {"surveys": SURVEYS, "photos": PHOTOS, "stacks": STACKS, "exam": EXAM}
 
 
 def draw(shown: list[tuple[str, Scene, Lines]], path: str) -> None:
@@ -105,6 +105,9 @@ def main() -> None:
         shown.append((name, scene, lines))
     for kind, scores in kinds.items():
         print("mean of {:12} length {:.3f}  routes {:.3f}".format(kind, *np.mean(scores, axis=0)))
+    if len(kinds) > 1:
+        means = [np.mean(scores, axis=0) for scores in kinds.values()]
+        print("mean of the kinds    length {:.3f}  routes {:.3f}".format(*np.mean(means, axis=0)))
     if given.plot:
         draw(shown, given.plot)
 

@@ -19,6 +19,7 @@ from ._results.solution import Equilibria, Solution, Status
 from ._search.filaments import find_filaments
 from ._search.geometry import geometry
 from ._search.hausdorff import hausdorff
+from ._search.line_map import line_map
 from ._search.ridge import find_ridge
 from ._search.solvers import equilibria, flow, scms
 
@@ -53,6 +54,7 @@ __all__ = [
     "get_cmake_dir",
     "get_include",
     "hausdorff",
+    "line_map",
     "read",
     "scms",
     "show_config",

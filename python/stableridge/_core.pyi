@@ -154,6 +154,7 @@ def find_ridge(
     run: Run,
     /,
 ) -> dict[str, Any]: ...
+def line_map(source: Source, bandwidths: list[float], run: Run, /) -> NDArray[np.float32]: ...
 def find_filaments(
     source: Source,
     bandwidths: list[float],
@@ -213,6 +214,16 @@ def survey_tile(
     run: Run,
     /,
 ) -> _Floats: ...
+def sight_tile(
+    pixels: NDArray[Any],
+    spacing: list[float],
+    dark: bool,
+    cells: list[list[int]],
+    bandwidths: list[float],
+    least: float,
+    run: Run,
+    /,
+) -> _Floats: ...
 def finish_tile(parts: tuple[Any, ...], domain: Domain | None, pieces: _Floats, run: Run, /) -> _Floats: ...
 
 class Mosaic:
@@ -220,6 +231,16 @@ class Mosaic:
     def add(self, surveyed: _Floats, /) -> None: ...
     def choose(
         self, tilings: list[tuple[int, int, list[float]]], least: float, run: Run, /
+    ) -> list[tuple[int, Any, Any, _Floats]]: ...
+    def choose_sighted(
+        self,
+        shape: Sequence[int],
+        spacing: list[float],
+        sighted: list[_Floats],
+        tilings: list[tuple[int, int, list[float]]],
+        least: float,
+        run: Run,
+        /,
     ) -> list[tuple[int, Any, Any, _Floats]]: ...
     def finish(
         self, finished: list[_Floats], min_length: float, domain: Domain | None, run: Run, /

@@ -11,7 +11,7 @@ from helpers import ROOT
 
 CORE = """
 base spatial sums fields geometry solvers samples select ridge filaments skeleton masks network
-sources tiles api
+sources line_map pictures tiles api
 """.split()  # noqa: SIM905
 LAYERS = """
 _core _base _fields _io _results _search datasets theory compat sklearn dask _cli __init__ __main__ _napari

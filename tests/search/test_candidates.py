@@ -18,9 +18,9 @@ def noisy(pixels):
 
 
 def test_the_table_has_the_strongest_first_and_at_most_a_thousand():
-    table = sr.find_filaments(sr.Image(np.random.default_rng(0).poisson(0.03, (900, 900)))).to_dataframe(
-        "candidate"
-    )
+    row, column = np.indices((900, 900))
+    dashes = gaussian(row % 20 - 10, 3) * flat_top(column % 30 - 15, 4 + row / 50)
+    table = sr.find_filaments(noisy(dashes), false_alarms=1e-30).to_dataframe("candidate")
     assert list(table) == ["row", "column", "bandwidth", "length", "significance", "reason"]
     assert 100 < len(table) <= 1000
     assert table.significance.is_monotonic_decreasing
@@ -41,19 +41,32 @@ def test_a_short_line_is_listed_with_its_place_and_length():
     assert (short.row, short.column, short.length) == pytest.approx((30, 64, 40), abs=3)
 
 
+def test_a_weak_line_in_a_picture_is_listed_with_the_significance_that_admits_it():
+    image = noisy(gaussian(ROW - 30, 4) * flat_top(COLUMN - 64, 40))
+    weak = candidates(sr.find_filaments(image, false_alarms=1e-30), "weak").iloc[0]
+    assert (weak.row, weak.column, weak.length) == pytest.approx((30, 64, 40), abs=4)
+    assert sr.find_filaments(image, false_alarms=10 ** (0.1 - weak.significance)).curves
+    assert not sr.find_filaments(image, false_alarms=10 ** (-0.1 - weak.significance)).curves
+
+
+def stack(pixels, depth):
+    """With a Gaussian profile of this width along its first axis."""
+    return noisy(pixels * gaussian(np.arange(24)[:, None, None] - 12, depth))
+
+
 @pytest.mark.parametrize(
     ("reason", "pixels"),
     [("blob", gaussian(ROW - 48, 8) * gaussian(COLUMN - 64, 16)), ("edge", 1.0 * (ROW > 48))],
     ids=["blob", "edge"],
 )
-def test_what_is_no_line_says_what_it_is(reason, pixels):
-    found = sr.find_filaments(noisy(pixels))
+def test_what_is_no_line_in_a_stack_says_what_it_is(reason, pixels):
+    found = sr.find_filaments(stack(pixels, 8))
     assert not found.curves
     assert np.abs(candidates(found, reason).row - 48).min() < 4
 
 
-def test_the_same_line_at_other_bandwidths_is_a_duplicate():
-    duplicates = candidates(sr.find_filaments(noisy(gaussian(ROW - 30, 4))), "duplicate")
+def test_the_same_line_in_a_stack_at_other_bandwidths_is_a_duplicate():
+    duplicates = candidates(sr.find_filaments(stack(gaussian(ROW - 30, 4), 4)), "duplicate")
     strong = duplicates[duplicates.significance > 10]
     assert len(strong) > 2
     assert np.abs(strong.row - 30).max() < 1

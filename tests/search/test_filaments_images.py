@@ -144,8 +144,9 @@ def test_an_image_is_searched_at_its_own_bandwidth_or_else_at_a_ladder():
     given = search(pixels, bandwidth=2)
     assert set(given.bandwidths) == set(given.curves[0].bandwidths) == {2}
     image = sr.Image(pixels)
-    ladder = sr.find_filaments(image).bandwidths
-    assert len(ladder) > 3
+    found = sr.find_filaments(image)
+    ladder = found.bandwidths
+    assert set(ladder) == {h for curve in found.curves for h in curve.bandwidths}
     assert image.bandwidth > 0  # choosing one for other calls leaves the ladder as it was
     assert list(sr.find_filaments(image).bandwidths) == list(ladder)
 

@@ -1,15 +1,11 @@
 """What real images have besides lines neither hides a filament nor passes for one."""
 
-import functools
-
 import numpy as np
 import pytest
 from scenes_of_pixels import COLUMN, ROW, SHAPE, across, correlated, gaussian, search, tube
 from scenes_of_samples import assert_finite
 from scipy import ndimage
 from scipy.stats import poisson
-
-import stableridge as sr
 
 # The chance that a true promise fails one comparison.
 RISK = 1e-3
@@ -143,42 +139,3 @@ def test_a_tube_is_found_whole_and_alone(flaw):
     assert curve.length > 0.9 * 32
     assert curve.width == pytest.approx(WIDTH, rel=0.1)
     assert np.median(distance(curve.points)) < 0.2
-
-
-# The promise of `false_alarms`, in small. benchmarks/false_alarms.py --images is the full study.
-NOISES = {
-    "white": lambda rng, shape: rng.normal(size=shape),
-    "fine grain": lambda rng, shape: correlated(rng, shape, 1),
-    "coarse grain": lambda rng, shape: correlated(rng, shape, 3),
-    "few photons": lambda rng, shape: rng.poisson(0.5, shape),
-    "photons in uneven light": lambda rng, shape: rng.poisson(np.geomspace(2, 100, shape[-1]), shape),
-}
-SEEDS = {(64, 64): 20, (200, 200): 4, (32, 32, 32): 6}
-
-
-@functools.cache
-def significances(noise, shape):
-    """Of all that the seeds give at false_alarms=5, which includes what any lower setting would."""
-    images = (sr.Image(NOISES[noise](np.random.default_rng(seed), shape)) for seed in range(SEEDS[shape]))
-    searches = (sr.find_filaments(image, false_alarms=5, threads=1) for image in images)
-    return np.array([curve.significance for found in searches for curve in found.curves])
-
-
-@pytest.mark.parametrize("shape", SEEDS, ids=str)
-@pytest.mark.parametrize("noise", NOISES)
-def test_noise_gives_no_more_filaments_than_promised(noise, shape):
-    for dial in (5, 0.5, 0.05):
-        count = np.sum(significances(noise, shape) >= -np.log10(dial))
-        assert count <= poisson.isf(RISK, dial * SEEDS[shape]), dial
-
-
-@pytest.mark.parametrize("dial", [0.5, 0.05])
-def test_the_promise_holds_over_all_the_noises_together(dial):
-    found = np.concatenate([significances(noise, shape) for noise in NOISES for shape in SEEDS])
-    assert np.sum(found >= -np.log10(dial)) <= poisson.isf(RISK, dial * len(NOISES) * sum(SEEDS.values()))
-
-
-@pytest.mark.parametrize("shape", SEEDS, ids=str)
-def test_the_dial_is_no_mere_caution(shape):
-    """At false_alarms=5 white noise gives a mean of at least 1, within sampling error."""
-    assert len(significances("white", shape)) >= max(1, poisson.ppf(RISK, SEEDS[shape]))

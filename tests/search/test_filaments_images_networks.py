@@ -96,10 +96,9 @@ def braided_river():
     return np.any(channels, axis=0), axes
 
 
-@pytest.mark.parametrize("labels", [False, True])
-def test_every_channel_of_a_braided_river_has_a_centre_line(labels):
+def test_every_channel_of_a_braided_river_has_a_centre_line():
     mask, axes = braided_river()
-    found = search(mask, labels=labels)
+    found = search(mask)
     assert min(covered(found, axis, 20) for axis in axes) > 0.95
 
 

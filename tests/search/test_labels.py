@@ -139,6 +139,43 @@ def test_a_stubby_label_links_its_neighbours_and_a_ball_on_one_side_is_a_blob():
     assert (whole(found).parts, blobs(found)) == (1, 1)
 
 
+def test_stubby_labels_in_a_row_do_not_break_their_vessel():
+    network = whole(traced(bar(AT, (0, -60), (0, 60), 8) * (1 + np.digitize(AT[..., 1], [-15, -5, 5, 15]))))
+    assert (network.curves, network.parts, network.length) == (5, 1, approx(120, abs=2))
+
+
+@pytest.mark.parametrize("degrees", [15, 25, 40])
+def test_a_shallow_side_branch_is_joined(degrees):
+    network = whole(traced(np.where(TRUNK, 1, 2 * bar(AT, -50 * way(10), 40 * way(10 + 2 * degrees), 7))))
+    assert (network.parts, network.junctions, network.loops) == (1, 1, 0)
+
+
+@pytest.mark.parametrize(
+    ("pixels", "labels"),
+    [(np.where(LABELS > 0, LABELS, np.nan), [7, 200]), (np.where(TRUNK, 1, np.nan), [1]), (-1 * TRUNK, [-1])],
+)
+def test_a_missing_or_zero_ground_need_not_be_the_least_value(pixels, labels):
+    assert [curve.label for curve in traced(pixels).curves] == labels
+
+
+def test_a_mask_that_looks_inverted_says_so():
+    assert "dark the other way" in repr(traced(~TRUNK))
+    assert "dark the other way" not in repr(traced(TRUNK))
+
+
+@pytest.mark.parametrize("name", ["a.png", "a.tif"])
+def test_a_palette_does_not_hide_the_labels(name, tmp_path):
+    picture = PIL.Image.fromarray(np.uint8(TRUNK + 2 * TWIG))
+    picture.putpalette([255, 255, 255, 128, 0, 0, 0, 128, 0])
+    picture.save(tmp_path / name)
+    assert [curve.label for curve in sr.find_filaments(sr.read(tmp_path / name)).curves] == [1, 2]
+
+
+def test_a_saved_bool_array_is_a_mask(tmp_path):
+    np.save(tmp_path / "a.npy", TRUNK)
+    np.testing.assert_array_equal(sr.find_filaments(sr.read(tmp_path / "a.npy")).points, traced(TRUNK).points)
+
+
 def test_a_label_across_a_ring_makes_two_loops():
     ring = np.abs(np.linalg.norm(AT, axis=-1) - 50) < 4
     network = whole(traced(np.where(ring, 1, 2 * bar(AT, -50 * way(30), 50 * way(30), 5))))

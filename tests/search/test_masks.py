@@ -171,6 +171,51 @@ def test_a_side_branch_starts_on_the_axis_of_its_trunk(degrees):
         assert_width(curve.width, width)
 
 
+@pytest.mark.parametrize("width", [1.5, 5, 11])
+@pytest.mark.parametrize("degrees", [70, 90, 130])
+def test_a_bent_bar_keeps_its_corner(degrees, width):
+    mask = np.any([capsule(AT, (0, 0), 90 * way(17 + turn), width) for turn in (0, degrees)], axis=0)
+    (curve,) = traced(without_pinholes(mask)).curves
+    assert_length(curve.length, 180 + width)
+
+
+@pytest.mark.parametrize("radius", [15, 25])
+def test_a_round_bend_gets_no_corner(radius):
+    bend = (np.abs(np.linalg.norm(AT, axis=-1) - radius) < 6) & (AT.min(axis=-1) > 0)
+    arms = bar(AT, (radius, 0), (radius, -70), 12) | bar(AT, (0, radius), (-70, radius), 12)
+    assert_length(traced(bend | arms).curves[0].length, 140 + np.pi * radius / 2)
+
+
+@pytest.mark.parametrize("width", [1, 5, 21])
+def test_a_square_frame_has_the_length_of_its_middle(width):
+    mask = np.pad(np.pad(np.zeros((150, 150), bool), width, constant_values=True), 3)
+    assert_length(traced(mask).curves[0].length, 4 * (150 + width))
+
+
+@pytest.mark.parametrize(("width", "arm"), [(3, 6), (9, 13), (15, 19)])
+def test_a_cross_with_short_arms_is_no_blob(width, arm):
+    mask = np.zeros((2 * arm + width,) * 2, bool)
+    mask[arm:-arm] = mask[:, arm:-arm] = True
+    assert [curve.length for curve in traced(mask).curves] == approx([len(mask)] * 2, abs=1)
+
+
+@pytest.mark.parametrize("spacing", [(1, 4), (1, 8), (5, 1)], ids=str)
+def test_a_bar_in_oblong_pixels_stays_straight(spacing):
+    for degrees in 0, 10, 45, 90:
+        mask = bar(places((240, 240), spacing), -100 * way(degrees), 100 * way(degrees), 2 * max(spacing))
+        assert traced(mask, spacing=spacing).curves[0].length == approx(200, abs=2 + max(spacing))
+
+
+@pytest.mark.parametrize("shape", [(150, 150), (20, 30, 40)], ids=str)
+def test_a_flip_changes_nothing_even_in_a_shapeless_mask(shape):
+    mask = ndimage.gaussian_filter(np.random.default_rng(0).normal(size=shape), 3) > 0.01
+    expected = traced(mask)
+    for axis, side in enumerate(shape):
+        points = traced(np.flip(mask, axis)).points.copy()
+        points[:, axis] = side - 1 - points[:, axis]
+        np.testing.assert_allclose(points, expected.points, atol=1e-9)
+
+
 def test_a_skeleton_is_a_mask_too():
     thick = whole(traced(tree(AT)))
     thin = whole(traced(np.uint8(255) * skeletonize(tree(AT))))

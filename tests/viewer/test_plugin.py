@@ -309,7 +309,7 @@ def test_the_search_is_off_the_main_thread_and_can_be_cancelled(viewer, widget, 
         ("image", np.zeros((1, 40)), "one pixel wide"),
         ("points", np.empty((0, 2)), "no points"),
         ("points", np.ones((1, 2)), "cannot be traced"),
-        ("labels", np.ones((40, 40), int), "Open an image"),
+        ("vectors", np.ones((3, 2, 2)), "Open an image"),
     ],
 )
 def test_a_wrong_layer_gets_a_message(viewer, widget, kind, data, words):

@@ -7,6 +7,9 @@
 #include "stableridge/filaments/pruning.hpp"
 #include "stableridge/filaments/settle.hpp"
 #include "stableridge/masks/tracing.hpp"
+#include "stableridge/pictures/drafting.hpp"
+#include "stableridge/pictures/readings.hpp"
+#include "stableridge/sources/pixel_ladder.hpp"
 
 namespace stableridge::core {
 namespace {
@@ -14,7 +17,37 @@ namespace {
 /// A filament among noise is at least this many times as long as it is wide.
 constexpr double kAspect = 3.5;
 
+Filaments search_picture(const std::shared_ptr<const Pixels>& pixels, const FilamentRequest& request) {
+  const std::vector shape{pixels->shape[1], pixels->shape[2]};
+  const Vector spacing{pixels->spacing[1], pixels->spacing[2]};
+  const Vector rungs = pixel_rungs(shape, spacing, request.bandwidths);
+  const double least = -std::log10(request.false_alarms);
+  Stages stages(3);
+  const auto draft_of = [&](float sign) {
+    Sightings sightings = sightings_of(*pixels, request.bandwidths, least, sign);
+    if (sign > 0) stages.advance();
+    return drafted({shape, spacing}, std::move(sightings), {rungs.rbegin(), rungs.rend() - 1},
+                   pixels->valid_share * static_cast<double>(pixels->size()), least);
+  };
+  auto [curves, rejections] = draft_of(1);
+  const bool other_way = curves.empty() && !draft_of(-1).curves.empty();
+  stages.advance();
+  const std::shared_ptr<const Pixels> tame = tamed(*pixels);
+  const Levels levels = ladder_at(tame ? tame : pixels, rungs)->next({});
+  parallel_for(length(curves), 8, [&](Index c) {
+    read_along(levels, curves[c]);
+    carry_on(levels, request.domain, curves[c]);
+  });
+  if (!curves.empty()) settle(levels, curves);
+  parallel_for(length(curves), 1, [&](Index c) { measure(levels, curves[c]); });
+  Filaments found =
+      filaments_of(levels, std::move(curves), std::move(rejections), request.domain, request.min_length);
+  found.other_way = other_way;
+  return found;
+}
+
 Filaments search(const Source& source, const FilamentRequest& request) {
+  if (const auto pixels = source.picture()) return search_picture(pixels, request);
   const Space& space = source.searched_space();
   Domain domain = request.domain;
   domain.chart = source.chart();

@@ -1,6 +1,8 @@
 #include "stableridge/filaments/measures.hpp"
 
+#include <numbers>
 #include <numeric>
+#include <utility>
 
 #include "stableridge/base/statistics.hpp"
 #include "stableridge/filaments/profile_fit.hpp"
@@ -33,11 +35,18 @@ constexpr double kFlatEvidence = 2;
 constexpr Index kLooked = 8;
 /// Times a curve's usual width. Where like lines meet, they are narrower than this.
 constexpr double kSwollen = 1.6;
+/// The map's widths are seldom wrong by these factors.
+constexpr double kWiderThanMap = 1.4;
+constexpr double kNarrowerThanMap = 0.4;
+/// A round body keeps this share of its height in every direction, at 0.4 of its width from its middle.
+constexpr double kRoundShare = 0.5;
+/// In a junction, that share differs by less than this between directions, and it is so many times its lines'
+/// width.
+constexpr double kUneven = 0.25;
+constexpr double kLeastBody = 2.5;
 /// A line that the kernel cannot resolve counts as this share of its width, or it would have no finite
 /// contrast.
 constexpr double kUnresolved = 1.0 / 3;
-/// The width of a Gaussian at half its maximum, in deviations.
-constexpr double kFullWidth = 2.3548200450309493;
 constexpr double kRootTwoPi = 2.5066282746310002;
 
 constexpr Profile kProfileSteps = [] {
@@ -59,8 +68,9 @@ class Surveyor {
     const double score = std::max(1.0, median(strand.values(&Station::strength)));
     window_ = std::clamp(kWindowScores / square(score), kLeastWindow, kMostWindow);
     // The ridge follows the noise, which would sharpen the profile. Smoothing takes that out, and what
-    // a second smoothing would move is put back, so that bends keep their place.
-    const double deviation = spread_ * std::clamp(kCentreScores / score, 0.5, 3.0);
+    // a second smoothing would move is put back, so that bends keep their place. A line map has taken out
+    // most of it already.
+    const double deviation = spread_ * std::clamp(kCentreScores / score, 0.5, strand.mapped() ? 0.5 : 3.0);
     const auto [once, twice] = smoothed_places(space_, strand, arc_, deviation);
     for (Index i = 0; i < strand.size(); ++i)
       centre_.push_back(moved(space_, once[i], -1, offset(space_, once[i], twice[i])));
@@ -68,8 +78,8 @@ class Surveyor {
   }
 
   void measure(Strand& strand) const {
-    const std::vector<Index> knots = middles();
-    const Index count = length(knots);
+    std::vector<Index> knots = middles();
+    Index count = length(knots);
     std::vector<Reading> readings;
     readings.reserve(count);
     for (const Index knot : knots) readings.push_back(read(knot, window_));
@@ -82,6 +92,8 @@ class Surveyor {
     found.reserve(count);
     for (const Reading& reading : readings) found.push_back(measures_of(reading, shape));
     refit_swellings(readings, found);
+    if (strand.mapped()) drop_crossings(knots, found);
+    count = length(knots);
 
     for (Index i = 0, k = 0; i < strand.size(); ++i) {
       while (k + 1 < count && knots[k + 1] <= i) ++k;
@@ -209,6 +221,73 @@ class Surveyor {
     }
   }
 
+  /// Whether the data are high all round a place, as they are in a body of this width. By a junction they
+  /// must be about as high in every direction, and the body large, since crowded arms fill the gaps between
+  /// them.
+  bool round_body(Index knot, double width, double usual) const {
+    bool crowded = false;
+    Index middle = knot;
+    arc_.around(knot, width / 2, [&](Index i, double /*weight*/) {
+      if (strand_[i].junction >= 0 && !std::exchange(crowded, true)) middle = i;
+    });
+    if (crowded && width < kLeastBody * usual) return false;
+    constexpr std::array kFactors{0.0, -0.4, 0.4, -1.5, 1.5};
+    double low = kInfinity;
+    double high = -kInfinity;
+    double ground = kInfinity;
+    std::array<double, kFactors.size()> heights{};
+    for (Index k = 0; k < 6; ++k) {
+      const double turn = std::numbers::pi * static_cast<double>(k) / 6;
+      const std::array way{width * std::cos(turn), width * std::sin(turn)};
+      gauge(strand_[knot].level)
+          .estimate_heights(centre_[middle].data(), way.data(), kFactors, heights.data());
+      low = std::min({low, heights[1], heights[2]});
+      high = std::max({high, heights[1], heights[2]});
+      ground = std::min(ground, (heights[3] + heights[4]) / 2);
+    }
+    const double height = heights[0] - ground;
+    return low - ground > kRoundShare * height && (!crowded || high - low < kUneven * height);
+  }
+
+  /// A profile that is much wider than the map's line has run along another or into a neighbour, unless there
+  /// is a body. One that is far narrower, or in a junction with no body, is as doubtful. If that leaves none,
+  /// the map's widths stand.
+  void drop_crossings(std::vector<Index>& knots, std::vector<Measures>& found) const {
+    const double usual = median(strand_.values(&Station::width));
+    const bool all_bridged = std::ranges::all_of(knots, [&](Index knot) { return strand_[knot].bridged; });
+    std::vector<bool> swollen(knots.size());
+    std::vector<Index> bodies;
+    for (Index k = 0; k < length(knots); ++k) {
+      swollen[k] = found[k].width > kWiderThanMap * std::min(strand_[knots[k]].width, usual);
+      if (swollen[k] && round_body(knots[k], found[k].width, usual)) bodies.push_back(k);
+    }
+    std::vector<bool> in_body(knots.size());
+    for (const Index k : bodies) {
+      for (const Index way : {1, -1}) {
+        for (Index n = k; n >= 0 && n < length(knots) && (n == k || !swollen[n]) &&
+                          std::abs(arc_.between(knots[k], knots[n])) < found[k].width;
+             n += way)
+          in_body[n] = true;
+      }
+    }
+    Index kept = 0;
+    for (Index k = 0; k < length(knots); ++k) {
+      const Station& at = strand_[knots[k]];
+      const bool plain =
+          !swollen[k] && found[k].width > kNarrowerThanMap * at.width && (all_bridged || !at.bridged);
+      if (!(found[k].contrast > 0) || !(plain || in_body[k])) continue;
+      knots[kept] = knots[k];
+      found[kept++] = found[k];
+    }
+    for (Index k = 0; k < length(knots) && kept == 0; ++k) {
+      const Station& at = strand_[knots[k]];
+      const double mass =
+          levels_[at.level]->line_mass * at.excess * hypotenuse(1, at.width / kFullWidth / at.h);
+      found[k] = {at.width, mass, mass / (kRootTwoPi * at.width / kFullWidth), 0};
+    }
+    if (kept > 0) knots.resize(kept);
+  }
+
   /// A hard core must lessen the misfit by the factor `evidence`.
   const Shape& shape_of(const std::vector<Reading>& readings, double evidence) const {
     const Shape* best = shapes_in(space_.ndim()).data();
@@ -305,7 +384,7 @@ void find_spreads(const Arc& arc, Strand& strand) {
 void measure(const Levels& levels, Strand& strand) {
   const Space& space = levels[0]->space();
   const Arc arc(space, strand);
-  find_spreads(arc, strand);
+  if (!strand.mapped()) find_spreads(arc, strand);
   const double spread = median(strand.values(&Station::spread));
   space.ndim() > 3 ? measure_by_bends(levels, arc, spread, strand)
                    : Surveyor(levels, strand, arc, spread).measure(strand);

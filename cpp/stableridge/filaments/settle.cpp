@@ -26,7 +26,8 @@ constexpr double kMuchWider = 1.9;
 constexpr double kStraight = 4;
 /// No more than this is cut off.
 constexpr double kLongestCut = 30;
-/// A track stops short of a blunt end. One of so many deviations is carried on, for up to this length.
+/// A track stops short of a blunt end. One of so many deviations is carried on, for up to this length. A
+/// line map's is for twice that, since its bandwidth is less for the same width.
 constexpr double kClearEnd = 4;
 constexpr double kBluntReach = 4;
 
@@ -123,6 +124,21 @@ void straighten_bridges(const Space& space, Strand& curve) {
   }
 }
 
+/// A line map's tip that found no ridge would stay beside the line that did.
+void align_tips(const Space& space, Strand& curve) {
+  constexpr Index kBase = 4;
+  for (Index side = 0; side < 2 && !curve.closed; ++side, curve.reverse()) {
+    const Index first = std::ranges::find(curve.stations, false, &Station::bridged) - curve.stations.begin();
+    if (static_cast<double>(first) * kSpacing > kStraight / 2 || first + kBase >= curve.size() ||
+        curve[first + kBase].bridged)
+      continue;
+    const Point& root = curve[first].x;
+    const Point way = direction(space, curve[first + kBase].x, root);
+    for (Index i = first - 1; i >= 0 && curve[0].junction < 0 && curve[i].junction < 0; --i)
+      curve[i].x = moved(space, root, dot(offset(space, root, curve[i].x), way), way);
+  }
+}
+
 /// A few steps of a much wider kernel beyond a line's first station are only its blur.
 void drop_coarse_tip(Strand& curve) {
   for (Index i = 1; static_cast<double>(i) <= kBlurred && i + 2 < curve.size() && curve[i].junction < 0;
@@ -204,9 +220,10 @@ void carry_on(const Levels& levels, const Domain& domain, Strand& curve) {
     const double half = tip.sill;
     const bool clear = tip.excess > kClearEnd * tip.noise;
     const auto gauge = levels[tip.level]->gauge();
+    const double reach = kBluntReach * (curve.mapped() ? 2 : 1);
     constexpr double kStride = 0.125;
     double before = gauge->height_at(tip.x);
-    for (Index k = 1; static_cast<double>(k) * kStride < kBluntReach && before > half; ++k) {
+    for (Index k = 1; static_cast<double>(k) * kStride < reach && before > half; ++k) {
       const auto ahead = [&](double steps) { return moved(space, tip.x, steps * kStride * tip.h, tip.way); };
       const Point x = ahead(static_cast<double>(k));
       const bool outside = !gauge->read(x.data()) || !domain.contains(space, x.data());
@@ -249,6 +266,7 @@ void settle(const Levels& levels, Strands& curves) {
   share_hubs(curves);
   parallel_for(length(curves), 4, [&](Index c) {
     straighten_bridges(space, curves[c]);
+    if (curves[c].mapped()) align_tips(space, curves[c]);
     curves[c] = filled(space, std::move(curves[c]), kLongestSettledStep);
   });
   by_level(levels, curves, read_densities);

@@ -60,6 +60,8 @@ struct Strand {
   const Station& operator[](Index i) const { return stations[i]; }
   /// The station at one end.
   Index tip(Index side) const { return side == 0 ? 0 : size() - 1; }
+  /// Before it is measured: whether it comes from a line map, which gives each station a width and a spread.
+  bool mapped() const { return stations[0].width > 0; }
 
   std::vector<Point> places() const;
   Vector values(double Station::* member) const;

@@ -7,6 +7,7 @@
 
 #include "stableridge/base/statistics.hpp"
 #include "stableridge/filaments/smoothing.hpp"
+#include "stableridge/masks/corners.hpp"
 
 namespace stableridge::core {
 namespace {
@@ -14,6 +15,12 @@ namespace {
 /// The line moves to its centroids up to so many times, until no step is over this many pixels.
 constexpr Index kMostRounds = 8;
 constexpr double kSettled = 0.25;
+/// It is smoothed over this share of its bandwidth.
+constexpr double kBlur = 0.34;
+/// A corner bends it for about so many radii, and as many pixels.
+constexpr double kCornerReach = 1.3;
+/// The tightest bend that the pixels can centre, as its curvature times the line's radius.
+constexpr double kTightest = 0.55;
 /// A cap is where the sections have under this share of the line's area, within so many radii of a free end.
 constexpr double kFullSection = 0.9;
 constexpr double kLongestCap = 3;
@@ -33,6 +40,8 @@ constexpr double kLeastStub = 1.2;
 constexpr double kLeastCover = 0.3;
 constexpr double kLongestTouch = 6;
 constexpr double kTouchShare = 0.7;
+/// In radii. A branch that leaves at a shallow angle begins as a wedge, all of which is its end.
+constexpr double kLongestWedge = 12;
 
 /// The pixels around one bead.
 struct Slice {
@@ -86,6 +95,8 @@ class Centrer {
     for (Index side = 0; side < 2 && all_.image != nullptr; ++side) {
       if (line_.free(side)) add_touches(side, body.touches);
     }
+    sharpen_corners(line_, kCornerReach * (breadth_ + ruler_.coarsest()),
+                    [&](const Position& x) { return !astray(x); });
     return body;
   }
 
@@ -95,7 +106,7 @@ class Centrer {
   Index most_unsure() const { return floor_index(kMostShare * static_cast<double>(line_.size())); }
 
   void respace() {
-    line_.respace(std::max({1.0, radius_ / 3, ruler_.coarsest() / 8}));
+    line_.respace(std::max(pitch_, radius_ / 3));
     step_ = line_.length() / static_cast<double>(line_.size() - 1) + 1e-9;
   }
 
@@ -107,7 +118,8 @@ class Centrer {
   /// Where the course of least bending would leave the object, the line keeps to its own.
   void smooth() {
     const auto blur = [&](const Bead& bead, Index axis) {
-      return 0.4 * all_.smoothing.bandwidth(std::max(breadth_, bead.radius), ruler_.spacing[axis]);
+      return kBlur * all_.smoothing.bandwidth(std::max(breadth_, bead.radius),
+                                              std::max(pitch_, ruler_.spacing[axis]));
     };
     std::vector<Bead> before = line_.beads;
     line_.smooth(ruler_, blur);
@@ -134,6 +146,7 @@ class Centrer {
         line_.beads[k].radius = std::max(line_.beads[k].radius, all_.territories.extents[node] + 0.5);
     }
     breadth_ = radius_ = line_.median_radius();
+    pitch_ = std::max({1.0, line_.length() / static_cast<double>(line_.size()) / 1.5, ruler_.coarsest() / 8});
     respace();
     doubt_hooks();
     smooth();
@@ -210,7 +223,7 @@ class Centrer {
     for (Index side = 0; side < 2; ++side) {
       for (Index i = 1; i < most_unsure() && line_.free(side); ++i) {
         const Bead& bead = line_.from(side, i);
-        if (norm(bead.x - line_.from(side, 0).x) < std::sqrt(ruler_.ndim + 0.5) * (bead.radius - 0.5))
+        if (norm(bead.x - line_.from(side, 0).x) < std::sqrt(across() + 1.5) * (bead.radius - 0.5))
           doubt(side, i);
       }
     }
@@ -354,6 +367,10 @@ class Centrer {
           std::max(0.0, slice.squares / slice.count - squared(slice.offset) / square(slice.count)) / across();
       const Position bend =
           before[i > 0 ? i - 1 : last - 1].x + before[i < last ? i + 1 : 1].x - 2 * before[i].x;
+      // Round a corner the sections fan out and overlap, and show no middle.
+      if (norm(bend) / square(step_) * before[i].radius > kTightest &&
+          before[i].radius > 2 * ruler_.coarsest())
+        continue;
       const double inwards = std::min(variance * norm(bend) / square(step_), std::sqrt(variance) / 2);
       line_.beads[i].x += inverse * slice.offset + inwards * unit(bend);
       variances.push_back(variance);
@@ -418,7 +435,7 @@ class Centrer {
   void add_touches(Index side, std::vector<Touch>& touches) const {
     const Position tip = line_.from(side, 0).x;
     const Index reach =
-        std::min(line_.size() / 2, 1 + floor_index((4 * radius_ + ruler_.coarsest()) / step_));
+        std::min(line_.size() / 2, 1 + floor_index((kLongestWedge * radius_ + ruler_.coarsest()) / step_));
     const double longest =
         std::min(kLongestTouch * radius_ + ruler_.coarsest(), kTouchShare * line_.length());
     struct Contact {
@@ -468,6 +485,8 @@ class Centrer {
   /// The line's usual radius, and the length between its beads.
   double radius_ = 1;
   double step_ = 1;
+  /// About the length of its pixels along it, under which it can show no detail.
+  double pitch_ = 1;
   /// The same as the radius for a round section, and more for a flat one.
   double breadth_ = 1;
 };

@@ -6,7 +6,7 @@
 
 namespace stableridge::core {
 
-/// A centre line's bandwidth is its radius, within limits. It is blurred over 0.4 of that.
+/// A centre line's bandwidth is its radius, within limits.
 struct Smoothing {
   double bandwidth(double radius, double pixel = 1) const {
     constexpr double kLeastPixels = 4;

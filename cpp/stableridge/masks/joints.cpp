@@ -1,6 +1,7 @@
 #include "stableridge/masks/joints.hpp"
 
 #include <map>
+#include <set>
 
 #include "stableridge/base/disjoint_sets.hpp"
 #include "stableridge/base/parallel.hpp"
@@ -29,16 +30,33 @@ void make_link(Body& body, Line& line) {
   body.blob = false;
 }
 
+/// The labels that have a line, and those of blobs that lie in a row between such labels.
+std::set<Code> linked_labels(const std::vector<Line>& lines, const std::vector<Body>& bodies) {
+  std::set<Code> linked;
+  std::map<Code, std::array<Code, 2>> in_row;
+  for (Index l = 0; l < length(lines); ++l) {
+    const std::vector<Touch>& touches = bodies[l].touches;
+    if (!bodies[l].blob) linked.insert(lines[l].label);
+    if (bodies[l].blob && touches.size() == 2) in_row[lines[l].label] = {touches[0].code, touches[1].code};
+  }
+  const auto loose = [&](const auto& blob) {
+    return std::ranges::any_of(blob.second,
+                               [&](Code code) { return !linked.contains(code) && !in_row.contains(code); });
+  };
+  while (std::erase_if(in_row, loose) > 0) checkpoint();
+  for (const auto& blob : in_row) linked.insert(blob.first);
+  return linked;
+}
+
 class Joiner {
  public:
   Joiner(Drawing& drawing, std::vector<Body>& bodies)
       : lines_(drawing.lines), hubs_(drawing.hubs), bodies_(bodies), cuts_(lines_.size()) {
+    const std::set<Code> linked = linked_labels(lines_, bodies);
     for (Index l = 0; l < length(lines_); ++l) {
-      if (!bodies[l].blob) by_label_[lines_[l].label].emplace_back(l, lines_[l].length());
-    }
-    for (Index l = 0; l < length(lines_); ++l) {
-      std::erase_if(bodies[l].touches, [&](const Touch& touch) { return !by_label_.contains(touch.code); });
+      std::erase_if(bodies[l].touches, [&](const Touch& touch) { return !linked.contains(touch.code); });
       if (bodies[l].blob && bodies[l].touches.size() > 1) make_link(bodies[l], lines_[l]);
+      if (!bodies[l].blob) by_label_[lines_[l].label].emplace_back(l, lines_[l].length());
     }
   }
 

@@ -97,12 +97,15 @@ void SegmentationReader::add_run(Index end, double value, Index integer) {
     if (fresh) {
       values_.push_back(value);
       integers_.push_back(integer);
+      areas_.push_back(0);
       if (value != std::floor(value)) fraction_ = value;
-      if (fraction_ && codes_.size() > 2) return refuse("they have fractions, such as " + shown(*fraction_));
+      if (fraction_ && codes_.size() > 2)
+        return refuse("they have fractions, such as " + shown(*fraction_, 9));
     }
   }
   const Index n = length(runs_);
   if (n > 1 && runs_[n - 1].end == runs_[n - 2].end + 1 && runs_[n - 2].code != code) ++shades_;
+  areas_[code] += end - (n == 0 ? 0 : runs_.back().end % ruler_.shape[2]);
   runs_.push_back({static_cast<std::int32_t>(end), code});
   if (shades_ > kFewShades && static_cast<double>(shades_) > kMostShades * static_cast<double>(n) &&
       (!declared_ || length(codes_) > kFewClasses))
@@ -114,10 +117,13 @@ Code SegmentationReader::ground() const {
     return static_cast<Code>(found == values_.end() ? 0 : found - values_.begin());
   };
   const auto first = values_.begin() + 1;
-  if (dark_) return code_of(std::max_element(first, values_.end()));
+  const Code commonest = static_cast<Code>(std::ranges::max_element(areas_) - areas_.begin());
   const Code zero = code_of(std::find(first, values_.end(), 0.0));
-  return declared_ || (zero > 0 && codes_.size() > 2) ? zero
-                                                      : code_of(std::min_element(first, values_.end()));
+  // Objects on a ground that is transparent or masked.
+  if (commonest == 0 && (dark_ ? codes_.size() == 1 : zero == 0)) return 0;
+  if (dark_) return code_of(std::max_element(first, values_.end()));
+  if (declared_ || (zero > 0 && (codes_.size() > 2 || zero == commonest))) return zero;
+  return code_of(std::min_element(first, values_.end()));
 }
 
 std::optional<Segmentation> SegmentationReader::finish() {

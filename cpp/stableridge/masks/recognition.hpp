@@ -33,11 +33,10 @@ class SegmentationReader {
       for (Index x = 0; x < width && possible_;) {
         const T value = pixels[x];
         const bool missing = std::isnan(value);
-        while (++x < width && (missing ? std::isnan(pixels[x]) : pixels[x] == value)) {
-        }
-        Index integer = 0;
-        if constexpr (std::is_integral_v<T>) integer = static_cast<Index>(value);
-        add_run(x, static_cast<double>(value), integer);
+        const auto differs = [&](T other) { return missing ? !std::isnan(other) : other != value; };
+        x = std::find_if(pixels + x + 1, pixels + width, differs) - pixels;
+        // The plus keeps a signed byte a number.
+        add_run(x, static_cast<double>(value), std::is_integral_v<T> ? static_cast<Index>(+value) : 0);
       }
     }
     return possible_;
@@ -58,6 +57,8 @@ class SegmentationReader {
   /// Missing pixels have the first code.
   Vector values_{0};
   std::vector<Index> integers_{0};
+  /// The number of pixels with each code.
+  std::vector<Index> areas_{0};
   std::unordered_map<Index, Code> codes_;
   std::optional<double> fraction_;
   /// The runs of one pixel between two other values, which are the steps of a slope or of noise.

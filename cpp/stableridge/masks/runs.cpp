@@ -1,5 +1,7 @@
 #include "stableridge/masks/runs.hpp"
 
+#include <numeric>
+
 #include "stableridge/base/disjoint_sets.hpp"
 #include "stableridge/base/messages.hpp"
 #include "stableridge/base/parallel.hpp"
@@ -31,6 +33,43 @@ double Runs::share(Code code, const Position& x) const {
     sum += weight;
   });
   return sum;
+}
+
+std::array<bool, 3> Runs::leaning() const {
+  std::array<bool, 3> back{};
+  for (Index a = ruler.first_axis(); a < 3; ++a) {
+    // First as the changes from one place to the next.
+    Vector counts(ruler.shape[a] + 1);
+    each_object([&](const Cell& first, Index size, Code /*code*/) {
+      const auto weight = static_cast<double>(a == 2 ? 1 : size);
+      counts[first[a]] += weight;
+      counts[first[a] + (a == 2 ? size : 1)] -= weight;
+    });
+    std::partial_sum(counts.begin(), counts.end(), counts.begin());
+    const auto moment = [&](double middle, int order) {
+      double sum = 0;
+      for (Index i = 0; i < length(counts); ++i)
+        sum += counts[i] * std::pow(static_cast<double>(i) - middle, order);
+      return sum;
+    };
+    back[a] = moment(moment(0, 1) / moment(0, 0), 3) < -1e-6 * moment(0, 0);
+  }
+  return back;
+}
+
+Runs Runs::flipped(const std::array<bool, 3>& axes) const {
+  const Cell& shape = ruler.shape;
+  std::vector<PixelRun> all;
+  all.reserve(runs.size());
+  for_cells({}, {shape[0] - 1, shape[1] - 1, 0}, [&](const Cell& cell) {
+    const auto own = row((axes[0] ? shape[0] - 1 - cell[0] : cell[0]) * shape[1] +
+                         (axes[1] ? shape[1] - 1 - cell[1] : cell[1]));
+    for (Index i = 0, k = length(own) - 1; k >= 0; ++i, --k)
+      all.push_back(
+          axes[2] ? PixelRun{static_cast<std::int32_t>(shape[2] - (k > 0 ? own[k - 1].end : 0)), own[k].code}
+                  : own[i]);
+  });
+  return {ruler, std::move(all)};
 }
 
 Runs Runs::only(const std::vector<bool>& kept) const {

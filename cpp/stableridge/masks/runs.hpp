@@ -66,6 +66,10 @@ class Runs {
     }
   }
 
+  /// For each axis, whether the objects' pixels trail off further towards its start than towards its end.
+  std::array<bool, 3> leaning() const;
+  Runs flipped(const std::array<bool, 3>& axes) const;
+
   /// With ground in place of the objects that are not kept, and with the closed cavities of a solid filled.
   Runs only(const std::vector<bool>& kept) const;
 

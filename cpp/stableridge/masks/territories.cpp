@@ -86,8 +86,12 @@ bool stands_out(const Skeleton& skeleton, const Trail& twig, const std::vector<b
   double width = kHostShare * depths[twig.back()];
   for (Index i = 0; i + 1 < length(twig) && !bordered[twig[i]]; ++i) {
     reach += norm(skeleton.place(twig[i + 1]) - skeleton.place(twig[i]));
-    width = std::max<double>(width, 2 * extents[twig[i]] + 1);
-    if (reach > width + roughness) return true;
+    width = std::max<double>(width, 2 * depths[twig[i]] - 1);
+    // A flat twig is wider than it is deep. One node may have few pixels, and that at a blunt tip has its
+    // corners.
+    const float extent = std::max({extents[twig[i]], extents[twig[std::max<Index>(i - 1, 0)]],
+                                   extents[twig[std::max<Index>(i - 2, 0)]]});
+    if (reach > std::max<double>(width, 2 * extent + 1) + roughness) return true;
   }
   return false;
 }

@@ -89,8 +89,17 @@ std::vector<Station> stations_of(const Ruler& ruler, Smoothing smoothing, Line& 
 
 }  // namespace
 
-Strands traced(const Runs& image, const Vector& bandwidths, Rejections& rejections) {
+Strands traced(const Runs& given, const Vector& bandwidths, Rejections& rejections) {
+  // Thinning settles ties by the order of the pixels. So an image and its mirror image are turned the same
+  // way.
+  const std::array<bool, 3> flips = given.leaning();
+  const Runs image = given.flipped(flips);
   const Ruler& ruler = image.ruler;
+  const auto unflipped = [&](Position x) {
+    for (Index a = 0; a < 3; ++a)
+      x[a] = flips[a] ? static_cast<double>(ruler.shape[a] - 1) * ruler.spacing[a] - x[a] : x[a];
+    return x;
+  };
   Smoothing smoothing;
   if (!bandwidths.empty()) {
     const auto [least, most] = std::ranges::minmax(bandwidths);
@@ -106,7 +115,7 @@ Strands traced(const Runs& image, const Vector& bandwidths, Rejections& rejectio
   }
   for (const Hub& blob : join_labels(drawing, std::move(bodies))) {
     Rejection& one = rejections.emplace_back();
-    one.middle = point_of(ruler, blob.x);
+    one.middle = point_of(ruler, unflipped(blob.x));
     one.bandwidth = ruler.unit * smoothing.bandwidth(blob.radius);
     one.significance = kInfinity;
     one.reason = Reason::kBlob;
@@ -115,7 +124,10 @@ Strands traced(const Runs& image, const Vector& bandwidths, Rejections& rejectio
     return image.at(x) != Runs::kGround || image.share(Runs::kGround, x) < 0.8;
   };
   gather_forks(drawing, room);
-  return curves_of(std::move(drawing), room, [&](Line& line) { return stations_of(ruler, smoothing, line); });
+  return curves_of(std::move(drawing), room, [&](Line& line) {
+    for (Bead& bead : line.beads) bead.x = unflipped(bead.x);
+    return stations_of(ruler, smoothing, line);
+  });
 }
 
 }  // namespace stableridge::core

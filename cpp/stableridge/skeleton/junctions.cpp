@@ -10,13 +10,19 @@ namespace {
 /// Two lines that cross at a shallow angle share a link of up to so many radii. Each then bends by less than
 /// this angle.
 constexpr double kLongestCrossing = 24;
-constexpr double kCrossingBend = 0.45;
+constexpr double kCrossingBend = 0.65;
 /// The weight of a hub's own place, beside 1 for each line that points at it. It decides where they are
 /// parallel.
 constexpr double kStay = 0.004;
 /// A line's way is read over so many times the length that it must be carried on, or its radius and two
 /// pixels.
 constexpr double kBaseline = 1.5;
+/// The sides of a kink meet at under this angle, and within so many times their radius and a pixel of its
+/// tip.
+constexpr double kSharpKink = 1;
+constexpr double kKinkTip = 1.5;
+/// In pairing lines, a change of width by a factor of e counts as a bend of this angle.
+constexpr double kUnlike = 0.5;
 /// A hub moves by at most so many radii.
 constexpr double kMostMove = 4;
 
@@ -49,8 +55,6 @@ struct Approach {
   /// Towards the hub.
   Position way{};
 };
-
-double angle(const Position& a, const Position& b) { return std::acos(std::clamp(dot(a, b), -1.0, 1.0)); }
 
 /// How much a curve must turn to run from one line into another.
 double bend(const Approach& a, const Approach& b) {
@@ -133,6 +137,42 @@ void run_to(const Hub& hub, const Approach& arm, const Room& room, Index side, I
   line.beads.insert(line.beads.erase(begin, begin + first), tip);
 }
 
+/// Whether the other lines at both ends of a short link point to one place, as the arms of a star do.
+bool one_aim(const Meetings& meetings, Index link, const Drawing& drawing) {
+  std::array<Position, 2> aims{};
+  double radius = kInfinity;
+  for (const Index side : {0, 1}) {
+    const Index number = drawing.lines[link].hubs[side];
+    const Hub& hub = drawing.hubs[number];
+    std::vector<Index> others = meetings.tips[number];
+    std::erase(others, 2 * link + side);
+    aims[side] = aim_of(meetings, others, hub.x);
+    if (norm(aims[side] - hub.x) > kMostMove * hub.radius) return false;
+    radius = std::min(radius, hub.radius);
+  }
+  return norm(aims[0] - aims[1]) < 1.5 * radius;
+}
+
+/// The two sides of a sharp kink run as one up to its tip. So that twig ends where they point.
+void fold_kink(const Meetings& meetings, const Room& room, Index hub, Drawing& drawing) {
+  const std::vector<Index>& tips = meetings.tips[hub];
+  for (Index k = 0; k < 3 && tips.size() == 3 && !drawing.hubs[hub].joint; ++k) {
+    Line& twig = drawing.lines[tips[k] / 2];
+    const std::vector sides{tips[(k + 1) % 3], tips[(k + 2) % 3]};
+    const Approach& a = meetings.arms[sides[0]];
+    const Approach& b = meetings.arms[sides[1]];
+    if (!twig.free(1 - tips[k] % 2) || angle(a.way, b.way) > kSharpKink) continue;
+    const Position tip = twig.from(1 - tips[k] % 2, 0).x;
+    const Position aim = aim_of(meetings, sides, tip);
+    const double radius = drawing.lines[sides[0] / 2].from(sides[0] % 2, a.first).radius;
+    if (norm(aim - tip) > kKinkTip * (radius + 1) || !clear_between(room, drawing.hubs[hub].x, aim)) continue;
+    for (const Index t : sides) drawing.lines[t / 2].mass += twig.mass / 2;
+    drawing.hubs[hub].x = aim;
+    twig.beads.clear();
+    return;
+  }
+}
+
 }  // namespace
 
 bool clear_between(const Room& room, const Position& from, const Position& to) {
@@ -154,7 +194,8 @@ void gather_forks(Drawing& drawing, const Room& room) {
     if (a < 0 || b < 0 || a == b || (hubs[a].joint && hubs[b].joint)) continue;
     const double radii = hubs[a].radius + hubs[b].radius;
     const double apart = std::max(lengths[link], norm(hubs[a].x - hubs[b].x));
-    if (apart > kLongestCrossing * radii / 2 || (apart > radii && !meetings.crossing(link, {a, b}, room)))
+    if (apart > kLongestCrossing * radii / 2) continue;
+    if (apart > radii && !meetings.crossing(link, {a, b}, room) && !one_aim(meetings, link, drawing))
       continue;
     // With a second link between them, the two lie either side of a hole.
     std::vector<Index>& tips = meetings.tips[a];
@@ -169,7 +210,9 @@ void gather_forks(Drawing& drawing, const Room& room) {
     hubs[a] = {hubs[a].x + (forks[b] / forks[a]) * (hubs[b].x - hubs[a].x),
                std::max(hubs[a].radius, hubs[b].radius), hubs[a].joint || hubs[b].joint};
     lines[link].beads.clear();
+    meetings.tips[b].clear();
   }
+  for (Index hub = 0; hub < length(hubs); ++hub) fold_kink(meetings, room, hub, drawing);
   std::erase_if(lines, [](const Line& line) { return line.beads.empty(); });
 }
 
@@ -180,11 +223,14 @@ Strands curves_of(Drawing drawing, const Room& room, const Stations& stations) {
   });
   std::vector<Link> links;
   for (const std::vector<Index>& tips : meetings.tips) {
+    const auto radius = [&](Index k) {
+      return 0.5 + drawing.lines[tips[k] / 2].from(tips[k] % 2, meetings.arms[tips[k]].first).radius;
+    };
     for (Index a = 0; a < length(tips); ++a) {
       for (Index b = 0; b < a; ++b) {
         const double cost = bend(meetings.arms[tips[a]], meetings.arms[tips[b]]);
         if (cost < kMostBend && drawing.lines[tips[a] / 2].label == drawing.lines[tips[b] / 2].label)
-          links.push_back({cost, {tips[a], tips[b]}});
+          links.push_back({cost + kUnlike * std::abs(std::log(radius(a) / radius(b))), {tips[a], tips[b]}});
       }
     }
   }

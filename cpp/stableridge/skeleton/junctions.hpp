@@ -14,6 +14,7 @@ using Room = std::function<bool(const Position&)>;
 bool clear_between(const Room& room, const Position& from, const Position& to);
 
 /// Thinning splits a thick junction or a crossing into forks with short links. This makes one hub of them.
+/// It also turns the tip of a sharp kink into a twig, and this folds that away.
 void gather_forks(Drawing& drawing, const Room& room);
 
 /// A line's stations, with its ends where its first and last beads are. A closed one repeats its first.

@@ -50,6 +50,8 @@ struct Line {
   /// The object that it belongs to, and its own area or volume.
   std::int32_t label = 0;
   double mass = 0;
+  /// In a picture, that of its part.
+  double significance = 0;
 };
 
 struct Drawing {

@@ -19,6 +19,10 @@ struct Position : std::array<double, 3> {
   friend double dot(const Position& a, const Position& b) { return a[0] * b[0] + a[1] * b[1] + a[2] * b[2]; }
   friend double squared(const Position& a) { return dot(a, a); }
   friend double norm(const Position& a) { return std::sqrt(dot(a, a)); }
+  /// Between unit vectors.
+  friend double angle(const Position& a, const Position& b) {
+    return std::acos(std::clamp(dot(a, b), -1.0, 1.0));
+  }
   /// Zero stays zero.
   friend Position unit(const Position& a) { return (1 / (norm(a) + 1e-300)) * a; }
 };
@@ -40,6 +44,12 @@ struct Ruler {
   bool holds(const Cell& cell) const {
     return std::min({cell[0], cell[1], cell[2]}) >= 0 && cell[0] < shape[0] && cell[1] < shape[1] &&
            cell[2] < shape[2];
+  }
+  /// The number of pixels between a cell and the nearest border.
+  Index inside(const Cell& cell) const {
+    Index least = cell[2];
+    for (Index a = first_axis(); a < 3; ++a) least = std::min({least, cell[a], shape[a] - 1 - cell[a]});
+    return least;
   }
 
   Index ndim;

@@ -15,28 +15,20 @@ constexpr double kLongShare = 0.14;
 constexpr double kWideShare = 0.3;
 /// The ground's bandwidth over the level's. It leaves a line's bend whole, and the flanks of its neighbours.
 constexpr double kGround = 6;
-/// The law of white noise in a plane and in a solid, fitted to simulations (benchmarks/false_alarms.py).
-constexpr double kPlaneRate = 0.66;
-constexpr double kSolidRate = 0.52;
-constexpr double kPlaneShare = 0.42;
-constexpr double kSolidShare = 0.5;
-constexpr double kPlaneLift = 0.1;
-constexpr double kSolidLift = 1.2;
+/// The law of white noise in a stack, fitted to simulations (benchmarks/false_alarms.py). A picture's levels
+/// only settle and measure, and need none.
+constexpr double kRate = 0.52;
+constexpr double kShare = 0.5;
+constexpr double kLift = 1.2;
 /// A solid of so few nodes offers noise little room, so a line that bends only this much can be significant.
 constexpr double kSmallSolid = 1e5;
 constexpr double kSmallSeed = 2.3;
 /// Grainy noise stays high for longer. The rate falls with this power of what is not grain, and the lift by
-/// these times the grain's square. In a solid that must also keep the specks of clipped noise from linking
-/// up.
+/// this times the grain's square. That must also keep the specks of clipped noise from linking up.
 constexpr double kGrainy = 0.85;
-constexpr double kPlaneGrainLift = 0.7;
-constexpr double kSolidGrainLift = 1.9;
-/// Stars line up by chance in a plane. In a solid they seldom do, and fibres are often beaded.
-constexpr double kPlaneLumps = 0.9;
-/// Anything smoother, over two bandwidths, is ground and no noise. A solid has far fewer chance lines, and a
-/// coarse grain there is mostly that of the fibres themselves.
-constexpr double kMostPlaneGrain = 0.8;
-constexpr double kMostSolidGrain = 0.7;
+constexpr double kGrainLift = 1.9;
+/// Anything smoother is ground and no noise, or the fibres themselves.
+constexpr double kMostGrain = 0.7;
 
 /// See NoiseLaw::flank. It is halfway, in logs, to what Gaussian grain would give at 2.5 deviations, since
 /// part of a real grain is ground that the flanks share.
@@ -45,14 +37,13 @@ double flank_noise(double grain) {
   return std::sqrt(std::sqrt(std::expm1(kDecay * (1 - grain)) / std::expm1(kDecay)) / (1 - grain));
 }
 
-void adapt(NoiseLaw& law, bool plane, double grain) {
-  grain = std::min(grain, plane ? kMostPlaneGrain : kMostSolidGrain);
+void adapt(NoiseLaw& law, double grain) {
+  grain = std::min(grain, kMostGrain);
   law.flank = flank_noise(grain);
-  law.rate = (plane ? kPlaneRate : kSolidRate) * std::pow(1 - grain, kGrainy);
-  law.share = plane ? kPlaneShare : kSolidShare;
-  law.lumps = plane ? kPlaneLumps : 0.0;
-  law.lift =
-      plane ? kPlaneLift - kPlaneGrainLift * square(grain) : kSolidLift - kSolidGrainLift * square(grain);
+  law.rate = kRate * std::pow(1 - grain, kGrainy);
+  law.share = kShare;
+  law.lumps = 0;  // in a solid they seldom line up, and fibres are often beaded
+  law.lift = kLift - kGrainLift * square(grain);
 }
 
 /// Smoothed pixels, and their smoothed mask if any is missing.
@@ -134,7 +125,7 @@ Levels levels_of(const std::shared_ptr<const Pixels>& pixels, const Vector& rung
       grids->support = std::move(own.mask);
       grids->noise = std::make_unique<NoiseMap>(grids->image, grids->support, level->deviations, finer);
       finer = grids->noise.get();
-      adapt(level->law, pixels->ndim == 2, finer->grain());
+      adapt(level->law, finer->grain());
       if (pixels->ndim == 3 && static_cast<double>(grids->image.size()) < kSmallSolid)
         level->law.seed = kSmallSeed;
     }

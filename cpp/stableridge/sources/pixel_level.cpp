@@ -21,10 +21,6 @@ constexpr double kTexture = 0.46;
 constexpr double kSeed = 3;
 /// A start must pass the seed's score by this factor, since it is the best of the nodes around it.
 constexpr double kBestNode = 1.15;
-/// In a crowd, up to this share of what is read as noise is the bend of other lines.
-constexpr double kCrowdLeast = 0.32;
-
-double least_share(const NoiseMap& noise) { return 1 - kCrowdLeast * noise.crowding(); }
 
 /// The image less its ground.
 class Relief {
@@ -94,7 +90,7 @@ class PixelGauge final : public Gauge {
     relief_.write(std::integral_constant<Index, D>(), 1, gradient.data());
     relief_.write(std::integral_constant<Index, D>(), 2, hessian.data());
     noise = support < 1 ? noise_->at(x) / std::sqrt(support) : noise_->at(x);
-    least_noise = noise * least_share(*noise_);
+    least_noise = noise;
     return true;
   }
 
@@ -171,8 +167,7 @@ void PixelLevel::with_ridge_field(Index /*evaluations*/, const Work& work) const
 
 Vector PixelLevel::starts(double least_score) const {
   const double seed = kBestNode * least_score;
-  return crest_nodes(grids->image, sign, deviations, *grids->noise,
-                     kBendNoise * seed * least_share(*grids->noise));
+  return crest_nodes(grids->image, sign, deviations, *grids->noise, kBendNoise * seed);
 }
 
 std::shared_ptr<const Level> PixelLevel::inverted() const {

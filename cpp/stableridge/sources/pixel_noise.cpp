@@ -4,7 +4,6 @@
 #include <numeric>
 
 #include "stableridge/base/statistics.hpp"
-#include "stableridge/filaments/tracks.hpp"
 #include "stableridge/geometry/small_eigen.hpp"
 
 namespace stableridge::core {
@@ -20,8 +19,7 @@ constexpr Index kFewBlocks = 200;
 /// The median size of the least eigenvalue, for smoothed white noise of deviation 1.
 constexpr double kPlaneLeast = 0.36;
 constexpr double kSolidLeast = 0.2765;
-/// And that of the third derivative along it, over that.
-constexpr double kPlaneThird = 2.565;
+/// And that of the third derivative along it, over that, in a solid.
 constexpr double kSolidThird = 3.34;
 /// Places whose bends are all under this share of the image's largest value, or of their own, are filled in
 /// or saturated.
@@ -43,11 +41,6 @@ constexpr double kWhiteShare = 0.95;
 constexpr double kUpper = 0.9;
 constexpr double kPlaneUpper = 0.25;
 constexpr double kSolidUpper = 1.25;
-/// A place is on a line if it bends by so many deviations, and a plane is full when this share of them does.
-/// The count starts from so many that do not.
-constexpr double kOnLine = 2.2;
-constexpr double kCrowded = 0.15;
-constexpr double kCrowdPrior = 200;
 /// The grain is read in about so many blocks.
 constexpr Index kGrainBlocks = 400;
 
@@ -84,10 +77,9 @@ class Sizes {
   std::array<std::uint16_t, kBins> counts_{};
 };
 
-/// The sizes of a place's least and greatest bend, and of the third derivative along the least; and its
-/// line_bend.
+/// The sizes of a place's least and greatest bend, and of the third derivative along the least.
 struct Place {
-  float least, most, third, line;
+  float least, most, third;
 };
 
 struct Block {
@@ -97,8 +89,8 @@ struct Block {
   double flats = 0;
   /// The median of the third derivatives, or 0 if they were not read.
   double third = 0;
-  /// The line_bend of each place.
-  std::vector<float> lines;
+  /// The number of the others.
+  double places = 0;
 };
 
 template <Index D>
@@ -109,7 +101,6 @@ Place place_of(const SplinePartials& partials, bool thorough) {
   std::array<double, D * D> vectors{};
   thorough ? (D == 2 ? plane_eigen : solid_eigen)(hessian.data(), values.data(), vectors.data())
            : void(values = eigenvalues_of(hessian));
-  const double line = line_bend(values.data());
   for (double& value : values) value = std::abs(value);
   const double* way = &vectors[(std::ranges::min_element(values) - values.begin()) * D];
   double third = 0;
@@ -119,14 +110,13 @@ Place place_of(const SplinePartials& partials, bool thorough) {
              partials[kPartial[3 - D + axes[0]] + kPartial[3 - D + axes[1]] + kPartial[3 - D + axes[2]]];
   }
   return {static_cast<float>(std::ranges::min(values)), static_cast<float>(std::ranges::max(values)),
-          static_cast<float>(std::abs(third)), static_cast<float>(line)};
+          static_cast<float>(std::abs(third))};
 }
 
 template <Index D>
 void measure(const PixelGrid& image, const PixelGrid& valid, GridReader& reader, const NodeGrid& blocks,
              const Cell& cell, const Cell& last, bool thorough, Block& block) {
   Sizes thirds;
-  block.lines.reserve((last[0] + 1) * (last[1] + 1) * (last[2] + 1));
   std::array<double, 3> steps{};
   for (Index a = 0; a < 3; ++a) steps[a] = blocks.axes[a].step / static_cast<double>(last[a] + 1);
   for_cells({}, last, [&](const Cell& within) {
@@ -146,7 +136,7 @@ void measure(const PixelGrid& image, const PixelGrid& valid, GridReader& reader,
     --block.flats;
     block.least.add(place.least);
     thirds.add(place.third);
-    block.lines.push_back(place.line);
+    ++block.places;
   });
   if (thorough) block.third = thirds.median();
 }
@@ -180,23 +170,13 @@ std::vector<Block> blocks_of(const PixelGrid& image, const PixelGrid& valid, con
         // Counted from the middle, so that a mirror image has the same ones.
         Index steps = 0;
         for (Index a = 0; a < 3; ++a) steps += std::abs(2 * cells[b][a] + 1 - grid.axes[a].count) / 2;
-        const bool thorough = steps % divide_up(grid.size(), kGrainBlocks) == 0;
+        const bool thorough = d == 3 && steps % divide_up(grid.size(), kGrainBlocks) == 0;
         d == 2 ? measure<2>(image, valid, reader, grid, cells[b], last, thorough, blocks[b])
                : measure<3>(image, valid, reader, grid, cells[b], last, thorough, blocks[b]);
       }
     }
   });
   return blocks;
-}
-
-double crowding_of(const std::vector<Block>& blocks, const Vector& noises) {
-  double on = 0;
-  double all = kCrowdPrior;
-  for (Index b = 0; b < length(blocks); ++b) {
-    all += static_cast<double>(blocks[b].lines.size());
-    for (const float bend : blocks[b].lines) on += bend > kOnLine * noises[b] ? 1 : 0;
-  }
-  return square(on / all / kCrowded);
 }
 
 }  // namespace
@@ -235,12 +215,12 @@ NoiseMap::NoiseMap(const PixelGrid& image, const PixelGrid& valid, const Point& 
     around(blocks_, cells[b], [&](Index other) {
       pooled.add(blocks[other].least);
       flats += blocks[other].flats;
-      others += static_cast<double>(blocks[other].lines.size());
+      others += blocks[other].places;
       floor = std::max(floor, kLeastNoise * blocks[other].largest);
     });
     const double own = blocks[b].least.median();
     // A block that is clearly noisier than its neighbours, as beside a blank region, keeps its own.
-    const double margin = 1 + kNoisier / std::sqrt(static_cast<double>(blocks[b].lines.size()) + 1);
+    const double margin = 1 + kNoisier / std::sqrt(blocks[b].places + 1);
     const double usual = std::max(pooled.median(), own / margin) / (d == 2 ? kPlaneLeast : kSolidLeast);
     const double specks = pooled.quantile(std::max(0.5, kUpper - (1 - kUpper) * flats / others));
     noises[b] = std::max({usual, specks * (d == 2 ? kPlaneUpper : kSolidUpper),
@@ -248,11 +228,8 @@ NoiseMap::NoiseMap(const PixelGrid& image, const PixelGrid& valid, const Point& 
     // What is under the least noise is the picture's own shape, and tells nothing of the grain.
     if (own >= floor) ratios[b] = blocks[b].third / own;
   });
-  // At a coarse level even one line fills the picture.
-  if (d == 2) crowding_ = std::min(crowding_of(blocks, noises), finer != nullptr ? finer->crowding_ : 1.0);
   std::erase(ratios, 0.0);
-  if (!ratios.empty())
-    grain_ = std::max(0.0, 1 - square(median(ratios) / (d == 2 ? kPlaneThird : kSolidThird)));
+  if (!ratios.empty()) grain_ = std::max(0.0, 1 - square(median(ratios) / kSolidThird));
 }
 
 double NoiseMap::at(const double* x) const {

@@ -16,16 +16,14 @@ class NoiseMap {
 
   /// The deviation that white noise with the same bends would give the smoothed pixels.
   double at(const double* x) const;
-  /// The share of the noise's squared correlation length that it had before smoothing: 0 if it is white.
+  /// The share of the noise's squared correlation length that it had before smoothing: 0 if it is white. Only
+  /// a solid's is read.
   double grain() const { return grain_; }
-  /// From 0 where lines are rare to 1 where they fill a plane, as the walls of a mesh do. It is 0 in a solid.
-  double crowding() const { return crowding_; }
 
  private:
   NodeGrid blocks_;
   Point deviations_;
   double grain_ = 0;
-  double crowding_ = 0;
 };
 
 }  // namespace stableridge::core

@@ -15,6 +15,9 @@ class PixelSource final : public Source {
     work(image_);
   }
   void offer(const RidgeRequest& request, const std::function<void(const Offer&)>& work) const override;
+  std::shared_ptr<const Pixels> picture() const override {
+    return image_.ndim() == 2 ? image_.shared_pixels() : nullptr;
+  }
   std::unique_ptr<Ladder> ladder(const Vector& bandwidths) const override;
   std::string why_empty(const RidgeRequest& request) const override;
 

@@ -54,6 +54,26 @@ struct FloatGrid {
   Axis axes[3];  // NOLINT(*-avoid-c-arrays): std::array would be inline code
 };
 
+/// A convolution makes so many pixels at a time, and reads and writes that far past a row's end.
+constexpr Index kConvolvedPixels = 12;
+/// It makes so many outputs at a time, or half as many if their number is no multiple of this.
+constexpr Index kConvolvedGroup = 16;
+
+/// One row of a convolution's result. The channels of a pixel lie side by side.
+struct Convolution {
+  /// Each at the first value that the first pixel takes.
+  const float* rows[3];  // NOLINT(*-avoid-c-arrays): std::array would be inline code
+  /// A pixel takes `span` values from each of `side` rows, and the next starts `step` values on.
+  Index side, span, step;
+  Index pixels, outputs;
+  /// By group, then by row and value, and then by output within the group.
+  const float* weights;
+  const float* biases;
+  /// Results under this are raised to it.
+  float least;
+  float* out;
+};
+
 struct Kernels {
   const char* name;
 
@@ -103,6 +123,8 @@ struct Kernels {
   /// `runs` has `count` floats for each of two or three coordinates, and then as many weights.
   void (*near_moments)(const float* runs, Index count, Index ndim, const double* centre, Index order,
                        double* sums);
+
+  void (*convolve)(const Convolution& job);
 };
 
 /// The best loops that the processor runs and STABLERIDGE_ISA allows.

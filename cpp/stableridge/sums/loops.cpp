@@ -1,6 +1,7 @@
 // Compiled once for each instruction set, with STABLERIDGE_ISA and STABLERIDGE_LANES set by the build.
 // All code here has internal linkage and uses no library, so that none is shared between the copies.
 #include "stableridge/sums/block_loops.hpp"
+#include "stableridge/sums/convolution_loops.hpp"
 #include "stableridge/sums/near_loops.hpp"
 #include "stableridge/sums/pixel_loops.hpp"
 #include "stableridge/sums/separable_loops.hpp"
@@ -28,6 +29,7 @@ extern const Kernels STABLERIDGE_TABLE(STABLERIDGE_ISA) = {STABLERIDGE_QUOTE(STA
                                                            mark_tops,
                                                            resample_row,
                                                            add_float_rows,
-                                                           near_moments};
+                                                           near_moments,
+                                                           convolve};
 
 }  // namespace stableridge::core

@@ -4,6 +4,7 @@
 
 #include "stableridge/filaments/curves.hpp"
 #include "stableridge/filaments/settle.hpp"
+#include "stableridge/pictures/drafting.hpp"
 #include "stableridge/sources/pixel_level.hpp"
 #include "stableridge/tiles/parcel.hpp"
 
@@ -112,7 +113,34 @@ std::vector<Errand> Mosaic::choose(const std::vector<Tiling>& tilings, double le
   keep_strongest(rejections);
   Strands curves = curves_of(levels()[0]->space(), branches_of(selection));
   candidates_.tracks = Strands();
+  for (Strand& curve : curves) cut_back(levels(), curve);
   return cut_up(std::move(curves), tilings);
+}
+
+std::vector<Errand> Mosaic::choose_sighted(const Ruler& ruler,
+                                           const std::vector<std::span<const double>>& sighted,
+                                           const std::vector<Tiling>& tilings, double least) {
+  constexpr std::size_t kNumbers = 5;
+  double room = 0;
+  double unit = 1e-300;
+  for (const std::span<const double> tile : sighted) {
+    room += Unpacker(tile).number();
+    for (std::size_t last = kNumbers; last < tile.size(); last += kNumbers) unit = std::max(unit, tile[last]);
+  }
+  Sightings sightings;
+  for (const std::span<const double> tile : sighted) {
+    for (Unpacker packed(tile.subspan(1)); !packed.done();) {
+      const auto share = [&](double whole) { return static_cast<float>(packed.number() / whole); };
+      sightings.push_back({{0, packed.count(), packed.count()}, {share(1), share(1), share(unit)}});
+    }
+  }
+  std::ranges::stable_sort(sightings, {}, &Sighting::cell);
+  sightings.erase(std::ranges::unique(sightings, {}, &Sighting::cell).begin(), sightings.end());
+  Vector rungs;
+  for (const auto& level : levels()) rungs.push_back(level->bandwidth());
+  Draft draft = drafted(ruler, std::move(sightings), rungs, room, least);
+  rejections = std::move(draft.rejections);
+  return cut_up(std::move(draft.curves), tilings);
 }
 
 std::vector<Errand> Mosaic::cut_up(Strands curves, const std::vector<Tiling>& tilings) {
@@ -123,7 +151,6 @@ std::vector<Errand> Mosaic::cut_up(Strands curves, const std::vector<Tiling>& ti
   std::map<Address, std::pair<Index, Index>> known;
   for (Strand& curve : curves) {
     checkpoint();
-    cut_back(levels(), curve);
     Cut& cut = cuts_.emplace_back(Cut{{}, curve.closed});
     for (auto& [address, piece] : pieces_of(filled(space, std::exchange(curve, {}), kLongestStep), tilings)) {
       const auto [entry, fresh] = known.try_emplace(address, length(errands), 0);

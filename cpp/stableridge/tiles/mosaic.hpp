@@ -7,6 +7,7 @@
 
 #include "stableridge/base/cell_table.hpp"
 #include "stableridge/filaments/candidates.hpp"
+#include "stableridge/skeleton/voxels.hpp"
 
 namespace stableridge::core {
 
@@ -37,6 +38,9 @@ class Mosaic {
   void add(std::span<const double> surveyed);
   /// Makes the choice, once all tiles are in.
   std::vector<Errand> choose(const std::vector<Tiling>& tilings, double least);
+  /// Both of those for a picture, from what sight_tile gave.
+  std::vector<Errand> choose_sighted(const Ruler& ruler, const std::vector<std::span<const double>>& sighted,
+                                     const std::vector<Tiling>& tilings, double least);
   /// Takes what finish_tile gave for each errand in turn.
   Strands joined(const std::vector<std::span<const double>>& finished) const;
 

@@ -3,6 +3,9 @@
 #include "stableridge/filaments/measures.hpp"
 #include "stableridge/filaments/selection.hpp"
 #include "stableridge/filaments/settle.hpp"
+#include "stableridge/line_map/levelling.hpp"
+#include "stableridge/pictures/readings.hpp"
+#include "stableridge/pictures/sighting.hpp"
 #include "stableridge/sources/pixel_ladder.hpp"
 #include "stableridge/spatial/nearest.hpp"
 #include "stableridge/tiles/parcel.hpp"
@@ -18,6 +21,9 @@ constexpr double kLenient = 0;
 constexpr double kNear = 3;
 /// So it does a run with this sum at the edge of its box, which may be the twig of a neighbour's line.
 constexpr double kSeamSum = 9;
+/// A picture's tile sends its skeleton so many pixels beyond its box, to meet its neighbours' if they lie a
+/// little aside.
+constexpr Index kSeam = 1;
 /// And so many of the stretches that were no lines.
 constexpr Index kMostRejections = 20;
 
@@ -154,15 +160,39 @@ Vector survey_tile(std::shared_ptr<Pixels> pixels, const Tile& tile, const Vecto
   return out;
 }
 
+Vector sight_tile(const Pixels& pixels, const Cell& corner, const Cell& low, const Cell& high,
+                  const Vector& bandwidths, double least) {
+  Vector out{0};
+  for (Index row = low[1]; row < high[1]; ++row) {
+    for (Index column = low[2]; column < high[2]; ++column)
+      out[0] += std::isnan(pixels.excess((row - corner[1]) * pixels.shape[2] + column - corner[2])) ? 0 : 1;
+  }
+  const double span = UsualRange(pixels).span;
+  for (const auto& [cell, evidence] : sightings_of(pixels, bandwidths, least)) {
+    const Index row = corner[1] + cell[1];
+    const Index column = corner[2] + cell[2];
+    if (std::min(row - low[1], column - low[2]) >= -kSeam &&
+        std::max(row - high[1], column - high[2]) < kSeam)
+      out.insert(out.end(), {static_cast<double>(row), static_cast<double>(column), evidence.odds,
+                             evidence.radius, span * evidence.contrast});
+  }
+  return out;
+}
+
 Vector finish_tile(std::shared_ptr<Pixels> pixels, const Tile& tile, const Domain& domain,
                    std::span<const double> pieces) {
+  const bool picture = pixels->ndim == 2;
+  if (auto tame = picture ? tamed(*pixels) : nullptr) pixels = std::move(tame);
   const Frame frame(std::move(pixels), tile);
   const Levels levels = frame.ladder->next({});
   const Domain own = frame.own(domain);
   Strands curves;
   for (Unpacker packed(pieces); !packed.done();)
     frame.to_own(curves.emplace_back(packed.strand(frame.origin.size())));
-  parallel_for(length(curves), 8, [&](Index c) { carry_on(levels, own, curves[c]); });
+  parallel_for(length(curves), 8, [&](Index c) {
+    if (picture) read_along(levels, curves[c]);
+    carry_on(levels, own, curves[c]);
+  });
   settle(levels, curves);
   parallel_for(length(curves), 1, [&](Index c) { measure(levels, curves[c]); });
   Vector out;

@@ -25,6 +25,11 @@ struct Tile {
 Vector survey_tile(std::shared_ptr<Pixels> pixels, const Tile& tile, const Vector& low, const Vector& high,
                    const Domain& domain, double least);
 
+/// The same for a picture, whose tiles have the image's own pixels: how many valid ones it answers for, and
+/// its sightings. Those are the pixels from `low` to before `high`, and `corner` is its first.
+Vector sight_tile(const Pixels& pixels, const Cell& corner, const Cell& low, const Cell& high,
+                  const Vector& bandwidths, double least);
+
 /// Settles and measures pieces of curves.
 Vector finish_tile(std::shared_ptr<Pixels> pixels, const Tile& tile, const Domain& domain,
                    std::span<const double> pieces);

@@ -143,6 +143,7 @@ def _add_filaments(parser: _Parser) -> None:
         type=values.point,
         help="the place to measure distances from, and to root SWC at",
     )
+    add("--map", metavar="OUT.tif", help="write a picture's line map, which is near 1 on a centre line")
     add("--color", metavar="COL", help="colour the picture's curves by a column of the table of points")
 
 
@@ -190,7 +191,7 @@ def _parser(command: str | None) -> _Parser:
         ),
         description=_JOBS[command] if command else _OVERVIEW,
         epilog="The table goes to OUT or to standard output.\nThe summary and warnings go to standard error."
-        + "\nFor a file for each input, put {name} or {time} in OUT and PICTURE." * (command != "ridge"),
+        + "\nFor a file for each input, put {name} or {time} in each output's name." * (command != "ridge"),
         formatter_class=argparse.RawDescriptionHelpFormatter,
         allow_abbrev=False,
     )

@@ -35,6 +35,7 @@ class _Job(NamedTuple):
     time: int | None  # under --time each
     table: str | None  # the name of a file of its own
     picture: str | None
+    map: str | None
 
     def __str__(self) -> str:
         return self.path if self.time is None else f"{self.path}, time {self.time}"
@@ -77,6 +78,7 @@ def _work(args: Namespace, job: _Job) -> _Outcome:
             writer = filaments.writer_for(field, args)
             found, root = filaments.search(field, args, progress=False), filaments.table_root(args)
             contents = output.drawn(job.picture, lambda: filaments.subject(found, args))
+            contents |= filaments.mapped(job.map, field, args)
             if job.table is not None:
                 contents[job.table] = writer.encode(views_of(found, args.per, root))
             columns = table_of(found, args.per or "point", root) if job.table is None else None
@@ -119,11 +121,11 @@ def _jobs(args: Namespace) -> tuple[list[_Job], int, float]:
             times = list(range(_frames(content)))
         largest = max(largest, size / len(times))
         for time in times:
-            table, picture = (
+            table, picture, marks = (
                 output.named(name, path, args.time if time is None else time)
-                for name in (args.output, args.plot)
+                for name in (args.output, args.plot, args.map)
             )
-            jobs.append(_Job(path, time, table if output.is_pattern(args.output) else None, picture))
+            jobs.append(_Job(path, time, table if output.is_pattern(args.output) else None, picture, marks))
     return jobs, failed, largest
 
 
@@ -131,10 +133,10 @@ def _check(args: Namespace) -> None:
     filaments.check(args)
     if args.mask == "-" or ("-" in args.files and len(args.files) > 1):
         raise UsageError("standard input can be read once, so it cannot be part of a batch")
-    if "{time}" in f"{args.output}{args.plot}" and args.time in (None, "all"):
+    if "{time}" in f"{args.output}{args.plot}{args.map}" and args.time in (None, "all"):
         raise UsageError("{time} in a name needs --time each, or --time N")
     exported = suffix(args.output) in LABELS or output.writer(args.output).ndims is not None
-    for flag, name in (("-o", args.output if exported else None), ("--plot", args.plot)):
+    for flag, name in (("-o", args.output if exported else None), ("--plot", args.plot), ("--map", args.map)):
         if name is not None and not output.is_pattern(name):
             holder = "{time}" if args.time == "each" else "{name}"
             raise UsageError(f"{flag} {name} holds one result; put {holder} in its name, for a file each")
@@ -166,7 +168,7 @@ def run(args: Namespace) -> int:
     try:
         jobs, failed, largest = _jobs(args)
         tables = [job.table for job in jobs] if output.is_pattern(args.output) else [args.output]
-        output.check(args.files, args.mask, tables, [job.picture for job in jobs])
+        output.check(args.files, args.mask, tables, [job.picture for job in jobs], [job.map for job in jobs])
         threads = runtime.thread_count(args.threads) or _core.default_threads()
         shared = len(jobs) >= _FEWEST_SHARED and largest <= _LARGEST_SHARED
         processes = min(threads, len(jobs), _core.default_threads()) if shared else 1

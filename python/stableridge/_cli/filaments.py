@@ -2,13 +2,17 @@
 
 from argparse import Namespace
 
+import numpy as np
+
 from .._fields.field import Field, backend_of
 from .._io.errors import UsageError
 from .._io.request import Needs
+from .._io.writers import labels
 from .._io.writers.formats import LABELS, Writer, suffix
 from .._results import plot
 from .._results.filaments import LABELLED, Filaments, check_root, ladder_of, subject_of, views_of, why_empty
 from .._search.filaments import find_filaments
+from .._search.line_map import check_picture, line_map
 from . import inputs, output
 
 
@@ -18,6 +22,8 @@ def check(args: Namespace) -> None:
     labelled = suffix(args.output) in LABELS and args.per in LABELLED
     if args.per is not None and writer.ndims is not None and not labelled:
         raise UsageError(f"--per applies to CSV and TSV, not to {writer.name}")
+    if args.map is not None and suffix(args.map) not in LABELS:
+        raise UsageError(f"--map {args.map} must end in {' or '.join(LABELS)}")
     if args.color is not None and args.plot is None:
         raise UsageError("--color applies to a picture, so it needs --plot")
     if args.color == "distance" and args.root is None:
@@ -29,6 +35,8 @@ def check(args: Namespace) -> None:
 def writer_for(field: Field, args: Namespace) -> Writer:
     writer = output.writer(args.output, labels=backend_of(field).grid is not None)
     writer.check(field.ndim)
+    if args.map is not None:
+        check_picture(field, "--map")
     if args.root is not None and len(args.root) != field.ndim:
         raise UsageError(f"--root needs a number for each of {', '.join(backend_of(field).columns)}")
     return writer
@@ -47,6 +55,18 @@ def search(field: Field, args: Namespace, progress: bool | None = None) -> Filam
     return found.pruned(**cuts) if any(cut is not None for cut in cuts.values()) else found
 
 
+def mapped(path: str | None, field: Field, args: Namespace) -> dict[str | None, bytes]:
+    if path is None:
+        return {}
+    backend, marks = backend_of(field), line_map(field, threads=args.threads)
+    assert backend.grid is not None
+    return {
+        path: labels.tiff_of(
+            marks.shape, backend.grid.spacing, backend.origin.unit, np.float32, marks.__getitem__
+        )
+    }
+
+
 def table_root(args: Namespace) -> list[float] | None:
     """A root may be meant for the picture alone."""
     return args.root if args.per in (None, "point", "branch") else None
@@ -58,16 +78,22 @@ def subject(found: Filaments, args: Namespace) -> plot.Subject:
 
 def run(args: Namespace) -> str:
     """Returns the summary."""
-    if "{time}" in f"{args.output}{args.plot}" and not isinstance(args.time, int):
+    if "{time}" in f"{args.output}{args.plot}{args.map}" and not isinstance(args.time, int):
         raise UsageError("{time} in a name needs --time each, or --time N")
-    table, picture = (output.named(path, args.file or "demo", args.time) for path in (args.output, args.plot))
+    table, picture, marks = (
+        output.named(path, args.file or "demo", args.time) for path in (args.output, args.plot, args.map)
+    )
     check(args)
-    output.check([args.file], args.mask, [table], [picture])
+    output.check([args.file], args.mask, [table], [picture], [marks])
     field = inputs.read(args.file, inputs.request_of(args, Needs(threads=args.threads)))
     writer = writer_for(field, args)
     found = search(field, args)
     views = views_of(found, args.per, table_root(args))
-    output.write({table: writer.encode(views)} | output.drawn(picture, lambda: subject(found, args)))
+    output.write(
+        {table: writer.encode(views)}
+        | output.drawn(picture, lambda: subject(found, args))
+        | mapped(marks, field, args)
+    )
     return _summary(found, args.dark)
 
 

@@ -61,6 +61,7 @@ def check(
     mask: str | None,
     tables: Sequence[str | None],
     pictures: Sequence[str | None],
+    maps: Sequence[str | None] = (),
 ) -> None:
     """Refuse, before any work, what could not be written after it. A table of None is standard output."""
     for table in tables:
@@ -76,7 +77,7 @@ def check(
     folders = [
         os.path.realpath(path) + os.sep for path, _ in read if path is not None and os.path.isdir(path)
     ]
-    for path in [*tables, *filter(None, pictures)]:
+    for path in [*tables, *filter(None, [*pictures, *maps])]:
         identity = destination.identity(1 if path is None else path)
         if (
             path

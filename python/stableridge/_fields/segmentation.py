@@ -21,10 +21,16 @@ class Segmentation(NamedTuple):
     runs: NDArray[np.int32]  # for each, the column at which it ends and its code
     labels: NDArray[Any]  # the value of each code; the first is the ground's
 
+    def share(self, shape: tuple[int, ...]) -> float:
+        """Of the pixels that are no ground."""
+        return float(self._sizes(shape)[self.runs[:, 1] > 0].sum(dtype=float) / math.prod(shape))
+
+    def _sizes(self, shape: tuple[int, ...]) -> NDArray[Any]:
+        return np.asarray(self.runs[:, 0] - np.r_[0, self.runs[:-1, 0] % shape[-1]])
+
     def pixels(self, shape: tuple[int, ...]) -> Pixels:
-        ends, codes = self.runs.T
         values = pixels_of(self.labels.astype(np.float32) if abs(self.labels).max() < 2**24 else self.labels)
-        return np.repeat(values[codes], ends - np.r_[0, ends[:-1] % shape[-1]]).reshape(shape)
+        return np.repeat(values[self.runs[:, 1]], self._sizes(shape)).reshape(shape)
 
 
 def _part(array: Any, region: Region) -> NDArray[Any]:

@@ -19,6 +19,8 @@ _MARGIN = {2: 32, 3: 12}
 # A copy serves the bandwidths up to this many of its pixels. The next has pixels twice as wide.
 _WIDEST = 2.01
 _SHARPEST = math.sqrt(0.5)
+# In pixels: what the line map sees around a place, and the period of its strides on a quarter-size copy.
+_MAP_MARGIN, _MAP_PERIOD = 192, 64
 
 
 class Copy(NamedTuple):
@@ -60,6 +62,22 @@ def even_sides(shape: Integers, margin: Floats | Integers, most: float) -> Integ
     while np.prod(sides := -(-shape // counts), dtype=float) > most:
         counts[np.argmax(sides / margin)] += 1
     return np.asarray(sides)
+
+
+def picture_tiles(shape: Sequence[int]) -> Iterator[tuple[Region, Region]]:
+    """For the line map: the box that each answers for, and the pixels that it reads."""
+    for box in boxes_of(shape, even_sides(np.array(shape), np.ones(2), TILE_PIXELS[2])):
+        firsts = (max(0, part.start - _MAP_MARGIN) // _MAP_PERIOD * _MAP_PERIOD for part in box)
+        yield (
+            box,
+            tuple(
+                map(
+                    slice,
+                    firsts,
+                    (min(n, part.stop + _MAP_MARGIN) for n, part in zip(shape, box, strict=True)),
+                )
+            ),
+        )
 
 
 def copies_of(shape: Sequence[int], spacing: Floats, rungs: list[float]) -> list[Copy]:

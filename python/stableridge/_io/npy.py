@@ -23,7 +23,7 @@ def check_header(data: bytes, held: int, image: bool) -> None:
         form.read_array_header_1_0 if form.read_magic(file) == (1, 0) else form.read_array_header_2_0
     )
     shape, _, dtype = read_header(file)
-    if not dtype.names and (image or len(shape) > 2):
+    if not dtype.names and (image or len(shape) > 2 or dtype.kind == "b"):
         limits.check_pixels(shape)
     if not dtype.hasobject:
         limits.check_bytes(file.tell() + math.prod(shape) * dtype.itemsize, held)
@@ -34,6 +34,6 @@ def read(data: bytes, request: Request) -> Content:
     array: NDArray[Any] = np.load(io.BytesIO(data), allow_pickle=False)
     if array.dtype.names:
         return of_columns((name, array.reshape(-1)[name]) for name in array.dtype.names)
-    if request.image or array.ndim > 2:
+    if request.image or array.ndim > 2 or (array.ndim == 2 and array.dtype == bool):
         return of_array(array)
     return of_columns([("", column) for column in (array.T if array.ndim == 2 else [array.reshape(-1)])])

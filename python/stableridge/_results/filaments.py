@@ -51,7 +51,7 @@ class Filaments:
     field : Field
         What was searched.
     bandwidths : ndarray
-        The bandwidths that were searched at, ascending.
+        Ascending: those that were searched at, or for a picture those at which its points were settled.
 
     Examples
     --------
@@ -363,15 +363,21 @@ def _built(
 
 def filaments_from(field: Field, found: dict[str, Any], domain: Box | Shell | None = None) -> Filaments:
     """From what the core returns."""
-    bandwidths = np.asarray(found["bandwidths"], np.float64)
+    bandwidths, backend = np.asarray(found["bandwidths"], np.float64), backend_of(field)
+    if backend.grid and backend.ndim == 2 and not backend.segmentation:
+        bandwidths = np.unique(found["columns"]["bandwidths"])
     return _built(field, found, bandwidths, domain, Rejections(*found["rejections"]), found["other_way"])
 
 
 def ladder_of(found: Filaments) -> str:
     """How the data were searched, in words."""
     backend, ladder = backend_of(found.field), found.bandwidths
-    if backend.segmentation:
-        return f"taken as a segmentation with {counted(len(backend.segmentation.labels) - 1, 'label')}"
+    if backend.segmentation and backend.grid:
+        labels, share = len(backend.segmentation.labels) - 1, backend.segmentation.share(backend.grid.shape)
+        inverted = f" on {share:.0%} of the pixels (dark the other way traces the rest)" * (share > 0.75)
+        return f"taken as a segmentation with {counted(labels, 'label')}{inverted}"
+    if backend.grid and not len(ladder):
+        return "taken as a picture"
     taken = "taken as a picture, at " * (backend.grid is not None)
     if len(ladder) == 1:
         return f"{taken}bandwidth {ladder[0]:.3g}"

@@ -1,5 +1,6 @@
 """From a file's pixels and the choices among them to a field."""
 
+import dataclasses
 import warnings
 from collections.abc import Callable, Sequence
 from typing import Any
@@ -10,6 +11,7 @@ from numpy.typing import NDArray
 from ..._base.checks import Floats, real_array
 from ..._fields.field import backend_of
 from ..._fields.image import Image
+from ..._fields.segmentation import segmentation_of
 from ..._fields.stored import Region, View, whole
 from ..._fields.world import Affine, Origin, Placement
 from ..content import Content
@@ -101,12 +103,27 @@ def _given_size(stack: Stack, axes: str, given: Sequence[float]) -> Floats:
     return np.broadcast_to(given, len(axes)).astype(np.float64)
 
 
+def _labels_by_index(stack: Stack, request: Request) -> Stack:
+    """In a label image with a palette, the colours are only for show, and 0 is the ground."""
+    if stack.indices is None or request.labels is False or request.dark or request.channel is not None:
+        return stack
+    indexed = dataclasses.replace(stack, values=stack.indices, missing=None).squeezed()
+    if request.labels or (
+        indexed.values.ndim in (2, 3)
+        and np.mean(indexed.values == 0) > 0.5
+        and (found := segmentation_of(indexed.values, False, None))
+        and len(found.labels) > 2
+    ):
+        return indexed
+    return stack
+
+
 def of_stack(stack: Stack, request: Request, read: Reader) -> Image:
     """`read` is for a mask's file."""
     bandwidth = request.needs.bandwidth
     if isinstance(bandwidth, str) and bandwidth != "auto":
         raise UsageError(f"--bandwidth {bandwidth} is a rule for points; for an image give a length, or auto")
-    picture = select(stack, request.channel, request.time)
+    picture = select(_labels_by_index(stack, request), request.channel, request.time)
     pixels = picture.pixels if request.mask is None else _masked(picture, request, read)
     spacing, unit = np.ones(len(picture.axes)), None
     if request.spacing is not None:

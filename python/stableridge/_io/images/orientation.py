@@ -28,6 +28,7 @@ def upright(stack: Stack, orientation: int | None) -> Stack:
         stack,
         values=flipped(stack.values),
         missing=None if stack.missing is None else flipped(stack.missing),
+        indices=None if stack.indices is None else flipped(stack.indices),
         axes=stack.axes.translate(exchange),
         sizes={axis.translate(exchange): size for axis, size in stack.sizes.items()},
         world=None,

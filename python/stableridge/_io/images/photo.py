@@ -39,7 +39,8 @@ def frame(picture: Any) -> Stack:
     samples = np.asarray(picture.convert("RGBA"))
     if picture.mode == "LA":
         return Stack(samples[..., 0], "YX", samples[..., 3] == 0)
-    return Stack(samples[..., :3], "YXS", samples[..., 3:] == 0)
+    indices = np.asarray(picture)[..., None] if picture.mode == "P" else None
+    return Stack(samples[..., :3], "YXS", samples[..., 3:] == 0, indices=indices)
 
 
 def frames(picture: Any) -> list[Stack]:

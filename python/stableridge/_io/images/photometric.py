@@ -88,8 +88,9 @@ def interpret(values: NDArray[Any], axes: str, page: Any, measured: Measured) ->
             samples = samples * float(full) / np.where(alpha == 0, 1, alpha)
             samples = np.minimum(np.floor(samples), full) if whole else samples
 
-    coloured = own > 1
+    coloured, indices = own > 1, None
     if kind == _PALETTE and not measured.palette:
+        indices = samples[..., :1]
         samples, coloured = _palette(page)[samples[..., 0].astype(np.intp)], True
     elif kind == _CMYK:
         samples = (full - samples[..., :3].astype(np.float64)) * (full - samples[..., 3:4]) / full
@@ -111,4 +112,4 @@ def interpret(values: NDArray[Any], axes: str, page: Any, measured: Measured) ->
         return Stack(samples[..., 0], axes, None if missing is None else missing[..., 0])
     if not coloured and "C" in axes:
         raise UsageError("the TIFF has channels that each hold several samples; save one channel alone")
-    return Stack(samples, axes + ("S" if coloured else "C"), missing)
+    return Stack(samples, axes + ("S" if coloured else "C"), missing, indices=indices)

@@ -33,6 +33,7 @@ class Stack:
     unit: str = ""
     world: World | None = None
     upward: bool = False  # whether the first row is the bottom one
+    indices: NDArray[Any] | None = None  # into its palette, if it has one; their S has one entry
 
     def count(self, axis: str) -> int:
         return int(self.values.shape[self.axes.index(axis)]) if axis in self.axes else 1
@@ -42,7 +43,10 @@ class Stack:
         index = tuple(0 if axis not in "YX" and self.count(axis) == 1 else slice(None) for axis in self.axes)
         axes = "".join(axis for axis, entry in zip(self.axes, index, strict=True) if entry != 0)
         missing = None if self.missing is None else self.missing[index]
-        return dataclasses.replace(self, values=self.values[index], axes=axes, missing=missing)
+        indices = None if self.indices is None else self.indices[index]
+        return dataclasses.replace(
+            self, values=self.values[index], axes=axes, missing=missing, indices=indices
+        )
 
 
 class Picture(NamedTuple):

@@ -1,4 +1,4 @@
-"""Writing a label image as a TIFF that ImageJ and this package read with its spacing."""
+"""Writing a label image or a map as a TIFF that ImageJ and this package read with its spacing."""
 
 import io
 import itertools
@@ -28,7 +28,16 @@ def encode(make: Callable[[], Labels] | None) -> bytes:
     assert make is not None
     shape, spacing, unit, highest, draw = make()
     # ImageJ has no integers of 32 bits, but its floats hold sixteen million labels exactly.
-    dtype = np.uint16 if highest < 2**16 else np.float32
+    return tiff_of(shape, spacing, unit, np.uint16 if highest < 2**16 else np.float32, draw)
+
+
+def tiff_of(
+    shape: tuple[int, ...],
+    spacing: Floats,
+    unit: str | None,
+    dtype: type[np.generic],
+    draw: Callable[[tuple[slice, ...]], NDArray[Any]],
+) -> bytes:
     *planes, height, width = shape
     rows = min(height, max(1, _STRIP // width))
 

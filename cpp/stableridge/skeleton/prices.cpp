@@ -1,0 +1,234 @@
+// Each stretch gains its share on the map, less a drift. A free end has a price, so a twig must gain that
+// much, and a faint stretch between two clear ones stays unless it loses twice as much. A part then stays if
+// empty scenes seldom give one with as much evidence.
+#include "stableridge/skeleton/prices.hpp"
+
+#include <utility>
+
+#include "stableridge/base/disjoint_sets.hpp"
+#include "stableridge/base/parallel.hpp"
+#include "stableridge/base/statistics.hpp"
+
+namespace stableridge::core {
+namespace {
+
+/// The map's values at which a pixel is looked at, and at which a stretch breaks even. Both, in log-odds,
+/// fall by the third for each factor of ten by which `false_alarms` is over its default.
+constexpr double kLow = 0.17;
+constexpr double kDrift = 0.39;
+constexpr double kLeniency = 0.25;
+constexpr double kDefaultLeast = 1.301;
+/// A stretch with under this share of the network's contrast has a drift that is higher by the second for
+/// each factor of e, up to the third. The network's contrast is this quantile of its nodes'.
+constexpr double kFaint = 0.8;
+constexpr double kFaintDrift = 0.45;
+constexpr double kMostDrift = 0.82;
+constexpr double kNetworkQuantile = 0.8;
+/// A star or a cell's body of so many times that contrast hides a line, so a stretch there loses nothing.
+constexpr double kGlare = 3;
+/// A thinner line holds less, so it may be fainter by this power of its width.
+constexpr double kThinner = 0.35;
+/// The map forgets over so many pixels, and this share of a line's radius. Lengths are in that unit.
+constexpr double kMemory = 2.5;
+constexpr double kMemoryShare = 0.5;
+/// A twig gains nothing within so many of its host's radii.
+constexpr double kHostRadii = 1.4;
+/// The prices of a free end, of an end at the picture's border, and of a break in a line.
+constexpr double kEndPrice = 0.6;
+constexpr double kBorderPrice = 0.1;
+constexpr double kBreakPrice = 0.3;
+/// A stretch's evidence is its log-odds over the first, up to the second.
+constexpr double kLeastOdds = 0.3;
+constexpr double kMostOdds = 3;
+/// In a million empty pixels, the number of parts with evidence over t is at most (kRare / t)^kTail. That is
+/// fitted to the worst of the scenes in benchmarks/false_alarms.py.
+constexpr double kRare = 4;
+constexpr double kTail = 3;
+/// A smaller picture has more border, where noise is harder to tell.
+constexpr double kLeastRoom = 2e4;
+
+double logit(double share) { return std::log(share / (1 - share)); }
+double share_of(double odds) { return 1 / (1 + std::exp(-odds)); }
+double shift_for(double least) { return kLeniency * std::clamp(least - kDefaultLeast, -4.0, 0.0); }
+
+/// The contrast of the network's clear lines, and the radius of those that have it.
+std::pair<double, double> network_of(const std::vector<Evidence>& evidence) {
+  Vector values;
+  for (const Evidence& one : evidence) {
+    if (one.odds > 0) values.push_back(one.contrast);
+  }
+  if (values.empty()) return {0, 1};
+  const double contrast = quantile(std::exchange(values, {}), kNetworkQuantile);
+  for (const Evidence& one : evidence) {
+    if (one.odds > 0 && one.contrast >= static_cast<float>(contrast)) values.push_back(one.radius);
+  }
+  return {contrast, median(std::move(values))};
+}
+
+class Pricer {
+ public:
+  Pricer(Skeleton& skeleton, const std::vector<Evidence>& evidence, double room, double least)
+      : skeleton_(skeleton), evidence_(evidence), room_(room), least_(least), gains_(skeleton.size()) {
+    const auto [usual, radius] = network_of(evidence);
+    const double faint = kFaint * usual;
+    const double drift = share_of(logit(kDrift) + shift_for(least));
+    for (const Trail& trail : skeleton.trails()) {
+      for (Index i = 0; i < length(trail); ++i) {
+        // A contrast is noisy, so it is the mean of those nearby.
+        const Index first = std::max<Index>(0, i - 6);
+        const Index end = std::min(length(trail), i + 7);
+        double contrast = 0;
+        for (Index k = first; k < end; ++k)
+          contrast += evidence[trail[k]].contrast / static_cast<double>(end - first);
+        contrast *= std::pow(std::max(1.0, radius / evidence[trail[i]].radius), kThinner);
+        const double lack = contrast < faint ? std::log(faint / std::max(contrast, 1e-3 * faint)) : 0.0;
+        gains_[trail[i]] = static_cast<float>(share_of(evidence[trail[i]].odds) -
+                                              std::min(drift + kFaintDrift * lack, kMostDrift));
+        if (contrast > kGlare * usual) gains_[trail[i]] = std::max(gains_[trail[i]], 0.0F);
+      }
+    }
+  }
+
+  Judgement choose() {
+    for (const Trail& trail : skeleton_.trails()) break_at_faintest(trail);
+    while (trim_twigs()) checkpoint();
+    judge_parts();
+    return std::move(judgement_);
+  }
+
+ private:
+  /// In pixels.
+  double apart(Node from, Node to) const {
+    const Cell a = skeleton_.box.cell(skeleton_.voxels[from]);
+    const Cell b = skeleton_.box.cell(skeleton_.voxels[to]);
+    return std::sqrt(
+        static_cast<double>(power(a[0] - b[0], 2) + power(a[1] - b[1], 2) + power(a[2] - b[2], 2)));
+  }
+  /// From one node of a trail to the next, in the map's memory.
+  double step(Node from, Node to) const {
+    return apart(from, to) /
+           (kMemory + kMemoryShare * std::min(evidence_[from].radius, evidence_[to].radius));
+  }
+  double gain(Node from, Node to) const { return step(from, to) * (gains_[from] + gains_[to]) / 2; }
+
+  double evidence_of(std::span<const Node> trail) const {
+    double sum = 0;
+    for (Index i = 1; i < length(trail); ++i) {
+      const double odds = (evidence_[trail[i - 1]].odds + evidence_[trail[i]].odds) / 2;
+      sum += step(trail[i - 1], trail[i]) * (std::clamp(odds, kLeastOdds, kMostOdds) - kLeastOdds);
+    }
+    return sum;
+  }
+  double significance_of(double evidence) const {
+    return kTail * std::log10(std::max(evidence, 0.1) / kRare) - std::log10((room_ + kLeastRoom) / 1e6);
+  }
+
+  /// Cuts out each stretch that loses more than its two new ends cost.
+  void break_at_faintest(std::span<const Node> trail) {
+    double loss = 0;
+    double worst = 0;
+    for (Index i = 1, begin = 0, end = 0; i <= length(trail); ++i) {
+      if (i < length(trail)) loss -= gain(trail[i - 1], trail[i]);
+      if (loss > worst) end = i;
+      worst = std::max(worst, loss);
+      if (i < length(trail) && loss > 0 && loss > worst - kBreakPrice) continue;
+      if (worst > kBreakPrice) skeleton_.cut(trail.subspan(begin, end - begin + 1));
+      begin = i;
+      loss = worst = 0;
+    }
+  }
+
+  /// Whether a line that ends here may run on beyond the picture.
+  bool leaves(Node node) const {
+    const Ruler& ruler = skeleton_.box.ruler;
+    return static_cast<float>(ruler.inside(skeleton_.box.cell(skeleton_.voxels[node]))) <
+           evidence_[node].radius + 1;
+  }
+
+  /// The first node of a twig that is outside its host. Before it, the map is the host's.
+  Index clear_of_fork(std::span<const Node> twig) const {
+    const double reach = kHostRadii * evidence_[twig[0]].radius;
+    Index first = 0;
+    while (first + 1 < length(twig) && apart(twig[0], twig[first]) < reach) ++first;
+    return first;
+  }
+
+  /// Cuts each free end back to where the rest gains most. Of the twigs at one fork that cannot pay, only the
+  /// worst goes at a time, since another may be the line's own end. Returns whether any went.
+  bool trim_twigs() {
+    std::vector<Trail> trails = skeleton_.trails();
+    std::vector<std::tuple<Node, double, std::span<const Node>>> spurs;
+    for (Trail& trail : trails) {
+      for (Index side = 0; side < 2; ++side, std::ranges::reverse(trail)) {
+        if (skeleton_.degree(trail.back()) != 1 || trail.size() < 2) continue;
+        const bool twig = skeleton_.degree(trail[0]) > 2;
+        const Index first = twig ? clear_of_fork(trail) : 0;
+        Index kept = 0;
+        double best = 0;
+        double sum = 0;
+        for (Index i = first + 1; i < length(trail); ++i) {
+          sum += gain(trail[i - 1], trail[i]);
+          if (sum > best) kept = i;
+          best = std::max(best, sum);
+        }
+        if (twig && best < (leaves(trail.back()) ? kBorderPrice : kEndPrice)) {
+          spurs.emplace_back(trail[0], best, trail);
+          break;
+        }
+        if (kept == 0 && !twig) break;
+        skeleton_.cut(std::span(trail).subspan(kept));
+        trail.resize(kept + 1);
+      }
+    }
+    std::ranges::sort(spurs, {},
+                      [](const auto& spur) { return std::pair(std::get<0>(spur), std::get<1>(spur)); });
+    for (const auto& [fork, best, trail] : spurs) {
+      if (skeleton_.degree(fork) < 3) continue;
+      if (const double own = evidence_of(trail.subspan(clear_of_fork(trail))); own > 1)
+        judgement_.weak.emplace_back(Trail(trail.begin(), trail.end()),
+                                     std::min(significance_of(own), least_));
+      skeleton_.cut(trail);
+    }
+    return !spurs.empty();
+  }
+
+  void judge_parts() {
+    const std::vector<Trail> trails = skeleton_.trails();
+    DisjointSets parts(skeleton_.size());
+    for (const Trail& trail : trails) parts.unite(trail.front(), trail.back());
+    Vector sums(skeleton_.size());
+    std::vector<const Trail*> longest(skeleton_.size());
+    for (const Trail& trail : trails) {
+      const Index part = parts.find(trail[0]);
+      sums[part] += evidence_of(trail);
+      if (longest[part] == nullptr || trail.size() > longest[part]->size()) longest[part] = &trail;
+    }
+    judgement_.significance.resize(skeleton_.size());
+    for (const Trail& trail : trails) {
+      const Index part = parts.find(trail[0]);
+      const auto significance = static_cast<float>(significance_of(sums[part]));
+      for (const Node node : trail) judgement_.significance[node] = significance;
+      if (significance >= least_) continue;
+      skeleton_.cut(trail);
+      if (longest[part] == &trail) judgement_.weak.emplace_back(trail, significance);
+    }
+  }
+
+  Skeleton& skeleton_;
+  const std::vector<Evidence>& evidence_;
+  double room_, least_;
+  /// For each node, its share on the map less its drift.
+  std::vector<float> gains_;
+  Judgement judgement_;
+};
+
+}  // namespace
+
+float least_odds(double least) { return static_cast<float>(logit(kLow) + shift_for(least)); }
+
+Judgement choose_branches(Skeleton& skeleton, const std::vector<Evidence>& evidence, double room,
+                          double least) {
+  return Pricer(skeleton, evidence, room, least).choose();
+}
+
+}  // namespace stableridge::core
