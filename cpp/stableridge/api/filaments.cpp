@@ -23,8 +23,9 @@ Filaments search_picture(const std::shared_ptr<const Pixels>& pixels, const Fila
   const Vector rungs = pixel_rungs(shape, spacing, request.bandwidths);
   const double least = -std::log10(request.false_alarms);
   Stages stages(3);
+  const UsualRange range(*pixels);
   const auto draft_of = [&](float sign) {
-    Sightings sightings = sightings_of(*pixels, request.bandwidths, least, sign);
+    Sightings sightings = sightings_of(*pixels, range, request.bandwidths, least, sign);
     if (sign > 0) stages.advance();
     return drafted({shape, spacing}, std::move(sightings), {rungs.rbegin(), rungs.rend() - 1},
                    pixels->valid_share * static_cast<double>(pixels->size()), least);
@@ -32,7 +33,7 @@ Filaments search_picture(const std::shared_ptr<const Pixels>& pixels, const Fila
   auto [curves, rejections] = draft_of(1);
   const bool other_way = curves.empty() && !draft_of(-1).curves.empty();
   stages.advance();
-  const std::shared_ptr<const Pixels> tame = tamed(*pixels);
+  const std::shared_ptr<const Pixels> tame = tamed(*pixels, range);
   const Levels levels = ladder_at(tame ? tame : pixels, rungs)->next({});
   parallel_for(length(curves), 8, [&](Index c) {
     read_along(levels, curves[c]);

@@ -14,10 +14,8 @@ namespace {
 // Lengths are in bandwidths.
 /// Forks nearer than this are one junction, since even the finer of their kernels cannot part them.
 constexpr double kJunctionWidth = 3;
-/// Two lines that cross at a shallow angle look like one for up to this length. Each then bends by less than
-/// this.
+/// Two lines that cross at a shallow angle look like one for up to this length.
 constexpr double kLongestCrossing = 25;
-constexpr double kCrossingBend = 0.65;
 /// An arm's way is read over this baseline. It starts between these two distances out, where it has this
 /// score, and if it is strong after the last place where it has not.
 constexpr double kBaseline = 4;
@@ -104,7 +102,7 @@ Strands chained(Strands pieces, const std::vector<Index>& partner) {
     for (const Index tip : chain.tips) {
       Strand& piece = pieces[tip / 2];
       if (tip % 2 == 1) piece.reverse();
-      whole.stations.empty() ? void(whole = std::move(piece)) : whole.extend(std::move(piece));
+      whole.extend(std::move(piece));
     }
     if (chain.ring) whole.stations.pop_back();
     whole.closed = whole.closed || chain.ring;

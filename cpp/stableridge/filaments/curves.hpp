@@ -1,12 +1,16 @@
 // From the chosen edges to curves, each of which leaves a junction on the branch that continues it.
 #pragma once
 
+#include <numbers>
+
 #include "stableridge/filaments/selection.hpp"
 
 namespace stableridge::core {
 
 /// A curve bends by less than this through a junction: 75°.
 inline constexpr double kMostBend = 75 * std::numbers::pi / 180;
+/// Two lines that cross at a shallow angle each bend by less than this.
+inline constexpr double kCrossingBend = 0.65;
 
 /// The stretches between the forks and the free ends. A fork's station has its node's number as `junction`.
 Strands branches_of(const Selection& selection);

@@ -31,6 +31,10 @@ void Strand::reverse() {
 }
 
 void Strand::extend(Strand next) {
+  if (stations.empty()) {
+    *this = std::move(next);
+    return;
+  }
   std::move(next.stations.begin() + 1, next.stations.end(), std::back_inserter(stations));
   ends[1] = next.ends[1];
 }

@@ -68,7 +68,7 @@ struct Strand {
   /// The stations from `begin` to before `end`, which may run on round a closed strand.
   Strand part(Index begin, Index end, End cut = End::kFaded) const;
   void reverse();
-  /// Runs on along a strand whose first station is at this one's last.
+  /// Runs on along a strand whose first station is at this one's last. An empty one becomes that strand.
   void extend(Strand next);
 
   std::vector<Station> stations;

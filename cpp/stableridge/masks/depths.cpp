@@ -5,16 +5,9 @@
 
 namespace stableridge::core {
 
-template <class Visit>
-void Depths::each_voxel(const Visit& visit) const {
-  mask_.each_object([&](const Cell& first, Index size, Code /*code*/) {
-    for (Voxel voxel = box_.at(first), end = voxel + size; voxel < end; ++voxel) visit(voxel);
-  });
-}
-
 Depths::Depths(const Runs& mask, const VoxelBox& box)
     : mask_(mask), box_(box), squares_(on_huge_pages<float>(box.size)) {
-  each_voxel([&](Voxel voxel) { squares_[voxel] = 1e30F; });
+  mask_.each_voxel(box_, [&](Voxel voxel) { squares_[voxel] = 1e30F; });
   for (Index axis = 2; axis >= box.ruler.first_axis(); --axis) spread_along(axis);
 }
 
@@ -28,7 +21,7 @@ void Depths::spread_along(Index axis) {
   };
   std::vector<Parabola> lowest;
   Index work = 0;
-  each_voxel([&](Voxel first) {
+  mask_.each_voxel(box_, [&](Voxel first) {
     if (squares_[first - stride] != 0) return;
     if (++work % 1024 == 0) checkpoint();
     lowest.assign(1, {0, 0, -kInfinity});
@@ -58,13 +51,13 @@ Peeling Depths::layers() const {
     return static_cast<Index>(2 * std::min((*this)[voxel], kDeepest) + 0.3F);
   };
   std::vector<Index> sizes;
-  each_voxel([&](Voxel voxel) {
+  mask_.each_voxel(box_, [&](Voxel voxel) {
     sizes.resize(std::max(length(sizes), layer(voxel) + 1));
     ++sizes[layer(voxel)];
   });
   Peeling all(sizes.size());
   for (Index k = 0; k < length(all); ++k) all[k].reserve(sizes[k]);
-  each_voxel([&](Voxel voxel) { all[layer(voxel)].push_back(voxel); });
+  mask_.each_voxel(box_, [&](Voxel voxel) { all[layer(voxel)].push_back(voxel); });
   return all;
 }
 

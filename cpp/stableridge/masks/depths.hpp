@@ -17,8 +17,6 @@ class Depths {
   Peeling layers() const;
 
  private:
-  template <class Visit>
-  void each_voxel(const Visit& visit) const;
   void spread_along(Index axis);
 
   const Runs& mask_;

@@ -46,6 +46,14 @@ class Runs {
     }
   }
 
+  /// Calls `visit(voxel)` for each pixel that is not ground. The box holds them all.
+  template <class Visit>
+  void each_voxel(const VoxelBox& box, const Visit& visit) const {
+    each_object([&](const Cell& first, Index size, Code /*code*/) {
+      for (Voxel voxel = box.at(first), end = voxel + size; voxel < end; ++voxel) visit(voxel);
+    });
+  }
+
   /// Calls `visit(a, b, count)` for the runs that have so many pairs of pixels one `step` apart. They are
   /// numbered as in `runs`.
   template <class Visit>

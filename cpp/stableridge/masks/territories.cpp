@@ -105,13 +105,9 @@ Territories::Territories(const Runs& mask, const Skeleton& skeleton, const std::
   const Owners owners(mask, skeleton, present);
   for (const float square : owners.squares) extents.push_back(std::sqrt(square));
   const std::vector<Node> branches = branches_of(skeleton, trails);
-  const auto each_voxel = [&](const auto& visit) {
-    mask.each_object([&](const Cell& first, Index size, Code /*code*/) {
-      for (Voxel voxel = box.at(first), end = voxel + size; voxel < end; ++voxel) visit(voxel, owners[voxel]);
-    });
-  };
   const auto forwards = std::span(box.around).last(box.around.size() / 2);
-  each_voxel([&](Voxel voxel, Node owner) {
+  mask.each_voxel(box, [&](Voxel voxel) {
+    const Node owner = owners[voxel];
     ++firsts_[owner + 2];
     for (const Voxel step : forwards) {
       const std::array pair{owner, owners[voxel + step]};
@@ -121,7 +117,13 @@ Territories::Territories(const Runs& mask, const Skeleton& skeleton, const std::
   });
   std::partial_sum(firsts_.begin(), firsts_.end(), firsts_.begin());
   voxels_.resize(firsts_.back());
-  each_voxel([&](Voxel voxel, Node owner) { voxels_[firsts_[owner + 1]++] = voxel; });
+  mask.each_voxel(box, [&](Voxel voxel) { voxels_[firsts_[owners[voxel] + 1]++] = voxel; });
+}
+
+std::vector<bool> Territories::bordered() const {
+  std::vector<bool> flags(extents.size());
+  for (const auto& [a, b] : borders) flags[a] = flags[b] = true;
+  return flags;
 }
 
 std::vector<bool> cut_spurs(const Runs& mask, Skeleton& skeleton, const std::vector<float>& depths) {
@@ -142,8 +144,7 @@ std::vector<bool> cut_spurs(const Runs& mask, Skeleton& skeleton, const std::vec
     const std::vector<Node> branches = branches_of(skeleton, trails);
     for (auto& pair : borders) pair = {heirs[pair[0]], heirs[pair[1]]};
     std::erase_if(borders, [&](const auto& pair) { return branches[pair[0]] == branches[pair[1]]; });
-    std::vector<bool> bordered(skeleton.size());
-    for (const auto& [a, b] : borders) bordered[a] = bordered[b] = true;
+    const std::vector<bool> bordered = territories.bordered();
     // By their fork, and there the shortest first.
     std::vector<std::tuple<Node, Index, Trail*>> spurs;
     for (Trail& trail : trails) {

@@ -14,6 +14,8 @@ struct Territories {
   std::span<const Voxel> of(Node node) const {
     return {voxels_.data() + firsts_[node], voxels_.data() + firsts_[node + 1]};
   }
+  /// For each node, whether it is in one of the `borders`.
+  std::vector<bool> bordered() const;
 
   /// For each node, the distance to its farthest pixel. In a flat ribbon, that is half the greater width.
   std::vector<float> extents;

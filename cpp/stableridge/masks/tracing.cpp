@@ -45,8 +45,7 @@ void draw(const Runs& mask, const Runs* image, Smoothing smoothing, Drawing& dra
     if (present[node] && skeleton.degree(node) == 0) trails.push_back({node});
   }
   const Territories territories(mask, skeleton, trails, present);
-  std::vector<bool> bordered(skeleton.size());
-  for (const auto& [a, b] : territories.borders) bordered[a] = bordered[b] = true;
+  const std::vector<bool> bordered = territories.bordered();
   std::vector<const Trail*> holders(skeleton.size());
   for (const Trail& trail : trails) {
     for (const Node node : trail) holders[node] = &trail;

@@ -100,14 +100,14 @@ std::vector<Station> stations_of(const Ruler& ruler, const Vector& rungs, Line& 
   const double least = std::min(kLeastRadius, kBendShare / tight_curvature(line));
   const double thinnest = std::ranges::min(line.beads, {}, &Bead::radius).radius;
   line.respace(kStep * rungs[level_for(rungs, ruler.unit * std::max(thinnest, least))] / ruler.unit);
-  // A line keeps its level until it has left that well behind.
+  // A station has its line's usual level, unless its own radius is off that by more than this factor.
   constexpr double kSticky = 1.25;
-  Index level = level_for(rungs, ruler.unit * std::max(line.median_radius(), least));
-  const Index usual = level;
+  const Index usual = level_for(rungs, ruler.unit * std::max(line.median_radius(), least));
   std::vector<Station> stations(line.size());
   for (Index i = 0; i < line.size(); ++i) {
     const double radius = ruler.unit * std::max(line.beads[i].radius, least);
-    level = std::clamp(usual, level_for(rungs, radius * kSticky), level_for(rungs, radius / kSticky));
+    const Index level =
+        std::clamp(usual, level_for(rungs, radius * kSticky), level_for(rungs, radius / kSticky));
     Station& station = stations[i];
     station.x = point_of(ruler, line.beads[i].x);
     station.way = Point(ruler.ndim);

@@ -4,7 +4,6 @@
 #include "stableridge/filaments/measures.hpp"
 #include "stableridge/filaments/smoothing.hpp"
 #include "stableridge/filaments/tracks.hpp"
-#include "stableridge/line_map/levelling.hpp"
 
 namespace stableridge::core {
 namespace {
@@ -40,8 +39,8 @@ void cut_end(const Space& space, const Arc& arc, Strand& curve) {
 
 }  // namespace
 
-std::shared_ptr<Pixels> tamed(const Pixels& pixels) {
-  const double bound = kWildSpans * UsualRange(pixels).span;
+std::shared_ptr<Pixels> tamed(const Pixels& pixels, const UsualRange& range) {
+  const double bound = kWildSpans * range.span;
   if (!(pixels.largest > bound)) return nullptr;
   const Cell& shape = pixels.shape;
   std::vector<std::pair<Index, double>> mended;

@@ -2,7 +2,6 @@
 
 #include <numbers>
 
-#include "stableridge/line_map/levelling.hpp"
 #include "stableridge/line_map/line_map.hpp"
 #include "stableridge/skeleton/thinning.hpp"
 
@@ -106,8 +105,8 @@ Vector wanted_widths(const Pixels& pixels, Vector bandwidths) {
 
 }  // namespace
 
-Sightings sightings_of(const Pixels& pixels, const Vector& bandwidths, double least, float sign) {
-  const UsualRange range(pixels);
+Sightings sightings_of(const Pixels& pixels, const UsualRange& range, const Vector& bandwidths, double least,
+                       float sign) {
   FloatSheet values = clipped(pixels, range);
   for (float& value : values.values) value *= sign;
   const LineMap map(values, wanted_widths(pixels, bandwidths));

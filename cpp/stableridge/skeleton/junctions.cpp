@@ -7,10 +7,8 @@
 namespace stableridge::core {
 namespace {
 
-/// Two lines that cross at a shallow angle share a link of up to so many radii. Each then bends by less than
-/// this angle.
+/// Two lines that cross at a shallow angle share a link of up to so many radii.
 constexpr double kLongestCrossing = 24;
-constexpr double kCrossingBend = 0.65;
 /// The weight of a hub's own place, beside 1 for each line that points at it. It decides where they are
 /// parallel.
 constexpr double kStay = 0.004;
@@ -248,7 +246,7 @@ Strands curves_of(Drawing drawing, const Room& room, const Stations& stations) {
       Strand piece{stations(line), line.closed || chains[c].ring, line.ends};
       for (const Index side : {0, 1}) piece[piece.tip(side)].junction = line.hubs[side];
       if (tip % 2 == 1) piece.reverse();
-      whole.stations.empty() ? void(whole = std::move(piece)) : whole.extend(std::move(piece));
+      whole.extend(std::move(piece));
     }
     if (whole.closed) whole.stations.pop_back();
     whole.stations.shrink_to_fit();

@@ -167,14 +167,14 @@ Vector sight_tile(const Pixels& pixels, const Cell& corner, const Cell& low, con
     for (Index column = low[2]; column < high[2]; ++column)
       out[0] += std::isnan(pixels.excess((row - corner[1]) * pixels.shape[2] + column - corner[2])) ? 0 : 1;
   }
-  const double span = UsualRange(pixels).span;
-  for (const auto& [cell, evidence] : sightings_of(pixels, bandwidths, least)) {
+  const UsualRange range(pixels);
+  for (const auto& [cell, evidence] : sightings_of(pixels, range, bandwidths, least)) {
     const Index row = corner[1] + cell[1];
     const Index column = corner[2] + cell[2];
     if (std::min(row - low[1], column - low[2]) >= -kSeam &&
         std::max(row - high[1], column - high[2]) < kSeam)
       out.insert(out.end(), {static_cast<double>(row), static_cast<double>(column), evidence.odds,
-                             evidence.radius, span * evidence.contrast});
+                             evidence.radius, range.span * evidence.contrast});
   }
   return out;
 }
@@ -182,7 +182,7 @@ Vector sight_tile(const Pixels& pixels, const Cell& corner, const Cell& low, con
 Vector finish_tile(std::shared_ptr<Pixels> pixels, const Tile& tile, const Domain& domain,
                    std::span<const double> pieces) {
   const bool picture = pixels->ndim == 2;
-  if (auto tame = picture ? tamed(*pixels) : nullptr) pixels = std::move(tame);
+  if (auto tame = picture ? tamed(*pixels, UsualRange(*pixels)) : nullptr) pixels = std::move(tame);
   const Frame frame(std::move(pixels), tile);
   const Levels levels = frame.ladder->next({});
   const Domain own = frame.own(domain);

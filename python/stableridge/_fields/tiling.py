@@ -68,16 +68,8 @@ def picture_tiles(shape: Sequence[int]) -> Iterator[tuple[Region, Region]]:
     """For the line map: the box that each answers for, and the pixels that it reads."""
     for box in boxes_of(shape, even_sides(np.array(shape), np.ones(2), TILE_PIXELS[2])):
         firsts = (max(0, part.start - _MAP_MARGIN) // _MAP_PERIOD * _MAP_PERIOD for part in box)
-        yield (
-            box,
-            tuple(
-                map(
-                    slice,
-                    firsts,
-                    (min(n, part.stop + _MAP_MARGIN) for n, part in zip(shape, box, strict=True)),
-                )
-            ),
-        )
+        ends = (min(n, part.stop + _MAP_MARGIN) for n, part in zip(shape, box, strict=True))
+        yield box, tuple(map(slice, firsts, ends))
 
 
 def copies_of(shape: Sequence[int], spacing: Floats, rungs: list[float]) -> list[Copy]:
