@@ -7,6 +7,6 @@
 namespace stableridge::core {
 
 /// `bandwidths`, if any, bound the smoothing along the curves. The blobs are added to `rejections`.
-Strands traced(const Runs& image, const Vector& bandwidths, Rejections& rejections);
+Strands traced(const Runs& given, const Vector& bandwidths, Rejections& rejections);
 
 }  // namespace stableridge::core
