@@ -32,9 +32,9 @@ def log_odds(pixels, plane):
     import torch
 
     import network
-    from levelling import levelled
+    from pictures.levelling import levelled
 
-    net = network.load(ROOT / "cpp" / "stableridge" / "line_map" / "pictures.weights")
+    net = network.load(network.PictureNetwork(), ROOT / "cpp" / "stableridge" / "line_map" / "pictures.weights")
     rows, columns = pixels.shape
     padded = np.pad(levelled(pixels), [(0, 0), (0, -rows % 16), (0, -columns % 16)])
     with torch.no_grad():
@@ -69,7 +69,7 @@ def test_the_core_makes_the_map_that_pytorch_does(isa, tmp_path):
 
 def test_training_that_is_killed_goes_on_to_the_same_weights(tmp_path):
     def command(folder):
-        return [sys.executable, ROOT / "training", tmp_path / folder, "--scenes=12", "--steps=60", "--lap=10"]
+        return [sys.executable, ROOT / "training", "pictures", tmp_path / folder, "--scenes=12", "--steps=60", "--lap=10"]
 
     losses = [
         float(line.split()[-1]) for line in subprocess.check_output(command("whole"), text=True).splitlines()

@@ -1,4 +1,4 @@
-"""Trains the weights of the line map from nothing: python training FOLDER
+"""Trains the weights of the line map from nothing: python training pictures|stacks FOLDER
 
 The folder takes the scenes, the checkpoint and the weights. Run again, it goes on from where it stopped.
 """
@@ -13,62 +13,48 @@ from torch import Tensor
 from torch.nn import functional
 
 import network
-from chance import SIDE, Array, Chance
-from levelling import levelled
+import pictures.examples
+import stacks.examples
+from chance import Array, Chance
 from optimiser import Muon
-from scenes import scene
 
-BATCH, PATCH = 8, 128
+KINDS = {"pictures": (pictures.examples, network.PictureNetwork), "stacks": (stacks.examples, network.StackNetwork)}
 # Scenes in a file.
 SHELF = 250
 
 
-def shelf(folder: Path, seed: int, first: int, count: int) -> Array:
-    """Each scene is the network's three planes, and its four targets."""
-    path = folder / f"scenes-{seed}-{first}-{count}.npy"
+def shelf(folder: Path, kind: str, seed: int, first: int, count: int) -> Array:
+    path = folder / f"{kind}-{seed}-{first}-{count}.npy"
     if not path.exists():
-        made = np.empty((count, 7, SIDE, SIDE), "f2")
-        for index, planes in enumerate(made, first):
-            pixels, centres, widths = scene(Chance(seed, 0, index))
-            planes[:3], planes[3::2], planes[4::2] = levelled(pixels), centres, np.log(widths)
-        np.save(folder / "unfinished.npy", made)
-        os.replace(folder / "unfinished.npy", path)
+        made = [KINDS[kind][0].example(seed, index) for index in range(first, first + count)]
+        np.save(unfinished := path.with_suffix(".unfinished.npy"), np.stack(made))
+        os.replace(unfinished, path)
     return np.load(path, mmap_mode="r")
-
-
-def batch(rng: Chance, scenes: list[Array]) -> Tensor:
-    patches = np.empty((BATCH, 7, PATCH, PATCH), "f2")
-    for patch in patches:
-        # Many patches touch a true border of their scene, where the levelling sees only one side.
-        y, x = rng.integers(-24, SIDE - PATCH + 25, 2).clip(0, SIDE - PATCH)
-        cut = scenes[rng.integers(len(scenes))][:, y : y + PATCH, x : x + PATCH]
-        patch[:] = np.rot90(cut, rng.integers(4), (1, 2))[:, :: rng.sign()]
-        if rng.some(0.15):  # a picture is filled up to a multiple of 16 with missing pixels
-            patch[:, PATCH - rng.integers(16) :] = patch[:, :, PATCH - rng.integers(16) :] = 0
-    return torch.from_numpy(patches).float()
 
 
 def loss_of(logits: Tensor, guesses: Tensor, centre: Tensor, widths: Tensor) -> Tensor:
     near = logits.sigmoid()
     overlap = 2 * (near * centre).sum() / ((near * near + centre * centre).sum() + 100)
     misfit = (centre * (guesses - widths).abs()).sum() / (centre.sum() + 100)
-    return 3 * functional.binary_cross_entropy_with_logits(logits, centre) + 1 - overlap + 0.15 * misfit
+    # Lines fill less of a stack.
+    surprise = (3 if logits.ndim == 3 else 8) * functional.binary_cross_entropy_with_logits(logits, centre)
+    return surprise + 1 - overlap + 0.15 * misfit
 
 
-def train(folder: Path, scenes: list[Array], steps: int, seed: int, lap: int) -> network.Network:
+def train(folder: Path, kind: str, scenes: list[Array], steps: int, seed: int, lap: int) -> network.Network:
     torch.manual_seed(seed)
-    net = network.Network().to(memory_format=torch.channels_last)
-    inner = [weight for weight in net.parameters() if weight.ndim == 4 and weight is not net.out.weight]
-    rest = [weight for weight in net.parameters() if weight.ndim < 4 or weight is net.out.weight]
+    examples, net = KINDS[kind][0], KINDS[kind][1]()
+    inner = [weight for weight in net.parameters() if weight.ndim > 1 and weight is not net.out.weight]
+    rest = [weight for weight in net.parameters() if weight.ndim == 1 or weight is net.out.weight]
     rates = {Muon(inner, 0, decay=0.02): 0.012, torch.optim.AdamW(rest, 0, (0.9, 0.98), weight_decay=0): 4e-3}
-    checkpoint, first, losses = folder / f"checkpoint-{seed}-{len(scenes)}-{steps}.pt", 0, []
+    checkpoint, first, losses = folder / f"{kind}-checkpoint-{seed}-{len(scenes)}-{steps}.pt", 0, []
     if checkpoint.exists():
         first, *states = torch.load(checkpoint)
         for part, state in zip((net, *rates), states, strict=True):
             part.load_state_dict(state)
     for step in range(first, steps):
-        patches = batch(Chance(seed, 1, step), scenes)
-        results, targets = net(patches[:, :3]).contiguous().unbind(1), patches[:, 3:].unbind(1)
+        given, wanted = (torch.from_numpy(one).float() for one in examples.batch(Chance(seed, 1, step), scenes))
+        results, targets = net(given).contiguous().unbind(1), wanted.unbind(1)
         loss = loss_of(*results[:2], *targets[:2]) + 0.3 * loss_of(*results[2:], *targets[2:])
         net.zero_grad()
         loss.backward()
@@ -85,20 +71,26 @@ def train(folder: Path, scenes: list[Array], steps: int, seed: int, lap: int) ->
 
 def main() -> None:
     parser = argparse.ArgumentParser(prog="training", description=__doc__)
+    parser.add_argument("kind", choices=KINDS)
     parser.add_argument("folder", type=Path)
-    parser.add_argument("--scenes", type=int, default=10_000)
-    parser.add_argument("--steps", type=int, default=42_000)
+    parser.add_argument("--scenes", type=int)
+    parser.add_argument("--steps", type=int)
     parser.add_argument("--seed", type=int, default=0)
     parser.add_argument("--lap", type=int, default=250, help="the steps between checkpoints")
     parser.add_argument("--threads", type=int, default=1)
     given = parser.parse_args()
     given.folder.mkdir(parents=True, exist_ok=True)
-    firsts = range(0, given.scenes, SHELF)
-    shelves = [shelf(given.folder, given.seed, first, min(SHELF, given.scenes - first)) for first in firsts]
+    examples = KINDS[given.kind][0]
+    count, steps = given.scenes or examples.SCENES, given.steps or examples.STEPS
+    scenes = [
+        one
+        for first in range(0, count, SHELF)
+        for one in shelf(given.folder, given.kind, given.seed, first, min(SHELF, count - first))
+    ]
     torch.set_num_threads(given.threads)
     torch.set_flush_denormal(True)
-    net = train(given.folder, [one for some in shelves for one in some], given.steps, given.seed, given.lap)
-    network.save(net, given.folder / "pictures.weights")
+    net = train(given.folder, given.kind, scenes, steps, given.seed, given.lap)
+    network.save(net, given.folder / f"{given.kind}.weights")
 
 
 if __name__ == "__main__":

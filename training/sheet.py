@@ -6,7 +6,7 @@ import cv2
 import numpy as np
 
 from chance import SIDE, Array, Chance
-from scenes import scene
+from pictures.scenes import scene
 
 ROWS, COLUMNS = 3, 6
 

@@ -227,7 +227,7 @@ class Surveyor {
   bool round_body(Index knot, double width, double usual) const {
     bool crowded = false;
     Index middle = knot;
-    arc_.around(knot, width / 2, [&](Index i, double /*weight*/) {
+    arc_.around(knot, 0.7 * width, [&](Index i, double /*weight*/) {
       if (strand_[i].junction >= 0 && !std::exchange(crowded, true)) middle = i;
     });
     if (crowded && width < kLeastBody * usual) return false;

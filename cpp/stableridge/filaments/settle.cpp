@@ -129,7 +129,7 @@ void align_tips(const Space& space, Strand& curve) {
   constexpr Index kBase = 4;
   for (Index side = 0; side < 2 && !curve.closed; ++side, curve.reverse()) {
     const Index first = std::ranges::find(curve.stations, false, &Station::bridged) - curve.stations.begin();
-    if (static_cast<double>(first) * kSpacing > kStraight / 2 || first + kBase >= curve.size() ||
+    if (static_cast<double>(first) * kSpacing > kStraight || first + kBase >= curve.size() ||
         curve[first + kBase].bridged)
       continue;
     const Point& root = curve[first].x;
@@ -232,8 +232,9 @@ void carry_on(const Levels& levels, const Domain& domain, Strand& curve) {
         continue;
       }
       if (outside) curve.ends[0] = End::kBoundary;
+      // The last step may have ended on the very edge, where rounding decides what is inside.
       tip.x =
-          ahead(static_cast<double>(k) - (outside ? 1 : (half - gauge->height) / (before - gauge->height)));
+          ahead(static_cast<double>(k) - (outside ? 1.25 : (half - gauge->height) / (before - gauge->height)));
       if (k > 1 && (outside || clear)) curve.stations.insert(curve.stations.begin(), tip);
       break;
     }

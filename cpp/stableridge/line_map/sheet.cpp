@@ -1,5 +1,7 @@
 #include "stableridge/line_map/sheet.hpp"
 
+#include <utility>
+
 namespace stableridge::core {
 
 std::array<FloatSheet, 2> block_sums(const FloatSheet& sheet, Index block) {
@@ -42,25 +44,25 @@ FloatSheet reduced(const FloatSheet& sheet, Index block) {
 
 FloatSheet opened(FloatSheet sheet) {
   FloatSheet next(sheet.rows, sheet.columns);
-  const auto pass = [&](Index down, Index across, const auto& better) {
+  const auto pass = [&](const auto& better) {
+    // A missing pixel gives way to any other.
+    const auto best = [&](float a, float b) { return std::isnan(a) || better(b, a) ? b : a; };
     parallel_for(sheet.rows, 64, [&](Index row) {
-      const float* above = sheet[std::max<Index>(row - down, 0)];
-      const float* below = sheet[std::min(row + down, sheet.rows - 1)];
+      const float* above = sheet[std::max<Index>(row - 1, 0)];
+      const float* below = sheet[std::min(row + 1, sheet.rows - 1)];
+      const auto column = [&](Index i) { return best(best(above[i], below[i]), sheet[row][i]); };
+      float before = column(0);
+      float here = before;
       for (Index i = 0; i < sheet.columns; ++i) {
-        // No comparison with NaN holds, so a missing pixel stays so, and spreads nowhere.
-        float best = sheet[row][i];
-        for (const float other :
-             {above[std::max<Index>(i - across, 0)], below[std::min(i + across, sheet.columns - 1)]})
-          best = better(other, best) ? other : best;
-        next[row][i] = best;
+        const float after = column(std::min(i + 1, sheet.columns - 1));
+        next[row][i] = std::isnan(sheet[row][i]) ? sheet[row][i] : best(best(before, after), here);
+        before = std::exchange(here, after);
       }
     });
     std::swap(sheet, next);
   };
-  pass(1, 0, std::less());
-  pass(0, 1, std::less());
-  pass(1, 0, std::greater());
-  pass(0, 1, std::greater());
+  pass(std::less());
+  pass(std::greater());
   return sheet;
 }
 

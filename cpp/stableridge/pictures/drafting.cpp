@@ -130,6 +130,9 @@ Rejection rejection_of(const Skeleton& skeleton, const Trail& trail, double radi
   // Longer steps do not follow the pixels' staircase.
   for (Index i = 0, last = length(trail) - 1; i < last; i += 4)
     one.length += ruler.unit * norm(skeleton.place(trail[std::min(i + 4, last)]) - skeleton.place(trail[i]));
+  // A skeleton stops a radius short of a free end. A twig's host still has its links.
+  for (const Node end : {trail.front(), trail.back()})
+    one.length += skeleton.degree(end) == 0 ? ruler.unit * radius : 0;
   one.significance = significance;
   return one;
 }

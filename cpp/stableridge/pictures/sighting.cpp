@@ -8,13 +8,22 @@
 namespace stableridge::core {
 namespace {
 
-/// The map is peeled in so many layers for each unit of log-odds. Finer ones would peel a line from its end.
+/// The map is peeled in so many layers for each unit of log-odds.
 constexpr float kLayersPerOdds = 3;
 constexpr Index kLayers = 32;
 /// In its radii, a centre line is at least this far inside the picture.
 constexpr float kInside = 0.8F;
 /// A hole in the map of up to so many pixels is no loop.
 constexpr Index kSmallHole = 5;
+
+/// In how many of the four directions the map falls to both sides. A crest is peeled last, or a line would come
+/// undone from its end, where the map is lower.
+Index crests_at(const FloatSheet& odds, Index row, Index column) {
+  if (std::min({row, column, odds.rows - 1 - row, odds.columns - 1 - column}) < 1) return 0;
+  const float* at = odds[row] + column;
+  return std::ranges::count_if(std::array{Index{1}, odds.columns - 1, odds.columns, odds.columns + 1},
+                               [&](Index step) { return *at >= std::max(at[step], at[-step]); });
+}
 
 /// The pixels to be thinned, by their layers from 1. The ground has 0.
 class Region {
@@ -23,9 +32,10 @@ class Region {
     parallel_for(odds.rows, 32, [&](Index row) {
       std::uint8_t* out = &layers_[box.at({0, row, 0})];
       for (Index i = 0; i < odds.columns; ++i) {
-        if (odds[row][i] > least)
-          out[i] = static_cast<std::uint8_t>(
-              1 + std::min<float>(kLayersPerOdds * (odds[row][i] - least), kLayers - 1));
+        if (odds[row][i] <= least) continue;
+        const float layer = std::min<float>(kLayersPerOdds * (odds[row][i] - least), kLayers - 3);
+        const Index crest = odds[row][i] > 1 ? std::min<Index>(crests_at(odds, row, i), 3) : 0;
+        out[i] = static_cast<std::uint8_t>(crest < 2 ? 1 + static_cast<Index>(layer) : kLayers - 3 + crest);
       }
     });
     const Index below = box.strides[1];

@@ -2,12 +2,12 @@
 
 import numpy as np
 
-import camera
-import grounds
-import shapes
+from pictures import camera
+from pictures import grounds
+from pictures import shapes
 from chance import Array, Chance, blur
-from painting import Painting, painted
-from shapes import Line
+from pictures.painting import Painting, painted
+from pictures.shapes import Line
 
 
 def nothing(rng: Chance) -> list[Line]:

@@ -14,17 +14,21 @@ def _sums(values: Array, valid: Array, block: int) -> Array:
     return sums
 
 
+def enlarged(means: Array, block: int, shape: tuple[int, ...]) -> Array:
+    """Linear between the middles of the blocks."""
+    for size in shape:
+        at = ((np.arange(size, dtype="f4") + 0.5) / block - 0.5).clip(0, len(means) - 1)
+        low, share = at.astype(int), (at % 1)[:, None]
+        means = ((1 - share) * means[low] + share * means[np.minimum(low + 1, len(means) - 1)]).T
+    return means
+
+
 def _around(values: Array, valid: Array, block: int, deviation: float) -> Array:
     """The mean of the valid values nearby. They are summed in blocks, blurred, and interpolated."""
     sums = ndimage.gaussian_filter(
         _sums(values, valid, block), (0, deviation, deviation), mode="constant", truncate=3
     )
-    means = sums[0] / np.maximum(sums[1], 1e-20)
-    for size in values.shape:
-        at = ((np.arange(size, dtype="f4") + 0.5) / block - 0.5).clip(0, len(means) - 1)
-        low, share = at.astype(int), (at % 1)[:, None]
-        means = ((1 - share) * means[low] + share * means[np.minimum(low + 1, len(means) - 1)]).T
-    return means
+    return enlarged(sums[0] / np.maximum(sums[1], 1e-20), block, values.shape)
 
 
 def _detail(values: Array, valid: Array, block: int, ground: float, reach: float) -> Array:

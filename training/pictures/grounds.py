@@ -3,9 +3,9 @@
 import cv2
 import numpy as np
 
-import shapes
+from pictures import shapes
 from chance import SIDE, Array, Chance, blank, blur
-from painting import Painting, painted
+from pictures.painting import Painting, painted
 
 
 def _ellipse(pixels: Array, middle: Array, radii: tuple[float, float], turn: float, *style: float) -> None:

@@ -6,7 +6,7 @@ import numba
 import numpy as np
 
 from chance import SIDE, Array, Chance, blank
-from shapes import Line
+from pictures.shapes import Line
 
 # A line enters the map of wide ones between these widths.
 WIDE = (4.0, 5.5)
