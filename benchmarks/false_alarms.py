@@ -1,7 +1,7 @@
 """The promise of `false_alarms`, on noise: python benchmarks/false_alarms.py [--images] [--seconds S]
 
-The noise is uniform samples, or with --images, pixels of white, correlated and photon noise, and in
-a plane also speckle, stars and JPEG.
+The noise is uniform samples, or with --images, pixels of white, correlated and photon noise, speckle,
+stars and JPEG. In a stack, the stars are beads and each plane is a JPEG.
 Each case runs for about so many seconds. Each setting has a search of its own, since a high one admits
 twigs that take the significance of the part which they join.
 """
@@ -51,20 +51,22 @@ def speckle(rng: np.random.Generator, shape: Shape) -> np.ndarray:
 
 
 def stars(rng: np.random.Generator, shape: Shape) -> np.ndarray:
-    """One in 400 pixels, from the noise's height to 300 times that."""
+    """One in 400 pixels or 3,200 voxels, from the noise's height to 300 times that."""
     sky = (rng.random(shape) < 1 / 400) * 300 ** rng.random(shape) ** 2
-    return ndimage.gaussian_filter(sky, 1.5, truncate=6) * 2 * np.pi * 1.5**2 + rng.normal(size=shape)
+    sky *= len(shape) == 2 or rng.random(shape) < 1 / 8
+    return ndimage.gaussian_filter(sky, 1.5, truncate=6) * (2 * np.pi * 1.5**2) ** (
+        len(shape) / 2
+    ) + rng.normal(size=shape)
 
 
 def jpeg(rng: np.random.Generator, shape: Shape) -> np.ndarray:
     """Of uneven light with a little noise."""
     light = correlated(rng, shape, 40)
-    pixels, file = (
-        np.uint8(128 + 30 * (light - light.mean()) / np.ptp(light) + rng.normal(0, 2, shape)),
-        io.BytesIO(),
-    )
-    PIL.Image.fromarray(pixels).save(file, "JPEG", quality=75)
-    return np.asarray(PIL.Image.open(file))
+    pixels = np.uint8(128 + 30 * (light - light.mean()) / np.ptp(light) + rng.normal(0, 2, shape))
+    for plane in pixels.reshape(-1, *shape[-2:]):
+        PIL.Image.fromarray(plane).save(file := io.BytesIO(), "JPEG", quality=75)
+        plane[:] = PIL.Image.open(file)
+    return pixels
 
 
 NOISES: dict[str, Callable[[np.random.Generator, Shape], np.ndarray]] = {
@@ -73,9 +75,18 @@ NOISES: dict[str, Callable[[np.random.Generator, Shape], np.ndarray]] = {
     "correlated over 3 pixels": lambda rng, shape: correlated(rng, shape, 3),
     "photons, 0.5 a pixel": lambda rng, shape: rng.poisson(0.5, shape),
     "photons, 2 to 100 a pixel": lambda rng, shape: rng.poisson(np.geomspace(2, 100, shape[-1]), shape),
+    "speckle": speckle,
+    "stars": stars,
+    "JPEG": jpeg,
 }
-# The search of stacks is not calibrated on these.
-FLAT_NOISES = {"speckle": speckle, "stars": stars, "JPEG": jpeg}
+
+
+def empty(
+    noise: Callable[[np.random.Generator, Shape], np.ndarray], rng: np.random.Generator, shape: Shape
+) -> sr.Image:
+    """A stack's planes are 1, 3 or 6 pixels apart."""
+    pixels = noise(rng, shape)
+    return sr.Image(pixels, spacing=(rng.choice([1, 3, 6]), 1, 1) if len(shape) == 3 else 1, labels=False)
 
 
 def counts(make: Callable[[np.random.Generator], sr.Field], seconds: float) -> np.ndarray:
@@ -110,32 +121,30 @@ def study_samples(spaces: list[str], sizes: list[int], seconds: float) -> None:
             print(f"| {name}{', weighted' * weighted} |", " | ".join(row), "|", flush=True)
 
 
-def study_tail(seconds: float) -> None:
+def study_tail(shapes: list[Shape], seconds: float) -> None:
     """The tail in skeleton/prices.cpp is fitted so that no count here is over its bound."""
     bounds = [100, 10, 1, 0.1, 0.01]
-    print("parts and twigs in a picture that are as strong as these many should be:", *bounds)
-    for name, noise in (NOISES | FLAT_NOISES).items():
-        for side in 64, 512:
+    print("parts and twigs in an image that are as strong as these many should be:", *bounds)
+    for name, noise in NOISES.items():
+        for shape in shapes:
             found, until = [], time.perf_counter() + seconds
             while time.perf_counter() < until:
-                image = sr.Image(noise(np.random.default_rng([1, len(found)]), (side, side)), labels=False)
+                image = empty(noise, np.random.default_rng([1, len(found)]), shape)
                 found.append(
                     sr.find_filaments(image, false_alarms=1e-30).to_dataframe("candidate").significance
                 )
             means = (np.sum(np.concatenate(found) > -np.log10(bound)) / len(found) for bound in bounds)
-            print(f"{name:28}{side:4}", *(f"{mean:8.3f}" for mean in means), f"({len(found)})", flush=True)
+            print(
+                f"{name:28}{shape!s:16}", *(f"{mean:8.3f}" for mean in means), f"({len(found)})", flush=True
+            )
 
 
 def study_images(shapes: list[Shape], seconds: float) -> None:
-    print(f"{HEADING}, for noise that is:", "; ".join(NOISES | FLAT_NOISES))
+    print(f"{HEADING}, for noise that is:", "; ".join(NOISES))
     for shape in shapes:
         row = [
-            summary(
-                counts(
-                    lambda rng, noise=noise, shape=shape: sr.Image(noise(rng, shape), labels=False), seconds
-                )
-            )
-            for noise in (NOISES | FLAT_NOISES if len(shape) == 2 else NOISES).values()
+            summary(counts(lambda rng, noise=noise, shape=shape: empty(noise, rng, shape), seconds))
+            for noise in NOISES.values()
         ]
         print(f"| {' × '.join(map(str, shape))} |", " | ".join(row), "|", flush=True)
 
@@ -152,10 +161,10 @@ if __name__ == "__main__":
         metavar="SHAPE",
         help="study images, of these shapes, such as 64x64, or of all from 64² to 2048² and 32³ to 128³",
     )
-    parser.add_argument("--tail", action="store_true", help="count the candidates in empty pictures")
+    parser.add_argument("--tail", action="store_true", help="count the candidates in empty images")
     given = parser.parse_args()
     if given.tail:
-        study_tail(given.seconds)
+        study_tail(given.images or [(64, 64), (512, 512), (32, 32, 32), (96, 96, 96)], given.seconds)
     elif given.images is None:
         study_samples(given.spaces, given.sizes, given.seconds)
     else:

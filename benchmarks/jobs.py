@@ -179,8 +179,8 @@ ROWS: dict[str, tuple[float, str, Callable[[float], Job]]] = {
     "blood_cells": (5, "find_ridge", blood_cells),
     "retina": (6, "line_map", retina),
     "cornea": (15, "line_map", partial(packed, "photos/cornea_1")),
-    "capillaries": (0.5, "line_map", partial(packed, "stacks/capillaries_1")),
-    "neuron": (0.5, "line_map", partial(packed, "stacks/neuron_1")),
+    "capillaries": (1.5, "line_map", partial(packed, "stacks/capillaries_1")),
+    "neuron": (0.4, "line_map", partial(packed, "stacks/neuron_1")),
 }
 JOBS: dict[str, Callable[[], Job]] = {
     name: partial(build, target) for name, (target, _, build) in ROWS.items()

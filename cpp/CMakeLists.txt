@@ -11,12 +11,14 @@ target_include_directories(core SYSTEM PRIVATE third_party/eigen)
 target_compile_definitions(core PRIVATE EIGEN_DONT_PARALLELIZE)
 target_compile_features(core INTERFACE cxx_std_17)
 
-# The weights become a list of 32-bit words, for line_map/network.cpp to include.
-set(weights ${CMAKE_CURRENT_SOURCE_DIR}/stableridge/line_map/pictures.weights)
-set_property(DIRECTORY APPEND PROPERTY CMAKE_CONFIGURE_DEPENDS ${weights})
-file(READ ${weights} words HEX)
-string(REGEX REPLACE "(..)(..)(..)(..)" "0x\\4\\3\\2\\1,\n" words "${words}")
-file(CONFIGURE OUTPUT weights/pictures.weights.inc CONTENT "${words}")
+# The weights become lists of 32-bit words, for line_map/layers.cpp to include.
+foreach(kind pictures stacks)
+  set(weights ${CMAKE_CURRENT_SOURCE_DIR}/stableridge/line_map/${kind}.weights)
+  set_property(DIRECTORY APPEND PROPERTY CMAKE_CONFIGURE_DEPENDS ${weights})
+  file(READ ${weights} words HEX)
+  string(REGEX REPLACE "(..)(..)(..)(..)" "0x\\4\\3\\2\\1,\n" words "${words}")
+  file(CONFIGURE OUTPUT weights/${kind}.weights.inc CONTENT "${words}")
+endforeach()
 target_include_directories(core PRIVATE ${CMAKE_CURRENT_BINARY_DIR}/weights)
 
 find_package(Threads REQUIRED)

@@ -16,6 +16,8 @@ from scipy.special import expit
 
 from helpers import ROOT, run_python
 
+WEIGHTS = ROOT / "cpp" / "stableridge" / "line_map"
+
 pytestmark = pytest.mark.skipif(
     os.environ.get("STABLERIDGE_TRAINING") != "required"
     and not all(map(importlib.util.find_spec, ("torch", "numba", "cv2"))),
@@ -34,7 +36,7 @@ def log_odds(pixels, plane):
     import network
     from pictures.levelling import levelled
 
-    net = network.load(network.PictureNetwork(), ROOT / "cpp" / "stableridge" / "line_map" / "pictures.weights")
+    net = network.load(network.PictureNetwork(), WEIGHTS / "pictures.weights")
     rows, columns = pixels.shape
     padded = np.pad(levelled(pixels), [(0, 0), (0, -rows % 16), (0, -columns % 16)])
     with torch.no_grad():
@@ -67,9 +69,48 @@ def test_the_core_makes_the_map_that_pytorch_does(isa, tmp_path):
     np.testing.assert_allclose(np.load(tmp_path / "a.npy"), expected, atol=1e-3)
 
 
-def test_training_that_is_killed_goes_on_to_the_same_weights(tmp_path):
+@pytest.mark.parametrize("isa", ["baseline", "avx2", "avx512"])
+def test_the_core_makes_the_map_of_a_stack_that_pytorch_does(isa, tmp_path):
+    import torch
+
+    import network
+    from stacks.levelling import cells, in_spans, levelled
+
+    # So narrow that no reduced copy is made.
+    z, y, x = np.indices((45, 23, 21))
+    voxels = np.random.default_rng(0).normal(
+        np.exp(-((y - 5 - z / 4) ** 2 + (x - 9) ** 2) / 5) * (z < 30), 0.1
+    )
+    voxels[8:20, 14:, 13:] = np.nan
+    np.save(tmp_path / "a.npy", voxels)
+    code = "np.save({0!r}, sr.line_map(sr.Image(np.load({0!r}), spacing=(3, 1, 1))))"
+    run_python(
+        "import numpy as np, stableridge as sr; " + code.format(str(tmp_path / "a.npy")), STABLERIDGE_ISA=isa
+    )
+    given = cells(np.pad(levelled(in_spans(voxels)), [(0, 1)] * 3, constant_values=np.nan), 3)
+    assert 0.2 < given[-1].mean() < 0.8  # some cubes are asleep
+    net = network.load(network.StackNetwork(), WEIGHTS / "stacks.weights")
+    with torch.no_grad():
+        eights = net(torch.from_numpy(np.pad(given, [(0, 0), (0, 1), (0, 0), (0, 1)]))[None])[0, 0].numpy()
+    expected = expit(eights.reshape(2, 2, 2, 24, 12, 12).transpose(3, 0, 4, 1, 5, 2).reshape(48, 24, 24))[
+        :45, :23, :21
+    ]
+    assert expected[16].max() > 0.5
+    np.testing.assert_allclose(np.load(tmp_path / "a.npy"), expected, atol=1e-3)
+
+
+@pytest.mark.parametrize("kind", ["pictures", "stacks"])
+def test_training_that_is_killed_goes_on_to_the_same_weights(kind, tmp_path):
     def command(folder):
-        return [sys.executable, ROOT / "training", "pictures", tmp_path / folder, "--scenes=12", "--steps=60", "--lap=10"]
+        return [
+            sys.executable,
+            ROOT / "training",
+            kind,
+            tmp_path / folder,
+            "--scenes=12",
+            "--steps=60",
+            "--lap=10",
+        ]
 
     losses = [
         float(line.split()[-1]) for line in subprocess.check_output(command("whole"), text=True).splitlines()
@@ -80,6 +121,6 @@ def test_training_that_is_killed_goes_on_to_the_same_weights(tmp_path):
         first.stdout.readline()
         first.send_signal(signal.SIGKILL)
     assert len(subprocess.check_output(command("killed")).splitlines()) < len(losses)
-    whole, resumed = ((tmp_path / folder / "pictures.weights").read_bytes() for folder in ("whole", "killed"))
+    whole, resumed = ((tmp_path / folder / f"{kind}.weights").read_bytes() for folder in ("whole", "killed"))
     assert whole == resumed
-    assert len(whole) == (ROOT / "cpp" / "stableridge" / "line_map" / "pictures.weights").stat().st_size < 1e6
+    assert len(whole) == (WEIGHTS / f"{kind}.weights").stat().st_size < 1e6

@@ -1,4 +1,4 @@
-"""Trains the weights of the line map from nothing: python training pictures|stacks FOLDER
+"""Trains the weights of a line map from nothing: python training pictures|stacks FOLDER
 
 The folder takes the scenes, the checkpoint and the weights. Run again, it goes on from where it stopped.
 """
@@ -18,7 +18,10 @@ import stacks.examples
 from chance import Array, Chance
 from optimiser import Muon
 
-KINDS = {"pictures": (pictures.examples, network.PictureNetwork), "stacks": (stacks.examples, network.StackNetwork)}
+KINDS = {
+    "pictures": (pictures.examples, network.PictureNetwork),
+    "stacks": (stacks.examples, network.StackNetwork),
+}
 # Scenes in a file.
 SHELF = 250
 
@@ -36,8 +39,13 @@ def loss_of(logits: Tensor, guesses: Tensor, centre: Tensor, widths: Tensor) -> 
     near = logits.sigmoid()
     overlap = 2 * (near * centre).sum() / ((near * near + centre * centre).sum() + 100)
     misfit = (centre * (guesses - widths).abs()).sum() / (centre.sum() + 100)
-    # Lines fill less of a stack.
-    surprise = (3 if logits.ndim == 3 else 8) * functional.binary_cross_entropy_with_logits(logits, centre)
+    surprise = 3 * functional.binary_cross_entropy_with_logits(logits, centre)
+    if logits.ndim > 3:
+        # Lines fill less of a stack, and very unequally. Each patch has an overlap too, so a lone line counts.
+        both, either = (
+            (one.flatten(1).sum(1) + 40) for one in (2 * near * centre, near * near + centre * centre)
+        )
+        surprise, overlap = 2.7 * surprise, (overlap + (both / either).mean()) / 2
     return surprise + 1 - overlap + 0.15 * misfit
 
 
@@ -53,7 +61,9 @@ def train(folder: Path, kind: str, scenes: list[Array], steps: int, seed: int, l
         for part, state in zip((net, *rates), states, strict=True):
             part.load_state_dict(state)
     for step in range(first, steps):
-        given, wanted = (torch.from_numpy(one).float() for one in examples.batch(Chance(seed, 1, step), scenes))
+        given, wanted = (
+            torch.from_numpy(one).float() for one in examples.batch(Chance(seed, 1, step), scenes)
+        )
         results, targets = net(given).contiguous().unbind(1), wanted.unbind(1)
         loss = loss_of(*results[:2], *targets[:2]) + 0.3 * loss_of(*results[2:], *targets[2:])
         net.zero_grad()

@@ -67,7 +67,7 @@ class StackNetwork(Network):
         super().__init__(3, 10, (16, 32, 48))
 
     def forward(self, cells: Tensor) -> Tensor:
-        """Takes what `levelling.cells` gives, with sides that are multiples of 4. Gives eight of each result."""
+        """Takes what `levelling.cells` gives, with sides in multiples of 4. Gives eight of each result."""
         x, awake, skips = cells[:, :-1].contiguous(memory_format=self.layout), cells[:, -1:], []
         for first, second in self.down:
             x = first(x if skips else x * awake)
@@ -79,8 +79,8 @@ class StackNetwork(Network):
 
 
 def save(network: Network, path: Path) -> None:
-    """Little-endian float32. For each convolution: its side, stride, inputs and outputs, its weights by place,
-    input and output, and its biases."""
+    """Little-endian float32. For each convolution: its side, stride, inputs and outputs, its weights by
+    place, input and output, and its biases."""
     numbers = []
     for layer in network.folded():
         numbers.append([layer.kernel_size[0], layer.stride[0], layer.in_channels, layer.out_channels])
@@ -93,5 +93,9 @@ def load(network: Network, path: Path) -> Network:
     for layer in network.folded():
         sizes = [4, layer.weight.numel(), layer.out_channels]
         _, weights, layer.bias.data, numbers = numbers.split([*sizes, len(numbers) - sum(sizes)])
-        layer.weight.data = weights.view(-1, layer.in_channels, layer.out_channels).permute(2, 1, 0).reshape(layer.weight.shape)
+        layer.weight.data = (
+            weights.view(-1, layer.in_channels, layer.out_channels)
+            .permute(2, 1, 0)
+            .reshape(layer.weight.shape)
+        )
     return network

@@ -1,7 +1,7 @@
 #include "stableridge/api/filaments.hpp"
 
 #include "bindings.hpp"
-#include "stableridge/pictures/sighting.hpp"
+#include "stableridge/images/sighting.hpp"
 
 namespace stableridge::bindings {
 namespace {
@@ -33,10 +33,10 @@ py::dict give(core::Filaments found, Index ndim) {
 void register_filaments(py::module_& module) {
   module.def("find_filaments", find_filaments);
   module.def("line_map", [](const core::Source& source, const Vector& bandwidths, const Run& run) {
-    const auto pixels = source.picture();
-    if (!pixels) throw py::value_error("the source is no picture");
+    const auto pixels = source.pixels();
+    if (!pixels) throw py::value_error("the source is no image");
     std::vector<float> shares = run([&] { return core::line_map_of(*pixels, bandwidths); });
-    return give(shares, {pixels->shape[2]});
+    return give(shares, {pixels->shape.end() - pixels->ndim + 1, pixels->shape.end()});
   });
   module.def("typical_bandwidth", [](const core::Source& source, const Run& run) {
     return run([&] { return core::typical_bandwidth(source); });

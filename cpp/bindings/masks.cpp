@@ -6,14 +6,19 @@ namespace {
 
 using core::SegmentationReader;
 
-/// The last type takes any array that is of none of them.
+/// Takes pixels, or with `ends` the values of runs. The last type takes any array that is of none of them.
 template <class T, class... Others>
-bool add_rows(SegmentationReader& reader, const py::array& array, const Run& run) {
+bool add_rows(SegmentationReader& reader, const py::array& array,
+              const std::optional<ArrayOf<std::int32_t>>& ends, const Run& run) {
   if constexpr (sizeof...(Others) > 0) {
-    if (!array.dtype().equal(py::dtype::of<T>())) return add_rows<Others...>(reader, array, run);
+    if (!array.dtype().equal(py::dtype::of<T>())) return add_rows<Others...>(reader, array, ends, run);
   }
   const ArrayOf<T> pixels(array);
-  return run([&] { return reader.add(pixels.data(), pixels.size()); });
+  if (ends && ends->size() != pixels.size()) throw py::value_error("each run needs one end");
+  return run([&] {
+    return ends ? reader.add_runs(pixels.data(), ends->data(), pixels.size())
+                : reader.add(pixels.data(), pixels.size());
+  });
 }
 
 py::object finish(SegmentationReader& reader, const Run& run) {

@@ -167,7 +167,7 @@ def find_filaments(
 
 class SegmentationReader:
     def __init__(self, shape: Sequence[int], dark: bool, declared: bool, /) -> None: ...
-    def add(self, rows: NDArray[Any], run: Run, /) -> bool: ...
+    def add(self, values: NDArray[Any], ends: NDArray[np.int32] | None, run: Run, /) -> bool: ...
     def finish(self, run: Run, /) -> tuple[NDArray[np.int32], _Floats, NDArray[np.int64]] | None: ...
 
 def trace_segmentation(
@@ -205,17 +205,9 @@ class Layout:
     ) -> NDArray[np.int32]: ...
 
 def pixel_rungs(shape: Sequence[int], spacing: list[float], given: list[float], /) -> list[float]: ...
-def survey_tile(
-    parts: tuple[Any, ...],
-    low: list[float],
-    high: list[float],
-    domain: Domain | None,
-    least: float,
-    run: Run,
-    /,
-) -> _Floats: ...
 def sight_tile(
     pixels: NDArray[Any],
+    shape: Sequence[int],
     spacing: list[float],
     dark: bool,
     cells: list[list[int]],
@@ -227,15 +219,9 @@ def sight_tile(
 def finish_tile(parts: tuple[Any, ...], domain: Domain | None, pieces: _Floats, run: Run, /) -> _Floats: ...
 
 class Mosaic:
-    def __init__(self, spacing: list[float], rungs: list[float], /) -> None: ...
-    def add(self, surveyed: _Floats, /) -> None: ...
+    def __init__(self, shape: Sequence[int], spacing: list[float], rungs: list[float], /) -> None: ...
     def choose(
-        self, tilings: list[tuple[int, int, list[float]]], least: float, run: Run, /
-    ) -> list[tuple[int, Any, Any, _Floats]]: ...
-    def choose_sighted(
         self,
-        shape: Sequence[int],
-        spacing: list[float],
         sighted: list[_Floats],
         tilings: list[tuple[int, int, list[float]]],
         least: float,

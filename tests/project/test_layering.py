@@ -10,8 +10,8 @@ import stableridge as sr
 from helpers import ROOT
 
 CORE = """
-base spatial sums fields geometry solvers samples select ridge filaments skeleton masks network
-sources line_map pictures tiles api
+base spatial sums fields geometry solvers samples select ridge filaments sample_search skeleton masks network
+sources line_map images tiles api
 """.split()  # noqa: SIM905
 LAYERS = """
 _core _base _fields _io _results _search datasets theory compat sklearn dask _cli __init__ __main__ _napari

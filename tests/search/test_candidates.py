@@ -49,29 +49,6 @@ def test_a_weak_line_in_a_picture_is_listed_with_the_significance_that_admits_it
     assert not sr.find_filaments(image, false_alarms=10 ** (-0.1 - weak.significance)).curves
 
 
-def stack(pixels, depth):
-    """With a Gaussian profile of this width along its first axis."""
-    return noisy(pixels * gaussian(np.arange(24)[:, None, None] - 12, depth))
-
-
-@pytest.mark.parametrize(
-    ("reason", "pixels"),
-    [("blob", gaussian(ROW - 48, 8) * gaussian(COLUMN - 64, 16)), ("edge", 1.0 * (ROW > 48))],
-    ids=["blob", "edge"],
-)
-def test_what_is_no_line_in_a_stack_says_what_it_is(reason, pixels):
-    found = sr.find_filaments(stack(pixels, 8))
-    assert not found.curves
-    assert np.abs(candidates(found, reason).row - 48).min() < 4
-
-
-def test_the_same_line_in_a_stack_at_other_bandwidths_is_a_duplicate():
-    duplicates = candidates(sr.find_filaments(stack(gaussian(ROW - 30, 4), 4)), "duplicate")
-    strong = duplicates[duplicates.significance > 10]
-    assert len(strong) > 2
-    assert np.abs(strong.row - 30).max() < 1
-
-
 def test_the_command_lists_them(cli):
     header, *rows = cli("filaments", "--demo", "--per", "candidate").out.splitlines()
     assert header == "x,y,bandwidth,length,significance,reason"

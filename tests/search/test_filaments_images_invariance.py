@@ -48,27 +48,18 @@ def assert_same(found, expected, tolerance=1e-6, unit=1.0, gain=1.0):
 def assert_same_curves(found, expected, back):
     """A curve may be traced from another start, so its points lie elsewhere along it, half a pixel or so.
 
-    A picture's line map is not quite symmetric, so there only the points on the ridge agree.
+    The line map is not quite symmetric, so only the points on the ridge agree.
     """
     assert len(found.curves) == len(expected.curves) > 0
     assert len(found.junctions) == len(expected.junctions)
-    if found.field.ndim == 2:
-        distance = expected.project(back(found.points)).distance
-        assert np.median(distance) < 0.05
-        assert distance.max() < 2
-        masses = [sum(curve.mass for curve in result.curves) for result in (found, expected)]
-        assert masses[0] == pytest.approx(masses[1], rel=0.05)
-        for name in "length", "width":
-            got, want = (result.to_dataframe("curve")[name].tolist() for result in (found, expected))
-            assert got == pytest.approx(want, rel=0.05), name
-        return
-    for got, want in zip(found.curves, expected.curves, strict=True):
-        distance = expected.project(back(got.points)).distance
-        assert np.median(distance) < 0.01
-        assert distance.max() < want.bandwidths.max() / 2  # a step
-        assert got.length == pytest.approx(want.length, abs=want.bandwidths.max())
-        for name in ("width", "mass", "significance"):
-            assert getattr(got, name) == pytest.approx(getattr(want, name), rel=0.02), name
+    distance = expected.project(back(found.points)).distance
+    assert np.median(distance) < 0.05
+    assert distance.max() < 2
+    masses = [sum(curve.mass for curve in result.curves) for result in (found, expected)]
+    assert masses[0] == pytest.approx(masses[1], rel=0.05)
+    for name in "length", "width":
+        got, want = (result.to_dataframe("curve")[name].tolist() for result in (found, expected))
+        assert got == pytest.approx(want, rel=0.05), name
 
 
 @each_scene

@@ -207,12 +207,9 @@ def test_the_number_of_threads_changes_no_bit_of_the_map():
         np.testing.assert_array_equal(other, one)
 
 
-@pytest.mark.parametrize(
-    ("data", "cause"), [(np.zeros((5, 6, 7)), "2-D picture"), (sr.KDE(np.eye(2), 1), "samples")]
-)
-def test_the_map_needs_a_picture(data, cause):
-    with pytest.raises(ValueError, match=cause):
-        sr.line_map(data)
+def test_the_map_needs_an_image():
+    with pytest.raises(ValueError, match="not samples"):
+        sr.line_map(sr.KDE(np.eye(2), 1))
 
 
 def test_the_command_writes_the_map_of_each_file(cli, refusal, tmp_path):
@@ -225,4 +222,4 @@ def test_the_command_writes_the_map_of_each_file(cli, refusal, tmp_path):
         np.testing.assert_array_equal(tifffile.imread(tmp_path / f"{name}.tif"), sr.line_map(pixels))
     assert "would be overwritten" in refusal("filaments", tmp_path / "a.tif", "--map", tmp_path / "a.tif")
     assert "must end in .tif" in refusal("filaments", tmp_path / "a.tif", "--map", tmp_path / "map.csv")
-    assert "pixels of a picture" in refusal("filaments", "--demo", "--map", tmp_path / "map.tif")
+    assert "pixels of an image" in refusal("filaments", "--demo", "--map", tmp_path / "map.tif")

@@ -13,6 +13,7 @@ import tifffile
 import zarr
 from distributed import Client, LocalCluster
 from scenes_of_pixels import distance, gaussian, honeycomb, path
+from scipy import ndimage
 from scipy.spatial import KDTree
 
 import stableridge as sr
@@ -60,11 +61,11 @@ FLAT, SOLID = flat(), solid()
 
 
 def assert_alike(found, expected, reach=1.0):
-    counts = ["curves", "junctions", "ends", "loops"]
+    counts = ["parts", "curves", "junctions", "ends", "loops"]
     (ours,), (theirs,) = (result.to_dataframe("network").to_dict("records") for result in (found, expected))
     assert [ours[name] for name in counts] == [theirs[name] for name in counts]
     assert (ours["length"], ours["length_density"]) == pytest.approx(
-        (theirs["length"], theirs["length_density"]), rel=0.02
+        (theirs["length"], theirs["length_density"]), rel=0.005
     )
     assert np.quantile(expected.project(found.points).distance, 0.95) < reach
     for name in ("width", "mass", "contrast"):
@@ -127,6 +128,42 @@ def test_the_cells_of_a_mesh_close_across_the_seams():
         sr.find_filaments(sr.Image(given)).to_dataframe("network") for given in (zarr.array(pixels), pixels)
     )
     np.testing.assert_allclose(ours[["loops", "length"]], theirs[["loops", "length"]], rtol=0.02)
+
+
+def test_many_parts_are_listed_as_in_memory(monkeypatch):
+    """They are more than the client draws at a time."""
+    monkeypatch.setitem(tiling.TILE_PIXELS, 2, 500**2)
+    row, column = np.indices((1000, 1000))
+    down, across = row % 50 - 25, column % 50 - 25
+    arm = 11 + (row // 50 + column // 50) % 9
+    off = np.minimum(
+        np.hypot(down, across - across.clip(-20, 20)), np.hypot(down - down.clip(0, arm), across)
+    )
+    pixels = noisy(gaussian(off, 3), 0.05)
+    found = sr.find_filaments(sr.Image(zarr.array(pixels)))
+    assert (len(found.curves), len(found.junctions)) == (800, 400)
+    assert found.to_dataframe("curve").length.is_monotonic_decreasing
+    assert_alike(found, sr.find_filaments(sr.Image(pixels)))
+
+
+@pytest.mark.parametrize("dtype", [bool, np.uint64, np.float32])
+@pytest.mark.parametrize("pixels", [FLAT, SOLID], ids=["flat", "solid"])
+def test_a_stored_segmentation_gives_the_same_bits(pixels, dtype):
+    parts = ndimage.label(ndimage.gaussian_filter(pixels, 1) > 0.4)[0]
+    labels = np.where(parts > 0, parts.astype(dtype) + dtype(2**60 if dtype is np.uint64 else 1), dtype(0))
+    expected = sr.find_filaments(sr.Image(labels)).to_dataframe()
+    assert "label" in expected
+    for stored_labels in zarr.array(labels, chunks=(16,) * labels.ndim), da.from_array(labels, chunks=35):
+        assert sr.find_filaments(sr.Image(stored_labels)).to_dataframe().equals(expected)
+
+
+@pytest.mark.slow
+def test_a_segmentation_may_be_larger_than_any_image_in_memory(monkeypatch):
+    monkeypatch.setattr(tasks, "BLOCK_PIXELS", 2**25)
+    labels = zarr.zeros((550, 2000, 2000), chunks=(50, 250, 2000), dtype="u1")
+    labels[3:8, 3:8, 100:1900], labels[400:540, 1990:1995, 1990:1995] = 7, 9
+    curves = sr.find_filaments(sr.Image(labels)).curves
+    assert [(curve.label, round(curve.length, -1)) for curve in curves] == [(7, 1800), (9, 140)]
 
 
 def test_false_alarms_is_for_the_whole_image():

@@ -3,8 +3,8 @@
 import cv2
 import numpy as np
 
-from pictures import shapes
 from chance import SIDE, Array, Chance, blank, blur
+from pictures import shapes
 from pictures.painting import Painting, painted
 
 

@@ -2,10 +2,8 @@
 
 import numpy as np
 
-from pictures import camera
-from pictures import grounds
-from pictures import shapes
 from chance import Array, Chance, blur
+from pictures import camera, grounds, shapes
 from pictures.painting import Painting, painted
 from pictures.shapes import Line
 

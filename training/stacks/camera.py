@@ -17,7 +17,7 @@ def noisy(rng: Room, voxels: Array, level: float) -> Array:
     grain = rng.spread(0.3, 1.8) if rng.some(0.45) else 0
     deep = grain * rng.choice([0, 0, 1 / rng.aspect, 1])
     noise = blurred(rng.standard_normal(SHAPE, "f4"), grain, deep)
-    noise /= noise.std() * max(1, grain + 0.4) * max(1, deep + 0.5)
+    noise /= noise.std() * max(1, grain + 0.2) * max(1, deep + 0.3)
     if rng.some(0.5):  # photons and speckle
         noise *= (np.minimum(above, 4) + rng.spread(0.02, 1)) ** float(rng.choice([0.5, 0.5, 1]))
         noise += rng.uniform(0, 0.3) * noise**2 / noise.std()
@@ -47,8 +47,12 @@ def stored(rng: Room, voxels: Array, centres: Array, level: float) -> tuple[Arra
         z, y, x = rng.coordinates()
         gone = np.hypot(y, x) + rng.choice([0, 0.5]) * z > rng.uniform(45, 90)
         if hole := rng.some(0.6):
-            gone = rng.choice([gone, rng.cloud(rng.spread(4, 30)) > 1.2, rng.random(SHAPE) < rng.spread(0.01, 0.3)])
+            gone = rng.choice(
+                [gone, rng.cloud(rng.spread(4, 30)) > 1.2, rng.random(SHAPE) < rng.spread(0.01, 0.3)]
+            )
         if gone.mean() < 0.7:
-            voxels = np.where(gone, np.nan if hole else voxels.min() - rng.spread(0.1, 10) * voxels.std(), voxels)
+            voxels = np.where(
+                gone, np.nan if hole else voxels.min() - rng.spread(0.1, 10) * voxels.std(), voxels
+            )
             centres = centres * (blurred(gone.astype("f4"), 2, 0.5) < 0.7)
     return voxels.astype("f4"), centres

@@ -7,10 +7,10 @@ from stacks.levelling import cells, eights, in_spans, levelled
 from stacks.room import SHAPE, Room
 from stacks.scenes import scene
 
-SCENES, STEPS = 5_000, 30_000
+SCENES, STEPS = 5_000, 42_000
 BATCH, PATCHES = 4, [(32, 40, 40), (24, 48, 48), (16, 56, 56)]
-# A line enters the map of wide ones between these widths.
-WIDE = (3.7, 4.7)
+# A line enters the map of wide ones between these widths, and is left to a smaller copy between those.
+WIDE, WIDEST = (5.2, 6.2), (17, 22)
 STORED = np.dtype([("planes", "f2", (3, *SHAPE)), ("aspect", "f4"), ("depth", "i4")])
 
 
@@ -24,7 +24,7 @@ def example(seed: int, index: int) -> Array:
 def _patch(rng: Chance, stored: Array, shape: Array) -> Array:
     """Of a few places, the one with most lines. Many touch a true border of their scene."""
     room = np.maximum((stored["depth"], *SHAPE[1:]) - shape, 0)
-    corners = rng.integers(-6, room + 7, (rng.integers(1, 4), 3)).clip(0, room)
+    corners = rng.integers(-6, room + 7, (rng.integers(1, 3), 3)).clip(0, room)
     cuts = [stored["planes"][:, *map(slice, corner, corner + shape)] for corner in corners]
     cut = max(cuts, key=lambda one: (one[1, ::2, ::3, ::3] > 0.5).sum()).astype("f4")
     return np.rot90(cut, rng.integers(4), (2, 3))[:, :: rng.sign(), :: rng.sign()]
@@ -37,6 +37,7 @@ def batch(rng: Chance, scenes: list[Array]) -> tuple[Array, Array]:
         detail, centres, widths = _patch(rng, scenes[index], shape)
         given = cells(detail, scenes[index]["aspect"])
         given[-1] *= given[8].any(axis=(1, 2), keepdims=True)  # there is no cube beyond the last plane
+        centres = centres * ((WIDEST[1] - widths) / (WIDEST[1] - WIDEST[0])).clip(0, 1)
         wide = centres * ((widths - WIDE[0]) / (WIDE[1] - WIDE[0])).clip(0, 1)
         inputs.append(given)
         targets.append([eights(one) * given[-1] for one in (centres, np.log(widths), wide, np.log(widths))])

@@ -19,7 +19,9 @@ def lumps(rng: Room) -> Array:
     """Granules and cells, of which some have a dark nucleus."""
     radius = rng.spread(0.8, 13)
     count = int(rng.spread(1, 3 + 900 / radius**2.5) * rng.capacity) + 1
-    some = painted(rng, [_lump(rng, radius * rng.spread(0.7, 1.4), rng.spread(0.4, 1.3)) for _ in range(count)])
+    some = painted(
+        rng, [_lump(rng, radius * rng.spread(0.7, 1.4), rng.spread(0.4, 1.3)) for _ in range(count)]
+    )
     return some.voxels * (1 - rng.choice([0, 0, 0.5, 0.9]) * some.lumens) * np.exp(0.2 * rng.cloud(3))
 
 
@@ -43,7 +45,9 @@ def _surface(rng: Room) -> Array:
         return np.sqrt(z**2 + y**2 + x**2) - rng.spread(14, 60)
     way = np.eye(3)[rng.integers(3)] if rng.some(0.4) else rng.way(rng.spread(0.5, 4))
     wave = rng.spread(25, 80)
-    return (z * way[0] + y * way[1] + x * way[2] + rng.cloud(wave) * wave * rng.choice([0, 0.1, 0.2])).astype("f4")
+    return (z * way[0] + y * way[1] + x * way[2] + rng.cloud(wave) * wave * rng.choice([0, 0.1, 0.2])).astype(
+        "f4"
+    )
 
 
 def sheet(rng: Room) -> Array:

@@ -41,7 +41,7 @@ def levelled(values: Array) -> Array:
     usual, greatest = _windows(np.abs(detail))
     own = np.pad(usual + 0.1 * greatest, [(4, 4), (0, 0), (0, 0)])
     size = np.max([0.75 ** abs(k - 4) * own[k : k + len(values)] for k in range(9)], axis=0)
-    detail /= _enlarged(size, values.shape) + 0.003
+    detail /= np.maximum(_enlarged(size, values.shape), 0.004)
     return detail / np.sqrt(np.sqrt(1 + detail**2))
 
 

@@ -18,10 +18,15 @@ class Painting(NamedTuple):
 
 
 @numba.njit(fastmath=True)
-def _paint(line: Line, aspect: float, section: float, sharp: float, onto: Painting) -> None:
-    """A plane shows what is within `section` of it. A line of one point is a ball, and has no centre line."""
+def _paint(line: Line, aspect: float, section: float, sharp: float, lumen: float, onto: Painting) -> None:
+    """A plane shows what is within `section` of it. A `lumen` is a share of the radius. A line of one
+    point is a ball, and has no centre line."""
     points, radii, heights = line
-    tail, spacing, last = (3.0 if sharp < 3 else 1.9), np.array([aspect, 1, 1]), len(points) - 1
+    tail, spacing, last = (
+        (3.0 if sharp < 3 else 1.9 if sharp < 9 else 1.55),
+        np.array([aspect, 1, 1]),
+        len(points) - 1,
+    )
     stride = 1 + int(radii.min() / 2.5)
     for i in range(0, max(last, 1), stride):
         radius, step = max(radii[i], 0.55), points[min(i + stride, last)] - points[i]
@@ -41,7 +46,8 @@ def _paint(line: Line, aspect: float, section: float, sharp: float, onto: Painti
                         value = heights[i] * np.exp(-0.69 * (square if sharp == 2 else square**steep))
                         onto.voxels[z, y, x] = max(onto.voxels[z, y, x], value)
                     if square < 1 and radius > 2.5:
-                        onto.lumens[z, y, x] = max(onto.lumens[z, y, x], np.exp(-7 * square**2))
+                        edge = (np.sqrt(square) - lumen) * min(radius * sharp / 3, 2.5 * radius)
+                        onto.lumens[z, y, x] = max(onto.lumens[z, y, x], 0.5 - np.tanh(edge) / 2)
                     square = _squared_distance(off, step, core) if last else 9
                     if square < 9 and np.exp(-square / 2) > onto.centres[z, y, x]:
                         onto.centres[z, y, x], onto.widths[z, y, x] = np.exp(-square / 2), 2 * radius
@@ -58,7 +64,15 @@ def _squared_distance(off: tuple[float, float, float], step: Array, scale: Array
 
 def painted(rng: Room, lines: list[Line]) -> Painting:
     painting = Painting(*np.zeros((3, *SHAPE), "f4"), np.ones(SHAPE, "f4"))
-    sharp, section = rng.choice([2.0, 2.0, 2.0, 3.0, 5.0, 10.0]), rng.uniform(0.35, 0.65) * rng.aspect
+    sharp, section = rng.choice([2.0, 2.0, 2.0, 3.0, 5.0, 10.0, 24.0]), rng.uniform(0.25, 0.65) * rng.aspect
+    lumen = rng.uniform(0.4, 0.8)
     for line in lines:
-        _paint(line._replace(points=np.ascontiguousarray(line.points)), rng.aspect, section, sharp, painting)
+        _paint(
+            line._replace(points=np.ascontiguousarray(line.points)),
+            rng.aspect,
+            section,
+            sharp,
+            lumen,
+            painting,
+        )
     return painting

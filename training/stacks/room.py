@@ -23,7 +23,9 @@ def blurred(voxels: Array, flat: float, deep: float) -> Array:
 class Room(Chance):
     def __init__(self, *seed: int) -> None:
         super().__init__(*seed)
-        self.aspect = 1.0 if self.some(0.22) else self.spread(0.75, 9) if self.some(0.6) else self.uniform(2, 5)
+        self.aspect = (
+            1.0 if self.some(0.28) else self.spread(0.75, 9) if self.some(0.6) else self.uniform(2, 5)
+        )
         self.spacing = np.array([self.aspect, 1, 1])
         self.size = self.spacing * SHAPE
         # How much fuller of lines than a cube of voxels it is.
@@ -40,7 +42,9 @@ class Room(Chance):
         """From a place at random. They broadcast."""
         return [
             (along * step - at).astype("f4")
-            for along, step, at in zip(np.indices(SHAPE, sparse=True), self.spacing, self.place(), strict=True)
+            for along, step, at in zip(
+                np.indices(SHAPE, sparse=True), self.spacing, self.place(), strict=True
+            )
         ]
 
     def cloud(self, scale: float) -> Array:

@@ -53,7 +53,10 @@ def neurites(rng: Room) -> list[Line]:
         radii = radii * np.exp(0.35 * beads * swell)
         if rng.some(boutons):
             tip = np.exp(-(((np.arange(count) - count + 1.5) * STEP / (1.5 + 1.5 * thin)) ** 2))
-            radii, heights = radii * (1 + rng.uniform(0.2, 1.2) * tip), heights * (1 + rng.uniform(0, 2) * tip)
+            radii, heights = (
+                radii * (1 + rng.uniform(0.2, 1.2) * tip),
+                heights * (1 + rng.uniform(0, 2) * tip),
+            )
         else:
             heights *= fading(rng, count, 15)
         lines.append(Line(points, radii, heights))
@@ -92,8 +95,8 @@ def capillaries(rng: Room) -> list[Line]:
 
 def vessels(rng: Room) -> list[Line]:
     """A few thick ones, with thinner branches."""
-    lines, radius = [], rng.spread(3.5, 12)
-    for _ in range(int(rng.uniform(1, 3.5) * rng.capacity)):
+    lines, radius = [], rng.spread(3, 9) if rng.some(0.7) else rng.spread(9, 28)
+    for _ in range(int(rng.uniform(1, 22 / radius + 0.8) * rng.capacity) + 1):
         own = radius * rng.spread(0.7, 1.2)
         points = through(rng, rng.way(rng.spread(0.3, 3)), 300, rng.spread(0.05, 0.5), 20 + 4 * own)
         lines.append(even(points, own, rng.spread(0.7, 1.6)))
@@ -124,7 +127,9 @@ def mitochondria(rng: Room) -> list[Line]:
             points = _ring(rng, own * rng.uniform(2.3, 6) + 2, steep)
         elif rng.some(0.35):
             at = rng.integers(len(points) // 3, 2 * len(points) // 3 + 1)
-            twig = walk(rng, points[at], _aside(rng, points, at, steep), own * rng.uniform(4, 9), 0.3, 4 * own)
+            twig = walk(
+                rng, points[at], _aside(rng, points, at, steep), own * rng.uniform(4, 9), 0.3, 4 * own
+            )
             lines.append(even(twig, own * rng.uniform(0.7, 1), height * rng.uniform(0.6, 1)))
         swell = rng.uniform(0, 0.2) * rng.wander(len(points), 2 * own)
         lines.append(Line(points, own * np.exp(swell), height * np.exp(1.5 * swell)))
@@ -145,7 +150,7 @@ def fibres(rng: Room) -> list[Line]:
 
 def figures(rng: Room) -> list[Line]:
     """A few smooth lines of any width: straight ones, also along the axes, rings, helices and stars."""
-    radius, lines = rng.spread(0.55, 9), []
+    radius, lines = rng.spread(0.55, 9) if rng.some(0.6) else rng.spread(2, 9), []
     for _ in range(int(rng.uniform(1.5, 5) * rng.capacity)):
         own, kind, pieces = radius * rng.spread(0.7, 1.3), rng.integers(6), []
         ways = np.eye(3)[rng.permutation(3)] if rng.some(0.3) else [rng.way() for _ in range(3)]

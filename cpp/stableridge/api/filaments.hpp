@@ -4,6 +4,7 @@
 #include "stableridge/masks/runs.hpp"
 #include "stableridge/network/listing.hpp"
 #include "stableridge/sources/source.hpp"
+#include "stableridge/tiles/mosaic.hpp"
 
 namespace stableridge::core {
 
@@ -29,9 +30,9 @@ Filaments find_filaments(const Source& source, const FilamentRequest& request);
 /// For a segmentation, which has no noise.
 Filaments find_filaments(const Runs& image, const FilamentRequest& request);
 
-/// The last steps, which read no data, for curves that are settled and measured.
-Filaments filaments_of(const Levels& levels, Strands curves, Rejections rejections, const Domain& domain,
-                       double min_length);
+/// For a large image, from what finish_tile gave for each errand in turn.
+Filaments find_filaments(const Mosaic& mosaic, const Mosaic::Parcels& finished, const Domain& domain,
+                         double min_length);
 
 /// The bandwidth at which most of the length of the source's filaments is found, or the finest if it has
 /// none.

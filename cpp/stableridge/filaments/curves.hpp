@@ -1,9 +1,9 @@
-// From the chosen edges to curves, each of which leaves a junction on the branch that continues it.
+// Curves as a network: where they meet, and how they continue each other.
 #pragma once
 
 #include <numbers>
 
-#include "stableridge/filaments/selection.hpp"
+#include "stableridge/filaments/strand.hpp"
 
 namespace stableridge::core {
 
@@ -12,11 +12,8 @@ inline constexpr double kMostBend = 75 * std::numbers::pi / 180;
 /// Two lines that cross at a shallow angle each bend by less than this.
 inline constexpr double kCrossingBend = 0.65;
 
-/// The stretches between the forks and the free ends. A fork's station has its node's number as `junction`.
-Strands branches_of(const Selection& selection);
-
-/// Gathers the forks that belong together into junctions, and pairs the branches through each.
-Strands curves_of(const Space& space, Strands branches);
+/// Joins the pieces whose tips are partners. Tips 2p and 2p + 1 are the ends of piece p.
+Strands chained(Strands pieces, const std::vector<Index>& partner);
 
 /// A curve ends at a junction, or runs through it, at one of its stations.
 struct Stop {

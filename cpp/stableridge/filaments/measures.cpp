@@ -7,7 +7,6 @@
 #include "stableridge/base/statistics.hpp"
 #include "stableridge/filaments/profile_fit.hpp"
 #include "stableridge/filaments/smoothing.hpp"
-#include "stableridge/filaments/tracks.hpp"
 
 namespace stableridge::core {
 namespace {
@@ -38,6 +37,8 @@ constexpr double kSwollen = 1.6;
 /// The map's widths are seldom wrong by these factors.
 constexpr double kWiderThanMap = 1.4;
 constexpr double kNarrowerThanMap = 0.4;
+/// The blur across a stack's planes widens a line by up to this factor more.
+constexpr double kMostOval = 2.5;
 /// A round body keeps this share of its height in every direction, at 0.4 of its width from its middle.
 constexpr double kRoundShare = 0.5;
 /// In a junction, that share differs by less than this between directions, and it is so many times its lines'
@@ -231,6 +232,8 @@ class Surveyor {
       if (strand_[i].junction >= 0 && !std::exchange(crowded, true)) middle = i;
     });
     if (crowded && width < kLeastBody * usual) return false;
+    const Point along = heading(space_, centre_, arc_, middle, width);
+    const Point across = sharpest_across(*levels_[strand_[knot].level], along);
     constexpr std::array kFactors{0.0, -0.4, 0.4, -1.5, 1.5};
     double low = kInfinity;
     double high = -kInfinity;
@@ -238,7 +241,7 @@ class Surveyor {
     std::array<double, kFactors.size()> heights{};
     for (Index k = 0; k < 6; ++k) {
       const double turn = std::numbers::pi * static_cast<double>(k) / 6;
-      const std::array way{width * std::cos(turn), width * std::sin(turn)};
+      const Point way = along.times(width * std::cos(turn)).add(width * std::sin(turn), across);
       gauge(strand_[knot].level)
           .estimate_heights(centre_[middle].data(), way.data(), kFactors, heights.data());
       low = std::min({low, heights[1], heights[2]});
@@ -255,11 +258,16 @@ class Surveyor {
   void drop_crossings(std::vector<Index>& knots, std::vector<Measures>& found) const {
     const double usual = median(strand_.values(&Station::width));
     const bool all_bridged = std::ranges::all_of(knots, [&](Index knot) { return strand_[knot].bridged; });
+    // The map's widths are within a stack's planes, and a section may be longer across them.
+    Vector widths;
+    for (const Measures& measures : found) widths.push_back(measures.width);
+    const double oval =
+        space_.ndim() == 3 ? std::clamp(median(std::move(widths)) / usual, 1.0, kMostOval) : 1.0;
     std::vector<bool> swollen(knots.size());
     std::vector<Index> bodies;
     for (Index k = 0; k < length(knots); ++k) {
-      swollen[k] = found[k].width > kWiderThanMap * std::min(strand_[knots[k]].width, usual);
-      if (swollen[k] && round_body(knots[k], found[k].width, usual)) bodies.push_back(k);
+      swollen[k] = found[k].width > kWiderThanMap * oval * std::min(strand_[knots[k]].width, usual);
+      if (swollen[k] && round_body(knots[k], found[k].width, oval * usual)) bodies.push_back(k);
     }
     std::vector<bool> in_body(knots.size());
     for (const Index k : bodies) {
@@ -281,9 +289,10 @@ class Surveyor {
     }
     for (Index k = 0; k < length(knots) && kept == 0; ++k) {
       const Station& at = strand_[knots[k]];
-      const double mass =
-          levels_[at.level]->line_mass * at.excess * hypotenuse(1, at.width / kFullWidth / at.h);
-      found[k] = {at.width, mass, mass / (kRootTwoPi * at.width / kFullWidth), 0};
+      const auto across = static_cast<double>(space_.ndim() - 1);
+      const double mass = levels_[at.level]->line_mass * at.excess *
+                          std::pow(hypotenuse(1, at.width / kFullWidth / at.h), across);
+      found[k] = {at.width, mass, mass / std::pow(kRootTwoPi * at.width / kFullWidth, across), 0};
     }
     if (kept > 0) knots.resize(kept);
   }
@@ -369,22 +378,11 @@ void measure_by_bends(const Levels& levels, const Arc& arc, double spread, Stran
   }
 }
 
-/// A Gaussian profile's variance is its excess over its bend.
-void find_spreads(const Arc& arc, Strand& strand) {
-  Vector ratios;
-  for (const Station& at : strand.stations)
-    ratios.push_back(at.bend > 0 ? at.h * std::sqrt(std::clamp(at.excess / at.bend, 1.0, 64.0)) : kNaN);
-  ratios = smoothed(strand, arc, ratios, 4 * median(strand.values(&Station::h)));
-  for (Index i = 0; i < strand.size(); ++i)
-    strand[i].spread = std::isnan(ratios[i]) ? strand[i].h : ratios[i];
-}
-
 }  // namespace
 
 void measure(const Levels& levels, Strand& strand) {
   const Space& space = levels[0]->space();
   const Arc arc(space, strand);
-  if (!strand.mapped()) find_spreads(arc, strand);
   const double spread = median(strand.values(&Station::spread));
   space.ndim() > 3 ? measure_by_bends(levels, arc, spread, strand)
                    : Surveyor(levels, strand, arc, spread).measure(strand);
@@ -398,8 +396,6 @@ void measure(const Levels& levels, Strand& strand) {
     pull.add(-dot(pull, way), way);
     const double blur = hypotenuse(station.h, station.width / kFullWidth);
     station.error = hypotenuse(station.error, norm(pull) * blur / deviation * blur);
-    // The score is held down along a track, so that one bright spot cannot pay for a line.
-    station.score = std::max({0.0, station.score, station.score >= kCap ? station.strength : 0.0});
     if (station.bridged) station.error = hypotenuse(station.error, blur / 2);
   }
 }

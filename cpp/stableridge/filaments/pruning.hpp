@@ -5,6 +5,16 @@
 
 namespace stableridge::core {
 
+/// What a search hands on: curves that are settled and measured, and what it turned down.
+struct Traced {
+  Strands curves;
+  Rejections rejections;
+  /// Those of its levels, ascending.
+  Vector bandwidths;
+  /// If there is no curve: whether the valleys of the data would give some.
+  bool other_way = false;
+};
+
 /// Cuts the curves where they have left the domain.
 Strands confined(const Space& space, const Domain& domain, const Strands& curves, Rejections& rejections);
 

@@ -1,7 +1,5 @@
 #include "stableridge/filaments/settle.hpp"
 
-#include "stableridge/base/statistics.hpp"
-#include "stableridge/filaments/calibration.hpp"
 #include "stableridge/filaments/curves.hpp"
 #include "stableridge/ridge/follower.hpp"
 
@@ -14,18 +12,8 @@ constexpr double kSpacing = 0.42;
 /// A ridge is the track's own if it is this near, at an angle with at least this cosine.
 constexpr double kLeeway = 0.4;
 constexpr double kParallel = 0.8;
-/// An end is blurred over this length, and its way is read over the same.
-constexpr double kBlurred = 3;
-/// A fainter stretch beyond it stays if it has this sum of its own. Its bend counts, less the second, where a
-/// brighter stretch has spoilt its score.
-constexpr double kOwnSum = 7;
-constexpr double kOwnLess = 1.5;
-/// Two rungs of the ladder.
-constexpr double kMuchWider = 1.9;
 /// A bridge up to this long is straight.
 constexpr double kStraight = 4;
-/// No more than this is cut off.
-constexpr double kLongestCut = 30;
 /// A track stops short of a blunt end. One of so many deviations is carried on, for up to this length. A
 /// line map's is for twice that, since its bandwidth is less for the same width.
 constexpr double kClearEnd = 4;
@@ -95,7 +83,8 @@ void onto_ridge(const Level& level, const std::vector<Station*>& stations) {
       for (Range range; chunks.next(range);) {
         for (Index i = range.begin; i < range.end; ++i) {
           const Station& station = *stations[i];
-          if (!station.bridged && follower.settle(station.x.data(), kLeeway) == End::kNone &&
+          if (!station.bridged &&
+              follower.settle(station.x.data(), kLeeway * level.widest() / level.bandwidth()) == End::kNone &&
               std::abs(dot(follower.row() + d, station.way.data(), d)) > kParallel)
             found[i] = Point(follower.row(), d);
         }
@@ -139,16 +128,6 @@ void align_tips(const Space& space, Strand& curve) {
   }
 }
 
-/// A few steps of a much wider kernel beyond a line's first station are only its blur.
-void drop_coarse_tip(Strand& curve) {
-  for (Index i = 1; static_cast<double>(i) <= kBlurred && i + 2 < curve.size() && curve[i].junction < 0;
-       ++i) {
-    if (curve[i].h > curve[0].h / kMuchWider) continue;
-    curve.stations.erase(curve.stations.begin(), curve.stations.begin() + i);
-    return;
-  }
-}
-
 void read_densities(const Level& level, const std::vector<Station*>& stations) {
   level.with_density_field(length(stations), [&](const Field& field) {
     parallel(length(stations), 16, [&](Chunks& chunks) {
@@ -165,51 +144,6 @@ void read_densities(const Level& level, const std::vector<Station*>& stations) {
 
 Strand filled(const Space& space, Strand curve, double longest) {
   return respaced(space, std::move(curve), longest, false);
-}
-
-void cut_back(const Levels& levels, Strand& curve) {
-  const Space& space = levels[0]->space();
-  for (Index side = 0; side < 2 && !curve.closed; ++side, curve.reverse()) {
-    if (curve.ends[0] != End::kFaded) continue;
-    drop_coarse_tip(curve);
-    const Arc arc(space, curve);
-    // In the heights of a given level.
-    const auto excess = [&](Index i, Index level) {
-      return curve[i].excess * std::exp(levels[curve[i].level]->log_unit - levels[level]->log_unit);
-    };
-    // The line is read far enough in to be clear of its end.
-    const auto full = [&](Index at) {
-      Vector inside;
-      for (Index i = arc.walked(at, kBlurred * curve[at].h); i <= arc.walked(at, 3 * kBlurred * curve[at].h);
-           ++i)
-        inside.push_back(excess(i, curve[at].level));
-      return median(inside);
-    };
-    Index best = 0;
-    double most = 0;
-    double sum = 0;
-    for (Index cut = 1; cut + 2 < curve.size() && sum < kOwnSum && curve[cut].junction < 0; ++cut) {
-      const double h = curve[cut].h;
-      // A blurred end is strong for a little way, and no filament of its own.
-      if (arc.position(cut) > kBlurred * h)
-        sum +=
-            surplus(std::max(curve[cut - 1].score, curve[cut - 1].bend / curve[cut - 1].noise - kOwnLess)) *
-            arc.share(cut - 1) / curve[cut - 1].h;
-      const double whole = full(cut);
-      double lacking = 0;
-      for (Index i = 0; i < cut; ++i)
-        lacking += (whole / 2 - std::min(excess(i, curve[cut].level), whole)) * arc.share(i) / h;
-      lacking *= std::exp(levels[curve[cut].level]->log_unit - levels[curve[0].level]->log_unit);
-      if (lacking > most) best = cut;
-      most = std::max(most, lacking);
-      if (arc.position(cut) > kLongestCut * h) break;
-    }
-    // The last of a track may hook aside, or belong to a level that suits only the end.
-    Station& tip = curve[best];
-    tip.way = direction(space, tip.x, curve[arc.walked(best, kBlurred * tip.h)].x).times(-1);
-    tip.sill = tip.height - tip.excess + std::max(tip.excess, full(best)) / 2;
-    curve.stations.erase(curve.stations.begin(), curve.stations.begin() + best);
-  }
 }
 
 void carry_on(const Levels& levels, const Domain& domain, Strand& curve) {
@@ -233,8 +167,8 @@ void carry_on(const Levels& levels, const Domain& domain, Strand& curve) {
       }
       if (outside) curve.ends[0] = End::kBoundary;
       // The last step may have ended on the very edge, where rounding decides what is inside.
-      tip.x =
-          ahead(static_cast<double>(k) - (outside ? 1.25 : (half - gauge->height) / (before - gauge->height)));
+      tip.x = ahead(static_cast<double>(k) -
+                    (outside ? 1.25 : (half - gauge->height) / (before - gauge->height)));
       if (k > 1 && (outside || clear)) curve.stations.insert(curve.stations.begin(), tip);
       break;
     }

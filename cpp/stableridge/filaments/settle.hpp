@@ -1,4 +1,4 @@
-// From the tracks' rough curves to points of the stable ridge.
+// From rough curves to points of the stable ridge.
 #pragma once
 
 #include "stableridge/filaments/level.hpp"
@@ -9,10 +9,7 @@ namespace stableridge::core {
 /// In bandwidths.
 inline constexpr double kLongestSettledStep = 0.499;
 
-/// Blur lengthens a line. This cuts each free end back to where the line's height has halved, and reads no
-/// data.
-void cut_back(const Levels& levels, Strand& curve);
-/// Then an end that stops short of that height, or of the edge of the data, is carried on to it.
+/// An end that stops short of its `sill`, or of the edge of the data, is carried on to it.
 void carry_on(const Levels& levels, const Domain& domain, Strand& curve);
 
 /// With bridged stations added wherever a step is over `longest` bandwidths.

@@ -14,6 +14,15 @@ constexpr Index kDraws = 1 << 16;
 constexpr Index kSizeBlock = 8;
 constexpr double kLeastSize = 0.05;
 constexpr double kRounding = 1e-6;
+/// Values are clipped so many spans beyond the range. A solid's lines may all be among its wild share.
+constexpr double kPlaneSpans = 1;
+constexpr double kSolidSpans = 50;
+/// In a solid, a size is the median of the blocks around and this share of their greatest, but at least this
+/// much of a span. It reaches so many planes on, and falls by the last in each.
+constexpr float kGreatestShare = 0.1F;
+constexpr float kSolidLeast = 0.004F;
+constexpr Index kSizePlanes = 4;
+constexpr float kSizeFall = 0.75F;
 
 /// By a Gaussian, with zeros beyond the edges.
 FloatSheet blurred(const FloatSheet& sheet, double deviation) {
@@ -77,6 +86,46 @@ FloatSheet detail_of(const FloatSheet& values, Index block, double ground, doubl
   return detail;
 }
 
+void sort_pairs(float* __restrict low, float* __restrict high, Index count) {
+  for (Index i = 0; i < count; ++i) {
+    const float a = low[i];
+    const float b = high[i];
+    low[i] = b < a ? b : a;
+    high[i] = a < b ? b : a;
+  }
+}
+
+/// For each block, the median of the means of 5 × 5 blocks, and a share of their greatest.
+FloatSheet block_medians(const FloatSheet& values, float share) {
+  auto [means, counts] = block_sums(values, kSizeBlock);
+  std::ranges::transform(means.values, counts.values, means.values.begin(), std::divides());
+  FloatSheet out(means.rows, means.columns);
+  // A whole row of blocks is sorted at once, as far as the median. Missing ones go last.
+  constexpr float kLast = std::numeric_limits<float>::infinity();
+  FloatSheet near(25, out.columns);
+  std::vector<float> greatest(out.columns);
+  std::vector<int> there(out.columns);
+  for (Index row = 0; row < out.rows; ++row) {
+    std::ranges::fill(greatest, -kLast);
+    std::ranges::fill(there, 0);
+    for (Index k = 0; k < near.rows; ++k) {
+      const float* line = means[std::clamp<Index>(row + k / 5 - 2, 0, out.rows - 1)];
+      for (Index i = 0; i < out.columns; ++i) {
+        const float mean = line[std::clamp<Index>(i + k % 5 - 2, 0, out.columns - 1)];
+        near[k][i] = std::isnan(mean) ? kLast : mean;
+        greatest[i] = std::max(greatest[i], mean);
+        there[i] += std::isnan(mean) ? 0 : 1;
+      }
+    }
+    for (Index k = 0; k <= near.rows / 2; ++k) {
+      for (Index other = k + 1; other < near.rows; ++other) sort_pairs(near[k], near[other], out.columns);
+    }
+    for (Index i = 0; i < out.columns; ++i)
+      out[row][i] = there[i] == 0 ? 0 : near[there[i] / 2][i] + share * greatest[i];
+  }
+  return out;
+}
+
 }  // namespace
 
 UsualRange::UsualRange(const Pixels& pixels) {
@@ -98,20 +147,80 @@ UsualRange::UsualRange(const Pixels& pixels) {
   span = high > low ? high - low : 1.0;
 }
 
-FloatSheet clipped(const Pixels& pixels, const UsualRange& range) {
-  FloatSheet values(pixels.shape[1], pixels.shape[2]);
-  parallel_for(values.rows, 32, [&](Index row) {
-    for (Index i = 0; i < values.columns; ++i) {
-      const double excess = pixels.excess(row * values.columns + i);
-      values[row][i] = static_cast<float>(
-          std::clamp(excess, range.low - range.span, range.high + range.span) / range.span);
-    }
+Slicing::Slicing(const Cell& shape, const std::array<double, 3>& spacing, Index ndim) {
+  for (Index a = 1; a < 3 && ndim == 3; ++a) {
+    const double coarser = spacing[a] / spacing[axes[0]];
+    if (coarser > 1.2 || (coarser > 1 / 1.2 && shape[a] < std::min<Index>(shape[axes[0]], 2 * kSizeBlock)))
+      axes = {a, 0, 3 - a};
+  }
+  pixel = std::sqrt(spacing[axes[1]]) * std::sqrt(spacing[axes[2]]);
+  aspect = spacing[axes[0]] / pixel;
+}
+
+Cell Slicing::cell(const Cell& sliced) const {
+  Cell own{};
+  for (Index a = 0; a < 3; ++a) own[axes[a]] = sliced[a];
+  return own;
+}
+
+Stack clipped(const Pixels& pixels, const UsualRange& range, const Slicing& slicing, double sign) {
+  const Cell strides{pixels.shape[1] * pixels.shape[2], pixels.shape[2], 1};
+  const Index deep = slicing.axes[0];
+  const Index down = slicing.axes[1];
+  const Index across = slicing.axes[2];
+  const double beyond = (pixels.ndim == 2 ? kPlaneSpans : kSolidSpans) * range.span;
+  const double low = range.low - beyond;
+  const double high = range.high + beyond;
+  Stack planes(pixels.shape[deep]);
+  for_planes(length(planes), [&](Index z) {
+    FloatSheet& values = planes[z] = FloatSheet(pixels.shape[down], pixels.shape[across]);
+    parallel_for(values.rows, 32, [&](Index row) {
+      const Index first = z * strides[deep] + row * strides[down];
+      for (Index i = 0; i < values.columns; ++i)
+        values[row][i] = static_cast<float>(
+            sign * std::clamp(pixels.excess(first + i * strides[across]), low, high) / range.span);
+    });
   });
-  return values;
+  return planes;
 }
 
 std::array<FloatSheet, 2> levelled(const FloatSheet& values) {
   return {detail_of(values, 8, 3, 3), detail_of(values, 2, 2, 2)};
+}
+
+Stack levelled(const Stack& values) {
+  const Index rows = values[0].rows;
+  const Index columns = values[0].columns;
+  Stack details(values.size());
+  Stack sizes(values.size());
+  for_planes(length(values), [&](Index z) {
+    FloatSheet& detail = details[z] = FloatSheet(rows, columns);
+    FloatSheet size(rows, columns);
+    with_enlarged(
+        block_medians(values[z], 0), kSizeBlock, rows, columns, [&](Index row, const float* ground) {
+          std::transform(values[z][row], values[z][row] + columns, ground, detail[row], std::minus());
+          std::transform(detail[row], detail[row] + columns, size[row],
+                         [](float rest) { return std::abs(rest); });
+        });
+    sizes[z] = block_medians(size, kGreatestShare);
+  });
+  for_planes(length(values), [&](Index z) {
+    FloatSheet size = sizes[z];
+    for (Index k = std::max<Index>(0, z - kSizePlanes); k < std::min(length(sizes), z + kSizePlanes + 1);
+         ++k) {
+      const auto kept = static_cast<float>(std::pow(kSizeFall, std::abs(k - z)));
+      std::ranges::transform(size.values, sizes[k].values, size.values.begin(),
+                             [&](float own, float other) { return std::max(own, kept * other); });
+    }
+    with_enlarged(size, kSizeBlock, rows, columns, [&](Index row, const float* usual) {
+      float* own = details[z][row];
+      for (Index i = 0; i < columns; ++i) {
+        const float ratio = own[i] / std::max(usual[i], kSolidLeast);
+        own[i] = ratio / std::sqrt(std::sqrt(1 + ratio * ratio));
+      }
+    });
+  });
+  return details;
 }
 
 }  // namespace stableridge::core

@@ -1,5 +1,5 @@
-// Pixels as the network takes them: free of gain, offset and a few wild values. training/levelling.py does
-// the same for the scenes that it learns from.
+// Pixels as the network takes them: free of gain, offset and a few wild values. The simulators in training/
+// do the same for the scenes that it learns from.
 #pragma once
 
 #include "stableridge/fields/pixels.hpp"
@@ -7,7 +7,7 @@
 
 namespace stableridge::core {
 
-/// The range of nearly all of a picture's pixels, in their excess over its background.
+/// The range of nearly all of an image's pixels, in their excess over its background.
 struct UsualRange {
   explicit UsualRange(const Pixels& pixels);
 
@@ -16,10 +16,26 @@ struct UsualRange {
   double span;
 };
 
-/// The pixels in spans. Those further than a span beyond the range are brought back to that.
-FloatSheet clipped(const Pixels& pixels, const UsualRange& range);
+/// How an image is cut into planes. A solid's are across its coarsest axis, or across a short one that is
+/// about as coarse.
+struct Slicing {
+  Slicing(const Cell& shape, const std::array<double, 3>& spacing, Index ndim);
 
-/// The wide and the fine detail, each over its usual size nearby.
+  /// From a plane, a row and a column to the image's own axes.
+  Cell cell(const Cell& sliced) const;
+
+  /// The image's axis for each of the three.
+  Cell axes{0, 1, 2};
+  /// The side of a square pixel of the same area, and the planes' spacing in those.
+  double pixel, aspect;
+};
+
+/// The pixels in spans, times `sign`. Those far beyond the range are brought back.
+Stack clipped(const Pixels& pixels, const UsualRange& range, const Slicing& slicing, double sign = 1);
+
+/// A picture's wide and fine detail, each over its usual size nearby.
 std::array<FloatSheet, 2> levelled(const FloatSheet& values);
+/// A solid's one detail. Most of it may be empty, so its ground and its size are medians.
+Stack levelled(const Stack& values);
 
 }  // namespace stableridge::core

@@ -1,25 +1,35 @@
 #include "stableridge/line_map/line_map.hpp"
 
+#include <bit>
+
 #include "stableridge/line_map/levelling.hpp"
-#include "stableridge/line_map/network.hpp"
+#include "stableridge/line_map/picture_network.hpp"
+#include "stableridge/line_map/stack_network.hpp"
 
 namespace stableridge::core {
 namespace {
 
-/// From one copy to the next.
-constexpr Index kReduction = 4;
-/// A copy is made if it is at least so many pixels long and wide.
-constexpr Index kLeastLength = 40;
+/// From one copy to the next. The network for solids sees less far.
+constexpr Index kPlaneReduction = 4;
+constexpr Index kSolidReduction = 2;
+/// A copy is made if it is at least so many pixels long, in a picture or in a solid, and so many wide.
+constexpr Index kPlaneLength = 40;
+constexpr Index kSolidLength = 12;
 constexpr Index kLeastWidth = 4;
-/// Very wide lines are rarer in pictures than in the scenes, so each reduction lowers the log-odds by this.
-constexpr double kRarer = 1.2;
+/// Two planes of a copy become one where they would be under so many of its pixels apart.
+constexpr double kLeastAspect = 0.75;
+/// Very wide lines are rarer in images than in the scenes, so each halving lowers the log-odds by this.
+constexpr double kPlaneRarer = 0.6;
+constexpr double kSolidRarer = 0.3;
 /// A line is wanted within this factor of a wanted width. The first copy is the smallest in which the
 /// narrowest of those still spans so many pixels.
 constexpr double kWantedFactor = 2;
 constexpr double kLeastWanted = 5;
 /// The log-odds fall by this for each factor of e by which a width is beyond that.
 constexpr double kSteepness = 14;
+/// The log-odds where nothing was looked for. No skeleton has a pixel under the second.
 constexpr float kNever = -30;
+constexpr float kNoLine = -3;
 
 constexpr float kCodesPerLog = 20;
 constexpr float kCodeOfOne = 40;
@@ -41,53 +51,122 @@ std::array<float, 256> penalties(double least, const Vector& wanted) {
   return all;
 }
 
+/// The mean of those that are not missing.
+FloatSheet mean_of(FloatSheet one, const FloatSheet& other) {
+  std::ranges::transform(one.values, other.values, one.values.begin(), [](float a, float b) {
+    return ((std::isnan(a) ? b : a) + (std::isnan(b) ? a : b)) / 2;
+  });
+  return one;
+}
+
 }  // namespace
 
-LineMap::LineMap(const FloatSheet& values, const Vector& wanted) {
-  const auto fits = [&](Index block) {
-    const auto [least, most] = std::minmax(values.rows, values.columns);
-    return block == 1 || (most >= kLeastLength * block && least >= kLeastWidth * block);
-  };
-  Index first = 1;
-  while (!wanted.empty() && fits(first * kReduction) &&
-         wanted[0] >= kLeastWanted * static_cast<double>(first * kReduction))
-    first *= kReduction;
-  FloatSheet small;
-  for (Index block = first; fits(block); block *= kReduction) {
-    if (block == first && block > 1) small = reduced(values, block);
-    // The thinner lines are on the map already. They would break a wide one, or pass for one as a bundle.
-    if (block > first) small = opened(reduced(opened(reduced(block == kReduction ? values : small, 2)), 2));
-    const std::array<FloatSheet, 2> details = levelled(block > 1 ? small : values);
-    const auto lost = penalties(kRarer * std::log2(block / first) / 2, wanted);
-    const float scale = std::log(static_cast<float>(block));
-    FloatSheet own(details[0].rows, details[0].columns);
-    Sheet<std::uint8_t> widths(own.rows, own.columns);
-    LineNetwork::for_pictures().run(details, block > first,
-                                    [&](Index row, const float* logits, const float* log_widths) {
-                                      for (Index i = 0; i < own.columns; ++i) {
-                                        widths[row][i] = code_of(log_widths[i] + scale);
-                                        own[row][i] = std::max(kNever, logits[i] - lost[widths[row][i]]);
-                                      }
-                                    });
-    if (block == 1) {
-      odds = std::move(own);
-      widths_ = std::move(widths);
-      continue;
-    }
-    if (block == first) {
-      odds = FloatSheet(values.rows, values.columns);
-      widths_ = Sheet<std::uint8_t>(values.rows, values.columns);
-    }
-    with_enlarged(own, block, odds.rows, odds.columns, [&](Index row, const float* wide) {
-      for (Index i = 0; i < odds.columns; ++i) {
-        if (block > first && wide[i] <= odds[row][i]) continue;
-        odds[row][i] = wide[i];
-        widths_[row][i] = widths[row / block][i / block];
-      }
+/// One of its pixels is the mean of `block` × `block` of the image's, in each of `depth` planes.
+struct LineMap::Copy {
+  /// The planes at half their size. If `open`, they lose their thin lines.
+  Stack halved(const Stack& values, bool open) {
+    const Index merged = aspect / 2 < kLeastAspect && length(values) > 2 ? 2 : 1;
+    Stack small(divide_up(length(values), merged));
+    for_planes(length(small), [&](Index z) {
+      small[z] = reduced(values[merged * z], 2);
+      if (merged == 2 && 2 * z + 1 < length(values))
+        small[z] = mean_of(std::move(small[z]), reduced(values[2 * z + 1], 2));
+      if (open) small[z] = opened(std::move(small[z]));
     });
+    block *= 2;
+    depth *= merged;
+    aspect = std::max(kLeastAspect, aspect * static_cast<double>(merged) / 2);
+    return small;
+  }
+
+  double aspect;
+  Index block = 1;
+  Index depth = 1;
+};
+
+LineMap::LineMap(const Stack& values) : odds(values.size()), widths_(values.size()) {
+  for_planes(length(values), [&](Index z) {
+    odds[z] = FloatSheet(values[z].rows, values[z].columns, kNever);
+    widths_[z] = Sheet<std::uint8_t>(values[z].rows, values[z].columns);
+  });
+}
+
+LineMap::LineMap(const Stack& values, double aspect, const Vector& wanted) : LineMap(values) {
+  const bool flat = values.size() == 1;
+  const auto fits = [&](Index block) {
+    const auto [least, most] = std::minmax(values[0].rows, values[0].columns);
+    return most >= (flat ? kPlaneLength : kSolidLength) * block && least >= kLeastWidth * block;
+  };
+  const Index reduction = flat ? kPlaneReduction : kSolidReduction;
+  Index first = 1;
+  while (!wanted.empty() && fits(first * reduction) &&
+         wanted[0] >= kLeastWanted * static_cast<double>(first * reduction))
+    first *= reduction;
+  Copy copy{aspect};
+  if (first == 1) mark(values, copy, flat, false, penalties(0, wanted));
+  for (Stack small; fits(copy.block * reduction);) {
+    // The thinner lines are on the map already. They would break a wide one, or pass for one as a bundle.
+    // A solid's first copy keeps them, since the wall of a hollow tube is as thin.
+    const bool wide = copy.block >= first;
+    small = copy.halved(copy.block == 1 ? values : small, wide && (flat || copy.block > first));
+    if (flat) small = copy.halved(small, wide);
+    if (copy.block < first) continue;
+    LineMap own(small);
+    own.mark(small, copy, flat, wide,
+             penalties((flat ? kPlaneRarer : kSolidRarer) * std::log2(copy.block / first), wanted));
+    add(own, copy);
   }
 }
 
-float LineMap::width(Index pixel) const { return width_of(widths_.values[pixel]); }
+void LineMap::mark(const Stack& values, const Copy& copy, bool flat, bool wide, const Penalties& lost) {
+  const float scale = std::log(static_cast<float>(copy.block));
+  const auto put = [&](Index z, Index y, Index x, float logit, float log_width) {
+    const std::uint8_t code = widths_[z][y][x] = code_of(log_width + scale);
+    odds[z][y][x] = std::max(kNever, logit - lost[code]);
+  };
+  const Index rows = values[0].rows;
+  const Index columns = values[0].columns;
+  if (flat) {
+    mark_picture(built_in_layers(2), levelled(values[0]), wide,
+                 [&](Index row, const float* logits, const float* log_widths) {
+                   for (Index i = 0; i < columns; ++i) put(0, row, i, logits[i], log_widths[i]);
+                 });
+    return;
+  }
+  mark_stack(built_in_layers(3), levelled(values), copy.aspect, wide,
+             [&](const Cell& first, const float* results) {
+               for (Index k = 0; k < 8; ++k) {
+                 const Cell at{first[0] + k / 4, first[1] + k / 2 % 2, first[2] + k % 2};
+                 if (at[0] < length(values) && at[1] < rows && at[2] < columns)
+                   put(at[0], at[1], at[2], results[k], results[8 + k]);
+               }
+             });
+}
+
+void LineMap::add(const LineMap& small, const Copy& copy) {
+  const int shift = std::countr_zero(static_cast<std::size_t>(copy.block));
+  for_planes(length(odds), [&](Index z) {
+    const Between at(static_cast<double>(z), copy.depth, length(small.odds));
+    FloatSheet plane = small.odds[at.low];
+    std::ranges::transform(plane.values, small.odds[at.high].values, plane.values.begin(),
+                           [&](float a, float b) { return a + at.share * (b - a); });
+    if (std::ranges::all_of(plane.values, [](float one) { return one <= kNever; })) return;
+    const Sheet<std::uint8_t>& codes = small.widths_[z / copy.depth];
+    with_enlarged(plane, copy.block, odds[z].rows, odds[z].columns, [&](Index row, const float* wide) {
+      float* own = odds[z][row];
+      const Index count = odds[z].columns;
+      if (std::count_if(wide, wide + count, [](float one) { return one > kNoLine; }) > 0) {
+        for (Index i = 0; i < count; ++i) {
+          if (wide[i] > kNoLine && wide[i] > own[i]) widths_[z][row][i] = codes[row >> shift][i >> shift];
+        }
+      }
+      std::transform(own, own + count, wide, own, [](float a, float b) { return std::max(a, b); });
+    });
+  });
+}
+
+float LineMap::width(Index plane, Index row, Index column) const {
+  return width_of(widths_[plane][row][column]);
+}
 
 }  // namespace stableridge::core

@@ -1,5 +1,5 @@
-// Where a picture has centre lines, of any width. The network looks at the picture, and at copies of a
-// quarter, a sixteenth and so on of its size, each of which adds the lines too wide for the one before.
+// Where an image has centre lines, of any width. The network looks at the image, and at ever smaller
+// copies of it, each of which adds the lines too wide for the one before.
 #pragma once
 
 #include "stableridge/line_map/sheet.hpp"
@@ -8,18 +8,27 @@ namespace stableridge::core {
 
 class LineMap {
  public:
-  /// `wanted` are widths in pixels, ascending. If there are any, lines of quite other widths are left out.
-  LineMap(const FloatSheet& values, const Vector& wanted);
+  /// A stack's planes are `aspect` pixels apart. `wanted` are widths in pixels, ascending. If there are any,
+  /// lines of quite other widths are left out.
+  LineMap(const Stack& values, double aspect, const Vector& wanted);
 
   /// That of the line at a pixel, in pixels.
-  float width(Index pixel) const;
+  float width(Index plane, Index row, Index column) const;
 
   /// For each pixel, the log-odds that it is on a centre line.
-  FloatSheet odds;
+  Stack odds;
 
  private:
-  /// Its log, in steps of 5%.
-  Sheet<std::uint8_t> widths_;
+  using Penalties = std::array<float, 256>;
+  struct Copy;
+
+  /// With no line anywhere.
+  explicit LineMap(const Stack& values);
+  void mark(const Stack& values, const Copy& copy, bool flat, bool wide, const Penalties& lost);
+  void add(const LineMap& small, const Copy& copy);
+
+  /// Their logs, in steps of 5%.
+  std::vector<Sheet<std::uint8_t>> widths_;
 };
 
 }  // namespace stableridge::core

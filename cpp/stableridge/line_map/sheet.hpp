@@ -9,7 +9,8 @@ namespace stableridge::core {
 template <class T>
 struct Sheet {
   Sheet() = default;
-  Sheet(Index height, Index width) : rows(height), columns(width), values(on_huge_pages<T>(height * width)) {}
+  Sheet(Index height, Index width, T value = {})
+      : rows(height), columns(width), values(on_huge_pages(height * width, value)) {}
 
   T* operator[](Index row) { return values.data() + row * columns; }
   const T* operator[](Index row) const { return values.data() + row * columns; }
@@ -20,6 +21,14 @@ struct Sheet {
 
 /// NaN is missing.
 using FloatSheet = Sheet<float>;
+/// The planes of a solid, or the one of a picture.
+using Stack = std::vector<FloatSheet>;
+
+/// Calls `work(plane)` for each. The threads share out the planes of a solid, and the work within a picture.
+template <class Work>
+void for_planes(Index count, const Work& work) {
+  count == 1 ? work(0) : parallel_for(count, 1, work);
+}
 
 /// The sums of the values in square blocks, and the numbers of those that are not missing.
 std::array<FloatSheet, 2> block_sums(const FloatSheet& sheet, Index block);

@@ -1,13 +1,11 @@
 #include "stableridge/masks/depths.hpp"
 
-#include "stableridge/base/pages.hpp"
 #include "stableridge/base/parallel.hpp"
 
 namespace stableridge::core {
 
-Depths::Depths(const Runs& mask, const VoxelBox& box)
-    : mask_(mask), box_(box), squares_(on_huge_pages<float>(box.size)) {
-  mask_.each_voxel(box_, [&](Voxel voxel) { squares_[voxel] = 1e30F; });
+Depths::Depths(const Runs& mask, const VoxelBox& box) : mask_(mask), box_(box), squares_(box.size, 0) {
+  mask_.each_voxel(box_, [&](Voxel voxel) { squares_.set(voxel, 1e30F); });
   for (Index axis = 2; axis >= box.ruler.first_axis(); --axis) spread_along(axis);
 }
 

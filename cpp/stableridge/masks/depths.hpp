@@ -1,6 +1,7 @@
 // How deep each pixel of a mask lies under its surface.
 #pragma once
 
+#include "stableridge/base/paged.hpp"
 #include "stableridge/masks/runs.hpp"
 #include "stableridge/skeleton/thinning.hpp"
 
@@ -21,7 +22,7 @@ class Depths {
 
   const Runs& mask_;
   const VoxelBox& box_;
-  std::vector<float> squares_;
+  Paged<float> squares_;
 };
 
 }  // namespace stableridge::core

@@ -12,6 +12,7 @@ namespace {
 constexpr double kMostShades = 0.4;
 constexpr Index kFewShades = 2000;
 constexpr Index kFewClasses = 16;
+constexpr Index kLongestShade = 6;
 /// Neighbours in a thick object agree by at least this much beyond chance, in some direction.
 constexpr double kLeastAgreement = 0.3;
 /// Lone pixels are under this share of those that noise would have, if that would have over the second.
@@ -104,7 +105,13 @@ void SegmentationReader::add_run(Index end, double value, Index integer) {
     }
   }
   const Index n = length(runs_);
-  if (n > 1 && runs_[n - 1].end == runs_[n - 2].end + 1 && runs_[n - 2].code != code) ++shades_;
+  if (const Index size = n > 1 ? runs_[n - 1].end - runs_[n - 2].end : 0;
+      size == 1 && runs_[n - 2].code != code) {
+    ++shades_;
+  } else if (size > 0 && size <= kLongestShade && !declared_ && length(codes_) > kFewClasses) {
+    const double before = values_[runs_[n - 1].code];
+    shades_ += std::abs(value - before) == 1 && value * before != 0 ? 1 : 0;
+  }
   areas_[code] += end - (n == 0 ? 0 : runs_.back().end % ruler_.shape[2]);
   runs_.push_back({static_cast<std::int32_t>(end), code});
   if (shades_ > kFewShades && static_cast<double>(shades_) > kMostShades * static_cast<double>(n) &&

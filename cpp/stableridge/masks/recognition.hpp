@@ -35,10 +35,16 @@ class SegmentationReader {
         const bool missing = std::isnan(value);
         const auto differs = [&](T other) { return missing ? !std::isnan(other) : other != value; };
         x = std::find_if(pixels + x + 1, pixels + width, differs) - pixels;
-        // The plus keeps a signed byte a number.
-        add_run(x, static_cast<double>(value), std::is_integral_v<T> ? static_cast<Index>(+value) : 0);
+        add_run(x, value);
       }
     }
+    return possible_;
+  }
+
+  /// The same for rows that come as runs: the value of each, and the column before which it ends.
+  template <class T>
+  bool add_runs(const T* values, const std::int32_t* ends, Index count) {
+    for (Index i = 0; i < count && possible_; ++i) add_run(ends[i], values[i]);
     return possible_;
   }
 
@@ -46,6 +52,11 @@ class SegmentationReader {
   std::optional<Segmentation> finish();
 
  private:
+  template <class T>
+  void add_run(Index end, T value) {
+    // The plus keeps a signed byte a number.
+    add_run(end, static_cast<double>(value), std::is_integral_v<T> ? static_cast<Index>(+value) : 0);
+  }
   void add_run(Index end, double value, Index integer);
   void refuse(const std::string& cause);
   Code ground() const;
@@ -61,7 +72,8 @@ class SegmentationReader {
   std::vector<Index> areas_{0};
   std::unordered_map<Index, Code> codes_;
   std::optional<double> fraction_;
-  /// The runs of one pixel between two other values, which are the steps of a slope or of noise.
+  /// The runs of one pixel between two other values, and the short ones a grey level from the next. They are
+  /// the steps of a slope or of noise.
   Index shades_ = 0;
 };
 

@@ -2,7 +2,7 @@
 
 #include <numeric>
 
-#include "stableridge/base/pages.hpp"
+#include "stableridge/base/paged.hpp"
 #include "stableridge/base/parallel.hpp"
 
 namespace stableridge::core {
@@ -28,13 +28,8 @@ class Owners {
   static constexpr Node kGround = -1, kUnreached = -2, kWaiting = -3;
 
   Owners(const Runs& mask, const Skeleton& skeleton, const std::vector<bool>& present)
-      : squares(skeleton.size()),
-        box_(skeleton.box),
-        owners_(on_huge_pages(box_.size, kGround)),
-        places_(skeleton.size()) {
-    mask.each_object([&](const Cell& first, Index size, Code /*code*/) {
-      std::fill_n(&owners_[box_.at(first)], size, kUnreached);
-    });
+      : squares(skeleton.size()), box_(skeleton.box), owners_(box_.size, kGround), places_(skeleton.size()) {
+    mask.each_voxel(box_, [&](Voxel voxel) { owners_.set(voxel, kUnreached); });
     Voxels wave;
     for (Node node = 0; node < skeleton.size(); ++node) {
       if (!present[node]) continue;
@@ -73,7 +68,7 @@ class Owners {
   }
 
   const VoxelBox& box_;
-  std::vector<Node> owners_;
+  Paged<Node> owners_;
   std::vector<Position> places_;
 };
 

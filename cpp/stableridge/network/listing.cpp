@@ -66,6 +66,53 @@ Listing listing_of(const Space& space, Strands curves) {
   return out;
 }
 
+void Listing::append(const Listing& other) {
+  for (const auto table : {&Listing::columns, &Listing::measures}) {
+    (this->*table).rows += (other.*table).rows;
+    for (auto& [name, column] : (this->*table).named)
+      std::ranges::copy((other.*table)[name], std::back_inserter(column.values));
+  }
+  for (const std::vector<Stop>& some : other.stops) {
+    for (Stop& stop : stops.emplace_back(some)) stop.strand += length(curves);
+  }
+  junctions.insert(junctions.end(), other.junctions.begin(), other.junctions.end());
+  curves.insert(curves.end(), other.curves.begin(), other.curves.end());
+}
+
+void Listing::sort() {
+  Vector shortness;
+  std::vector<Index> firsts{0};
+  for (const Outline& curve : curves) {
+    shortness.push_back(-curve.length);
+    firsts.push_back(firsts.back() + curve.size);
+  }
+  const std::vector<Index> order = ascending_order(shortness);
+  // One column at a time, which takes little memory.
+  for (Columns* table : {&columns, &measures}) {
+    for (auto& [name, column] : table->named) {
+      const Index width = column.shape.empty() ? 1 : column.shape[0];
+      Vector sorted;
+      sorted.reserve(column.values.size());
+      for (const Index c : order) {
+        const auto [first, count] =
+            table == &columns ? std::pair(firsts[c], curves[c].size) : std::pair(c, Index{1});
+        core::append(sorted, &column.values[first * width], count * width);
+      }
+      column.values = std::move(sorted);
+    }
+  }
+  std::vector<Index> numbers(order.size());
+  const std::vector<Outline> before = curves;
+  for (Index c = 0; c < length(order); ++c) {
+    curves[c] = before[order[c]];
+    numbers[order[c]] = c;
+  }
+  for (Index j = 0; j < length(stops); ++j) {
+    junctions[j].curves.clear();
+    for (Stop& stop : stops[j]) junctions[j].add(stop.strand = numbers[stop.strand]);
+  }
+}
+
 Strands strands_of(const Listing& listing) {
   const Column& points = listing.columns.named.at("points");
   const Rows rows = rows_of(points.values, points.shape[0]);

@@ -15,6 +15,10 @@ struct Listing {
     std::array<End, 2> ends;
   };
 
+  /// Adds curves that share no junction with these. After the last, `sort` puts the longest first again.
+  void append(const Listing& other);
+  void sort();
+
   /// Longest first.
   std::vector<Outline> curves;
   /// For the points of each curve in turn: "points", "bridged", and those of kPointMeasures.

@@ -18,9 +18,8 @@ constexpr double kLow = 0.17;
 constexpr double kDrift = 0.39;
 constexpr double kLeniency = 0.25;
 constexpr double kDefaultLeast = 1.301;
-/// A stretch with under this share of the network's contrast has a drift that is higher by the second for
-/// each factor of e, up to the third. The network's contrast is this quantile of its nodes'.
-constexpr double kFaint = 0.8;
+/// A faint stretch has a drift that is higher by this for each factor of e, up to the second. The network's
+/// contrast is this quantile of its nodes'.
 constexpr double kFaintDrift = 0.45;
 constexpr double kMostDrift = 0.82;
 constexpr double kNetworkQuantile = 0.8;
@@ -33,45 +32,40 @@ constexpr double kMemory = 2.5;
 constexpr double kMemoryShare = 0.5;
 /// A twig gains nothing within so many of its host's radii.
 constexpr double kHostRadii = 1.4;
-/// The prices of a free end, of an end at the picture's border, and of a break in a line.
-constexpr double kEndPrice = 0.6;
+/// The price of an end at the image's border.
 constexpr double kBorderPrice = 0.1;
-constexpr double kBreakPrice = 0.3;
 /// A stretch's evidence is its log-odds over the first, up to the second.
 constexpr double kLeastOdds = 0.3;
 constexpr double kMostOdds = 3;
-/// In a million empty pixels, the number of parts with evidence over t is at most (kRare / t)^kTail. That is
-/// fitted to the worst of the scenes in benchmarks/false_alarms.py.
-constexpr double kRare = 4;
-constexpr double kTail = 3;
-/// A smaller picture has more border, where noise is harder to tell.
+/// A smaller image has more border, where noise is harder to tell.
 constexpr double kLeastRoom = 2e4;
+
+/// What differs between the two networks.
+struct Tariff {
+  /// A stretch with under this share of the network's contrast is faint.
+  double faint;
+  /// The prices of a free end, and of a break in a line.
+  double end, cut;
+  /// In a million empty pixels, the number of parts with evidence over t is at most (rare / t)^tail. That is
+  /// fitted to the worst of the scenes in benchmarks/false_alarms.py.
+  double rare, tail;
+};
+constexpr Tariff kPictures{0.8, 0.6, 0.3, 4, 3};
+constexpr Tariff kStacks{0.5, 0.6, 0.3, 1.5, 3};
 
 double logit(double share) { return std::log(share / (1 - share)); }
 double share_of(double odds) { return 1 / (1 + std::exp(-odds)); }
 double shift_for(double least) { return kLeniency * std::clamp(least - kDefaultLeast, -4.0, 0.0); }
 
-/// The contrast of the network's clear lines, and the radius of those that have it.
-std::pair<double, double> network_of(const std::vector<Evidence>& evidence) {
-  Vector values;
-  for (const Evidence& one : evidence) {
-    if (one.odds > 0) values.push_back(one.contrast);
-  }
-  if (values.empty()) return {0, 1};
-  const double contrast = quantile(std::exchange(values, {}), kNetworkQuantile);
-  for (const Evidence& one : evidence) {
-    if (one.odds > 0 && one.contrast >= static_cast<float>(contrast)) values.push_back(one.radius);
-  }
-  return {contrast, median(std::move(values))};
-}
-
 class Pricer {
  public:
-  Pricer(Skeleton& skeleton, const std::vector<Evidence>& evidence, double room, double least)
-      : skeleton_(skeleton), evidence_(evidence), room_(room), least_(least), gains_(skeleton.size()) {
-    const auto [usual, radius] = network_of(evidence);
-    const double faint = kFaint * usual;
-    const double drift = share_of(logit(kDrift) + shift_for(least));
+  Pricer(Skeleton& skeleton, const std::vector<Evidence>& evidence, const Terms& terms)
+      : skeleton_(skeleton), evidence_(evidence), terms_(terms), gains_(skeleton.size()) {
+    const double faint = tariff_.faint * terms.contrast;
+    const double drift = share_of(logit(kDrift) + shift_for(terms.least));
+    // Between far planes the map forgets in fewer steps, but not as few as their spacing says.
+    const Ruler& ruler = skeleton.box.ruler;
+    for (Index a = 0; a < 3 && ruler.ndim == 3; ++a) steps_[a] = std::sqrt(ruler.spacing[a]);
     for (const Trail& trail : skeleton.trails()) {
       for (Index i = 0; i < length(trail); ++i) {
         // A contrast is noisy, so it is the mean of those nearby.
@@ -80,11 +74,11 @@ class Pricer {
         double contrast = 0;
         for (Index k = first; k < end; ++k)
           contrast += evidence[trail[k]].contrast / static_cast<double>(end - first);
-        contrast *= std::pow(std::max(1.0, radius / evidence[trail[i]].radius), kThinner);
+        contrast *= std::pow(std::max(1.0, terms.radius / evidence[trail[i]].radius), kThinner);
         const double lack = contrast < faint ? std::log(faint / std::max(contrast, 1e-3 * faint)) : 0.0;
         gains_[trail[i]] = static_cast<float>(share_of(evidence[trail[i]].odds) -
                                               std::min(drift + kFaintDrift * lack, kMostDrift));
-        if (contrast > kGlare * usual) gains_[trail[i]] = std::max(gains_[trail[i]], 0.0F);
+        if (contrast > kGlare * terms.contrast) gains_[trail[i]] = std::max(gains_[trail[i]], 0.0F);
       }
     }
   }
@@ -101,8 +95,9 @@ class Pricer {
   double apart(Node from, Node to) const {
     const Cell a = skeleton_.box.cell(skeleton_.voxels[from]);
     const Cell b = skeleton_.box.cell(skeleton_.voxels[to]);
-    return std::sqrt(
-        static_cast<double>(power(a[0] - b[0], 2) + power(a[1] - b[1], 2) + power(a[2] - b[2], 2)));
+    Position apart{};
+    for (Index k = 0; k < 3; ++k) apart[k] = steps_[k] * static_cast<double>(a[k] - b[k]);
+    return norm(apart);
   }
   /// From one node of a trail to the next, in the map's memory.
   double step(Node from, Node to) const {
@@ -120,7 +115,8 @@ class Pricer {
     return sum;
   }
   double significance_of(double evidence) const {
-    return kTail * std::log10(std::max(evidence, 0.1) / kRare) - std::log10((room_ + kLeastRoom) / 1e6);
+    return tariff_.tail * std::log10(std::max(evidence, 0.1) / tariff_.rare) -
+           std::log10((terms_.room + kLeastRoom) / 1e6);
   }
 
   /// Cuts out each stretch that loses more than its two new ends cost.
@@ -131,18 +127,24 @@ class Pricer {
       if (i < length(trail)) loss -= gain(trail[i - 1], trail[i]);
       if (loss > worst) end = i;
       worst = std::max(worst, loss);
-      if (i < length(trail) && loss > 0 && loss > worst - kBreakPrice) continue;
-      if (worst > kBreakPrice) skeleton_.cut(trail.subspan(begin, end - begin + 1));
+      if (i < length(trail) && loss > 0 && loss > worst - tariff_.cut) continue;
+      if (worst > tariff_.cut) skeleton_.cut(trail.subspan(begin, end - begin + 1));
       begin = i;
       loss = worst = 0;
     }
   }
 
-  /// Whether a line that ends here may run on beyond the picture.
+  /// Whether a line that ends here may run on beyond the image. In a stack of a few planes that says nothing.
   bool leaves(Node node) const {
     const Ruler& ruler = skeleton_.box.ruler;
-    return static_cast<float>(ruler.inside(skeleton_.box.cell(skeleton_.voxels[node]))) <
-           evidence_[node].radius + 1;
+    const Cell cell = skeleton_.box.cell(skeleton_.voxels[node]);
+    for (Index a = ruler.first_axis(); a < 3; ++a) {
+      const double reach = (evidence_[node].radius + 1) / square(steps_[a]);
+      if (static_cast<double>(std::min(cell[a], ruler.shape[a] - 1 - cell[a])) < reach &&
+          static_cast<double>(ruler.shape[a]) > 4 * (reach + 1))
+        return true;
+    }
+    return false;
   }
 
   /// The first node of a twig that is outside its host. Before it, the map is the host's.
@@ -171,7 +173,7 @@ class Pricer {
           if (sum > best) kept = i;
           best = std::max(best, sum);
         }
-        if (twig && best < (leaves(trail.back()) ? kBorderPrice : kEndPrice)) {
+        if (twig && best < (leaves(trail.back()) ? kBorderPrice : tariff_.end)) {
           spurs.emplace_back(trail[0], best, trail);
           break;
         }
@@ -186,7 +188,7 @@ class Pricer {
       if (skeleton_.degree(fork) < 3) continue;
       if (const double own = evidence_of(trail.subspan(clear_of_fork(trail))); own > 1)
         judgement_.weak.emplace_back(Trail(trail.begin(), trail.end()),
-                                     std::min(significance_of(own), least_));
+                                     std::min(significance_of(own), terms_.least));
       skeleton_.cut(trail);
     }
     return !spurs.empty();
@@ -208,7 +210,7 @@ class Pricer {
       const Index part = parts.find(trail[0]);
       const auto significance = static_cast<float>(significance_of(sums[part]));
       for (const Node node : trail) judgement_.significance[node] = significance;
-      if (significance >= least_) continue;
+      if (significance >= terms_.least) continue;
       skeleton_.cut(trail);
       if (longest[part] == &trail) judgement_.weak.emplace_back(trail, significance);
     }
@@ -216,7 +218,10 @@ class Pricer {
 
   Skeleton& skeleton_;
   const std::vector<Evidence>& evidence_;
-  double room_, least_;
+  const Terms& terms_;
+  const Tariff& tariff_ = skeleton_.box.ruler.ndim == 2 ? kPictures : kStacks;
+  /// What a step along each axis counts for.
+  Position steps_{{1, 1, 1}};
   /// For each node, its share on the map less its drift.
   std::vector<float> gains_;
   Judgement judgement_;
@@ -226,9 +231,22 @@ class Pricer {
 
 float least_odds(double least) { return static_cast<float>(logit(kLow) + shift_for(least)); }
 
-Judgement choose_branches(Skeleton& skeleton, const std::vector<Evidence>& evidence, double room,
-                          double least) {
-  return Pricer(skeleton, evidence, room, least).choose();
+Terms::Terms(const std::vector<Evidence>& evidence, double pixels, double significance)
+    : room(pixels), least(significance) {
+  Vector values;
+  for (const Evidence& one : evidence) {
+    if (one.odds > 0) values.push_back(one.contrast);
+  }
+  if (values.empty()) return;
+  contrast = quantile(std::exchange(values, {}), kNetworkQuantile);
+  for (const Evidence& one : evidence) {
+    if (one.odds > 0 && one.contrast >= static_cast<float>(contrast)) values.push_back(one.radius);
+  }
+  radius = median(std::move(values));
+}
+
+Judgement choose_branches(Skeleton& skeleton, const std::vector<Evidence>& evidence, const Terms& terms) {
+  return Pricer(skeleton, evidence, terms).choose();
 }
 
 }  // namespace stableridge::core

@@ -12,6 +12,8 @@ struct Evidence {
   /// Half the line's width in pixels, and its height over the ground in any unit.
   float radius;
   float contrast;
+  /// In a solid, how many planes on from the node the map has its crest.
+  float shift;
 };
 
 struct Judgement {
@@ -24,8 +26,17 @@ struct Judgement {
 /// The skeleton is made of the pixels with more than these log-odds. `least` is the significance asked for.
 float least_odds(double least);
 
-/// Cuts what does not pay its price. `room` is the number of pixels that were searched.
-Judgement choose_branches(Skeleton& skeleton, const std::vector<Evidence>& evidence, double room,
-                          double least);
+/// All that the choice takes from the image as a whole. With them, each part can be judged alone.
+struct Terms {
+  /// `pixels` is the number that were searched.
+  Terms(const std::vector<Evidence>& evidence, double pixels, double significance);
+
+  double room, least;
+  /// The contrast of the network's clear lines, and the radius of those that have it.
+  double contrast = 0, radius = 1;
+};
+
+/// Cuts what does not pay its price.
+Judgement choose_branches(Skeleton& skeleton, const std::vector<Evidence>& evidence, const Terms& terms);
 
 }  // namespace stableridge::core

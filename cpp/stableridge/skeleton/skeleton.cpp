@@ -1,7 +1,9 @@
 #include "stableridge/skeleton/skeleton.hpp"
 
 #include <unordered_map>
+#include <utility>
 
+#include "stableridge/base/disjoint_sets.hpp"
 #include "stableridge/base/parallel.hpp"
 
 namespace stableridge::core {
@@ -9,23 +11,16 @@ namespace {
 
 /// Every pair of voxels that touch, by the earlier one.
 struct Touching {
-  Touching(const VoxelBox& box, const Voxels& voxels) {
-    const Index half = length(box.around) / 2;
-    std::vector<Node> reached(half);
-    for (const Voxel voxel : voxels) {
-      for (Index k = 0; k < half; ++k) {
-        const Voxel wanted = voxel + box.around[half + k];
-        Node& other = reached[k];
-        while (other + 1 < length(voxels) && voxels[other] < wanted) ++other;
-        if (voxels[other] != wanted) continue;
-        later.push_back(other);
-        axes.push_back(static_cast<std::uint8_t>(3 - std::ranges::count(box.ruler.around[half + k], 0)));
-      }
-      firsts.push_back(length(later));
-    }
+  Touching(const VoxelBox& box, const Voxels& voxels) : firsts(voxels.size() + 1) {
+    each_touch(box, voxels, [&](Node node, Node other, const Cell& step) {
+      ++firsts[node + 1];
+      later.push_back(other);
+      axes.push_back(static_cast<std::uint8_t>(3 - std::ranges::count(step, 0)));
+    });
+    std::partial_sum(firsts.begin(), firsts.end(), firsts.begin());
   }
 
-  std::vector<Index> firsts{0};
+  std::vector<Index> firsts;
   std::vector<Node> later;
   /// Along how many axes the two differ.
   std::vector<std::uint8_t> axes;
@@ -64,6 +59,24 @@ std::vector<bool> needless_links(const Touching& pairs) {
 }
 
 }  // namespace
+
+std::vector<std::vector<Node>> batches_of(const VoxelBox& box, const Voxels& ascending, Index size) {
+  DisjointSets parts(length(ascending));
+  each_touch(box, ascending, [&](Node a, Node b, const Cell& /*step*/) { parts.unite(a, b); });
+  // At the first node of each part: its size, and then its batch.
+  std::vector<Node> entries(ascending.size());
+  for (Node node = 0; node < length(entries); ++node) ++entries[parts.find(node)];
+  std::vector<std::vector<Node>> batches;
+  Index filled = size;
+  for (Node node = 0; node < length(entries); ++node) {
+    if (parts.find(node) == node) {
+      if (filled >= size) batches.emplace_back(), filled = 0;
+      filled += std::exchange(entries[node], static_cast<Node>(batches.size() - 1));
+    }
+    batches[entries[parts.find(node)]].push_back(node);
+  }
+  return batches;
+}
 
 Skeleton::Skeleton(const VoxelBox& within, Voxels ascending)
     : box(within), voxels(std::move(ascending)), firsts_(size() + 1), degrees_(size()) {

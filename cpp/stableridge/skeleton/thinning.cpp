@@ -2,7 +2,7 @@
 
 #include <bit>
 
-#include "stableridge/base/pages.hpp"
+#include "stableridge/base/paged.hpp"
 #include "stableridge/base/parallel.hpp"
 
 namespace stableridge::core {
@@ -59,10 +59,12 @@ const std::array<bool, 512>& spare_in_plane() {
 /// band two voxels wide cannot come undone from its end.
 class Thinner {
  public:
-  Thinner(const VoxelBox& box, const Peeling& layers)
-      : box_(box), states_(on_huge_pages<std::uint8_t>(box.size)) {
+  Thinner(const VoxelBox& box, const Peeling& layers, const Voxels& fixed,
+          const std::function<bool(Voxel)>& may_end)
+      : box_(box), may_end_(may_end), states_(box.size, 0) {
+    for (const Voxel voxel : fixed) states_.set(voxel, kOn);
     for (const Voxels& layer : layers) {
-      for (const Voxel voxel : layer) states_[voxel] = kOn;
+      for (const Voxel voxel : layer) states_.set(voxel, kOn);
     }
   }
 
@@ -104,7 +106,10 @@ class Thinner {
     const auto cube = [&] {
       return square_at(voxel - box_.strides[0]) | square << 9U | square_at(voxel + box_.strides[0]) << 18U;
     };
-    if (!(box_.ruler.ndim == 2 ? in_plane_[square] : spare(cube() & ~kMiddle))) {
+    const bool flat = box_.ruler.ndim == 2;
+    const Cube around = (flat ? square << 9U : cube()) & ~kMiddle;
+    const bool spur = may_end_ && std::has_single_bit(around) && !may_end_(voxel);
+    if (!spur && !(flat ? in_plane_[square] : spare(around))) {
       states_[voxel] |= kResting;
       return;
     }
@@ -118,17 +123,19 @@ class Thinner {
   }
 
   const VoxelBox& box_;
+  const std::function<bool(Voxel)>& may_end_;
   const std::array<bool, 512>& in_plane_ = spare_in_plane();
-  std::vector<std::uint8_t> states_;
+  Paged<std::uint8_t> states_;
   std::array<Voxels, 8> turns_;
 };
 
 }  // namespace
 
-Voxels thinned(const VoxelBox& box, const Peeling& layers) {
-  Thinner thinner(box, layers);
+Voxels thinned(const VoxelBox& box, const Peeling& layers, const Voxels& fixed,
+               const std::function<bool(Voxel)>& may_end) {
+  Thinner thinner(box, layers, fixed, may_end);
   for (const Voxels& layer : layers) thinner.peel(layer);
-  Voxels left;
+  Voxels left = fixed;
   for (const Voxels& layer : layers)
     std::ranges::copy_if(layer, std::back_inserter(left), [&](Voxel voxel) { return thinner.on(voxel); });
   std::ranges::sort(left);

@@ -45,12 +45,6 @@ struct Ruler {
     return std::min({cell[0], cell[1], cell[2]}) >= 0 && cell[0] < shape[0] && cell[1] < shape[1] &&
            cell[2] < shape[2];
   }
-  /// The number of pixels between a cell and the nearest border.
-  Index inside(const Cell& cell) const {
-    Index least = cell[2];
-    for (Index a = first_axis(); a < 3; ++a) least = std::min({least, cell[a], shape[a] - 1 - cell[a]});
-    return least;
-  }
 
   Index ndim;
   Cell shape{1, 1, 1};
@@ -69,6 +63,9 @@ using Voxels = std::vector<Voxel>;
 struct VoxelBox {
   /// From `low` to `high`, both included. The ruler must outlive it.
   VoxelBox(const Ruler& within, const Cell& low, const Cell& high);
+  /// The whole image.
+  explicit VoxelBox(const Ruler& within)
+      : VoxelBox(within, {}, {within.shape[0] - 1, within.shape[1] - 1, within.shape[2] - 1}) {}
 
   Voxel at(const Cell& cell) const {
     return (cell[0] - corner[0]) * strides[0] + (cell[1] - corner[1]) * strides[1] + cell[2] - corner[2];

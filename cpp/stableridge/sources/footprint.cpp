@@ -29,10 +29,12 @@ constexpr double kFootWindow = 6;
 
 }  // namespace
 
-std::vector<bool> footprint_in(const Levels& levels, const Strand& run) {
-  const Level& own = *levels[run[0].level];
+std::vector<bool> footprint_in(const SearchedLevels& levels, const Strand& run) {
+  const SearchedLevel& own = *levels[run[0].level];
   const Index d = own.space().ndim();
-  const auto shrunk = [&](const Level& level) { return std::pow(level.bandwidth() / own.bandwidth(), d); };
+  const auto shrunk = [&](const SearchedLevel& level) {
+    return std::pow(level.bandwidth() / own.bandwidth(), d);
+  };
   // The run may have been found with other weights.
   Vector heights(run.size());
   Vector noises(run.size());
@@ -48,8 +50,8 @@ std::vector<bool> footprint_in(const Levels& levels, const Strand& run) {
          (levels[k]->bandwidth() > 0.75 * own.bandwidth() ||
           height * shrunk(*levels[k + 1]) > square(kLeastClarity) * one_sample))
     ++k;
-  const Level& fine = *levels[k];
-  const Level& coarse = *levels[0];
+  const SearchedLevel& fine = *levels[k];
+  const SearchedLevel& coarse = *levels[0];
 
   const auto frames = frames_of(own.space(), run.places(), Arc(own.space(), run), own.bandwidth());
   const auto sharp = fine.gauge();

@@ -1,11 +1,11 @@
 // A survey's own shape, such as a neck between its holes, is a ridge of the density but no filament.
 #pragma once
 
-#include "stableridge/filaments/level.hpp"
+#include "stableridge/sample_search/ladder.hpp"
 
 namespace stableridge::core {
 
 /// For a run among samples in two or three dimensions.
-std::vector<bool> footprint_in(const Levels& levels, const Strand& run);
+std::vector<bool> footprint_in(const SearchedLevels& levels, const Strand& run);
 
 }  // namespace stableridge::core

@@ -4,7 +4,6 @@
 #include "stableridge/base/statistics.hpp"
 #include "stableridge/ridge/cover.hpp"
 #include "stableridge/select/floor.hpp"
-#include "stableridge/sources/pixel_ladder.hpp"
 
 namespace stableridge::core {
 namespace {
@@ -89,10 +88,6 @@ void PixelSource::offer(const RidgeRequest& request, const std::function<void(co
     return seeds_from(search, rows_of(across == 1 ? beside_crests(search, rows_of(high, d)) : high, d));
   };
   work({image_, both(above(floor), on_crest()), floor, seeds, Search::kFarthest, nullptr, true});
-}
-
-std::unique_ptr<Ladder> PixelSource::ladder(const Vector& bandwidths) const {
-  return pixel_ladder(image_.shared_pixels(), bandwidths);
 }
 
 std::string PixelSource::why_empty(const RidgeRequest& request) const {

@@ -15,10 +15,7 @@ class PixelSource final : public Source {
     work(image_);
   }
   void offer(const RidgeRequest& request, const std::function<void(const Offer&)>& work) const override;
-  std::shared_ptr<const Pixels> picture() const override {
-    return image_.ndim() == 2 ? image_.shared_pixels() : nullptr;
-  }
-  std::unique_ptr<Ladder> ladder(const Vector& bandwidths) const override;
+  std::shared_ptr<const Pixels> pixels() const override { return image_.shared_pixels(); }
   std::string why_empty(const RidgeRequest& request) const override;
 
  private:

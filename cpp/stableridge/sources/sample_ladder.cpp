@@ -73,7 +73,6 @@ constexpr double kSamplePlaneRate = 0.74;
 NoiseLaw law_of(Index ndim, const Places& places) {
   NoiseLaw law{ndim == 3 ? kSampleSolidRate : kSamplePlaneRate};
   law.share = kSampleShare;
-  law.clusters = true;
   law.lump_size = ndim > 2 ? kSolidLump : 1.0;
   law.lift =
       kSampleLift + (ndim > 3 ? kHighLift * (std::sqrt(static_cast<double>(ndim - 1)) - 1)
@@ -133,10 +132,10 @@ class SampleLadder final : public Ladder {
     if (places_.squares) squares_ = pyramid_of(*places_.squares);
   }
 
-  Levels next(const Outlook& outlook) override {
+  SearchedLevels next(const Outlook& outlook) override {
     // A few at a time, so that threads have work and the outlook is fresh.
     constexpr Index kAtOnce = 3;
-    Levels levels;
+    SearchedLevels levels;
     if (automatic_ && starts_ > 0 && kStartsALength * outlook.slender > static_cast<double>(starts_))
       return levels;
     for (bool unresolved = outlook.unresolved;
@@ -171,7 +170,7 @@ class SampleLadder final : public Ladder {
  private:
   using Pyramid = std::vector<std::shared_ptr<const Spline>>;
 
-  std::shared_ptr<const Level> level_at(double h) {
+  std::shared_ptr<const SearchedLevel> level_at(double h) {
     Vector starts = done_ < length(pyramid_) ? node_starts(*pyramid_[done_]) : sample_starts(h);
     const Index evaluations = 3 * length(starts) / store_.ndim();
     const SampleLevel::Counts counts{field_of(places_.samples, pyramid_, h, evaluations),

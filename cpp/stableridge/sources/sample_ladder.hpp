@@ -2,7 +2,7 @@
 // afford, and each coarser level is smoothed from the one before. Finer levels are summed as they come.
 #pragma once
 
-#include "stableridge/filaments/level.hpp"
+#include "stableridge/sample_search/ladder.hpp"
 #include "stableridge/sources/sums.hpp"
 
 namespace stableridge::core {

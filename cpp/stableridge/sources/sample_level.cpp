@@ -3,7 +3,7 @@
 #include <bit>
 
 #include "stableridge/base/statistics.hpp"
-#include "stableridge/filaments/tracks.hpp"
+#include "stableridge/sample_search/tracks.hpp"
 #include "stableridge/sources/footprint.hpp"
 
 namespace stableridge::core {
@@ -22,7 +22,7 @@ constexpr double kThinning = 0.9;
 }  // namespace
 
 SampleLevel::SampleLevel(const Sums& sums, Counts counts, Variance variance)
-    : Level(counts.field->shared_space(), counts.field->scale()),
+    : SearchedLevel(counts.field->shared_space(), counts.field->scale()),
       exact_(sums, bandwidth()),
       counts_(std::move(counts)),
       variance_(std::move(variance)) {
@@ -55,7 +55,7 @@ double SampleLevel::noise_over(double ground, double crest, double noise) const 
                           (1 - std::sqrt(std::clamp(ground / crest, 0.0, 1.0))));
 }
 
-std::vector<bool> SampleLevel::artefacts(const Levels& levels, const Strand& run) const {
+std::vector<bool> SampleLevel::artefacts(const SearchedLevels& levels, const Strand& run) const {
   return space().ndim() <= 3 ? footprint_in(levels, run) : std::vector<bool>();
 }
 

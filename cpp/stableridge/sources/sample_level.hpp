@@ -1,15 +1,15 @@
 // Samples at one bandwidth. A height is the weight under the kernel, Σ wK, and its variance is Σ w²K².
 #pragma once
 
-#include "stableridge/filaments/level.hpp"
 #include "stableridge/geometry/linear_algebra.hpp"
+#include "stableridge/sample_search/ladder.hpp"
 #include "stableridge/sources/sums.hpp"
 
 namespace stableridge::core {
 
 class SampleGauge;
 
-class SampleLevel final : public Level {
+class SampleLevel final : public SearchedLevel {
  public:
   /// A density, which over exp(log_unit) is a sum of weights.
   struct Counts {
@@ -29,7 +29,7 @@ class SampleLevel final : public Level {
   std::unique_ptr<Gauge> gauge() const override;
   Vector starts(double least_score) const override;
   double noise_over(double ground, double crest, double noise) const override;
-  std::vector<bool> artefacts(const Levels& levels, const Strand& run) const override;
+  std::vector<bool> artefacts(const SearchedLevels& levels, const Strand& run) const override;
   void with_ridge_field(Index evaluations, const Work& work) const override {
     exact_.with_field(evaluations, work);
   }

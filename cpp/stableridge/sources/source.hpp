@@ -6,8 +6,8 @@
 #include <stdexcept>
 
 #include "stableridge/fields/pixels.hpp"
-#include "stableridge/filaments/level.hpp"
 #include "stableridge/ridge/seeds.hpp"
+#include "stableridge/sample_search/ladder.hpp"
 #include "stableridge/spatial/chart.hpp"
 
 namespace stableridge::core {
@@ -57,8 +57,8 @@ class Source {
   virtual void with_field(Index evaluations, const std::function<void(const Field&)>& work) const = 0;
   virtual void offer(const RidgeRequest& request, const std::function<void(const Offer&)>& work) const = 0;
 
-  /// Its pixels, if it is a 2-D image. Those are searched by their line map.
-  virtual std::shared_ptr<const Pixels> picture() const { return nullptr; }
+  /// Its pixels, if it is an image. Those are searched by their line map.
+  virtual std::shared_ptr<const Pixels> pixels() const { return nullptr; }
   /// For the search for filaments: at these bandwidths or, with none, at its own. It borrows the source.
   virtual std::unique_ptr<Ladder> ladder(const Vector& /*bandwidths*/) const {
     throw std::invalid_argument(

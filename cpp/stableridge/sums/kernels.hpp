@@ -108,10 +108,6 @@ struct Kernels {
 
   /// out[j] = Σᵢ weights[i] · rows[i][j]
   void (*blend_rows)(const float* const* rows, const float* weights, Index count, Index size, float* out);
-  /// out[j] = 1 where tests[j] is over floor[j] and at least `wanted` of the `count` pairs of `rows` are not
-  /// over it.
-  void (*mark_tops)(const float* tests, const float* floor, const float* const* rows, Index count,
-                    Index wanted, Index size, unsigned char* out);
   /// out[j] = Σᵢ weights[j · width + i] · row[firsts[j] + i]. `width` and `size` are multiples of kFloatPad.
   void (*resample_row)(const float* row, const Index* firsts, const float* weights, Index width, Index size,
                        float* out);
@@ -125,6 +121,9 @@ struct Kernels {
                        double* sums);
 
   void (*convolve)(const Convolution& job);
+  /// The same for pixels that lie anywhere, with whole groups of outputs. At its k-th of `side` places, pixel
+  /// p takes the row of `span` values with the number sources[k · pixels + p], counted from `rows[0]`.
+  void (*convolve_cubes)(const Convolution& job, const std::int32_t* sources);
 };
 
 /// The best loops that the processor runs and STABLERIDGE_ISA allows.

@@ -26,10 +26,10 @@ extern const Kernels STABLERIDGE_TABLE(STABLERIDGE_ISA) = {STABLERIDGE_QUOTE(STA
                                                            float_spline,
                                                            cubic_values,
                                                            blend_rows,
-                                                           mark_tops,
                                                            resample_row,
                                                            add_float_rows,
                                                            near_moments,
-                                                           convolve};
+                                                           convolve,
+                                                           convolve_cubes};
 
 }  // namespace stableridge::core

@@ -100,25 +100,6 @@ inline void add_float_rows(const float* rows, Index stride, const double* weight
   }
 }
 
-inline void mark_tops(const float* tests, const float* floor, const float* const* rows, Index count,
-                      Index wanted, Index size, unsigned char* out) {
-  const float* __restrict a = rows[0];
-  const float* __restrict b = rows[1];
-  const float* __restrict c = rows[2];
-  const float* __restrict d = rows[3];
-  const float* __restrict e = rows[2 * count - 2];
-  const float* __restrict f = rows[2 * count - 1];
-  unsigned char* __restrict marks = out;
-  const int third = count == 3 ? 1 : 0;
-  const auto least = static_cast<int>(wanted);
-  for (Index j = 0; j < size; ++j) {
-    const float t = tests[j];
-    const int tops = (int{t >= a[j]} & int{t >= b[j]}) + (int{t >= c[j]} & int{t >= d[j]}) +
-                     (int{t >= e[j]} & int{t >= f[j]} & third);
-    marks[j] = static_cast<unsigned char>(int{t > floor[j]} & int{tops >= least});
-  }
-}
-
 /// The first of the six nodes around a coordinate, and their weights for each order of derivative.
 template <Index Order>
 inline Index place_floats(const FloatGrid::Axis& axis, double x, Eight* weights) {

@@ -1,12 +1,10 @@
 // What is done once for a large image, between its tiles' jobs: the choice, and cutting and joining the
-// curves.
+// curves. It works on a batch of whole parts at a time, and holds the rest in packed form.
 #pragma once
 
-#include <map>
 #include <span>
 
-#include "stableridge/base/cell_table.hpp"
-#include "stableridge/filaments/candidates.hpp"
+#include "stableridge/filaments/rejections.hpp"
 #include "stableridge/skeleton/voxels.hpp"
 
 namespace stableridge::core {
@@ -29,45 +27,33 @@ struct Errand {
 
 class Mosaic {
  public:
-  /// `rungs` are the whole image's bandwidths, ascending, after one that only measures.
-  Mosaic(const Vector& spacing, const Vector& rungs);
+  using Parcels = std::vector<std::span<const double>>;
 
-  const Levels& levels() const { return candidates_.levels; }
+  /// The rungs are as pixel_rungs gives them.
+  Mosaic(Ruler whole, Vector all_rungs) : ruler(std::move(whole)), rungs(std::move(all_rungs)) {}
 
-  /// Takes what survey_tile gave. The order of the tiles must not vary.
-  void add(std::span<const double> surveyed);
-  /// Makes the choice, once all tiles are in.
-  std::vector<Errand> choose(const std::vector<Tiling>& tilings, double least);
-  /// Both of those for a picture, from what sight_tile gave.
-  std::vector<Errand> choose_sighted(const Ruler& ruler, const std::vector<std::span<const double>>& sighted,
-                                     const std::vector<Tiling>& tilings, double least);
-  /// Takes what finish_tile gave for each errand in turn.
-  Strands joined(const std::vector<std::span<const double>>& finished) const;
+  /// Makes the choice from what sight_tile gave. The order of the tiles must not vary.
+  std::vector<Errand> choose(const Parcels& sighted, const std::vector<Tiling>& tilings, double least);
+  /// Hands over each batch of curves, joined from what finish_tile gave for each errand in turn.
+  void each_batch(const Parcels& finished, const std::function<void(Strands)>& take) const;
 
+  Ruler ruler;
+  Vector rungs;
   Rejections rejections;
 
  private:
-  /// The sums over one level's tiles.
-  struct Account {
-    RunTally tally;
-    std::shared_ptr<Level> level;
-    /// Of the tiles' rates, each weighted by the room that its runs show.
-    double rates = 0;
-    double weight = 0;
-  };
-  /// A curve's pieces in order: each one's errand and its number there.
+  /// The errands of a curve's pieces, in order. Each errand has its pieces in the order of the curves.
   struct Cut {
-    std::vector<std::pair<Index, Index>> pieces;
+    std::vector<Index> errands;
     bool closed;
   };
+  struct Batch {
+    std::vector<Cut> cuts;
+    /// What was added to the numbers of its junctions, so that they differ from those of the others.
+    Index first_junction;
+  };
 
-  std::vector<Errand> cut_up(Strands curves, const std::vector<Tiling>& tilings);
-
-  Candidates candidates_;
-  std::vector<Account> accounts_;
-  std::vector<Cut> cuts_;
-  /// Of the finest level.
-  double tiles_ = 0;
+  std::vector<Batch> batches_;
 };
 
 }  // namespace stableridge::core

@@ -1,10 +1,11 @@
-// The two jobs on one tile of a large image: finding its candidates, and finishing its share of the curves.
-// Both run the stages that an image in memory does, and speak in the whole image's coordinates and values.
+// The two jobs on one tile of a large image: sighting its lines, and finishing its share of the curves. Both
+// run the stages that an image in memory does, and speak in the whole image's coordinates.
 #pragma once
 
 #include <span>
 
 #include "stableridge/fields/pixels.hpp"
+#include "stableridge/skeleton/voxels.hpp"
 #include "stableridge/spatial/space.hpp"
 
 namespace stableridge::core {
@@ -20,15 +21,11 @@ struct Tile {
   Vector reduction;
 };
 
-/// The tallies of its levels, and the tracks that could be chosen. It answers for the box from `low` to
-/// `high`. `least` is the significance that the whole image asks for.
-Vector survey_tile(std::shared_ptr<Pixels> pixels, const Tile& tile, const Vector& low, const Vector& high,
-                   const Domain& domain, double least);
-
-/// The same for a picture, whose tiles have the image's own pixels: how many valid ones it answers for, and
-/// its sightings. Those are the pixels from `low` to before `high`, and `corner` is its first.
-Vector sight_tile(const Pixels& pixels, const Cell& corner, const Cell& low, const Cell& high,
-                  const Vector& bandwidths, double least);
+/// How many valid pixels it answers for, the unit of its contrasts, and its skeleton. It answers for the
+/// pixels from `low` to before `high`, and `corner` is the first that it has. `least` is the significance
+/// asked for.
+Vector sight_tile(const Ruler& whole, const Pixels& pixels, const Cell& corner, const Cell& low,
+                  const Cell& high, const Vector& bandwidths, double least);
 
 /// Settles and measures pieces of curves.
 Vector finish_tile(std::shared_ptr<Pixels> pixels, const Tile& tile, const Domain& domain,

@@ -143,7 +143,7 @@ def _add_filaments(parser: _Parser) -> None:
         type=values.point,
         help="the place to measure distances from, and to root SWC at",
     )
-    add("--map", metavar="OUT.tif", help="write a picture's line map, which is near 1 on a centre line")
+    add("--map", metavar="OUT.tif", help="write an image's line map, which is near 1 on a centre line")
     add("--color", metavar="COL", help="colour the picture's curves by a column of the table of points")
 
 

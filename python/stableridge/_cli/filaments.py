@@ -12,7 +12,7 @@ from .._io.writers.formats import LABELS, Writer, suffix
 from .._results import plot
 from .._results.filaments import LABELLED, Filaments, check_root, ladder_of, subject_of, views_of, why_empty
 from .._search.filaments import find_filaments
-from .._search.line_map import check_picture, line_map
+from .._search.line_map import check_image, line_map
 from . import inputs, output
 
 
@@ -36,7 +36,7 @@ def writer_for(field: Field, args: Namespace) -> Writer:
     writer = output.writer(args.output, labels=backend_of(field).grid is not None)
     writer.check(field.ndim)
     if args.map is not None:
-        check_picture(field, "--map")
+        check_image(field, "--map")
     if args.root is not None and len(args.root) != field.ndim:
         raise UsageError(f"--root needs a number for each of {', '.join(backend_of(field).columns)}")
     return writer

@@ -17,19 +17,28 @@ from .tiling import boxes_of, even_sides, reduced
 
 # The most of the image's own pixels that one task reads for a reduced copy.
 BLOCK_PIXELS = 2**25
+# A cluster is sent about so many bytes of arguments at a time. Dask warns of a graph of 10 MB.
+_SENT_BYTES = 2**22
 
 
 class Job(NamedTuple):
-    """A function of the pixels in one region of a reduced copy, and of further arguments."""
+    """A function of the pixels in one region of a reduced copy, and of further arguments.
+
+    A `raw` one gets them as they are stored, and needs a reduction of 1.
+    """
 
     work: Callable[..., Any]
     reduction: Integers
     region: Region
     arguments: tuple[Any, ...] = ()
+    raw: bool = False
 
 
-def _block(source: Any, region: Region, reduction: Integers, sliced: bool) -> Pixels:
-    pixels = pixels_of(source if sliced else read_part(source, region))
+def _block(source: Any, region: Region, reduction: Integers, raw: bool, sliced: bool) -> Any:
+    part = source if sliced else read_part(source, region)
+    if raw:
+        return part
+    pixels = pixels_of(part)
     check_finite(pixels, [part.start for part in region])
     return reduced(pixels, reduction)
 
@@ -79,7 +88,7 @@ def _tasks(source: Any, jobs: Sequence[Job]) -> list[Any]:
         for region in regions:
             if (key := f"{region}{job.reduction}") not in blocks:
                 read = functools.partial(
-                    _block, region=region, reduction=job.reduction, sliced=shared is None
+                    _block, region=region, reduction=job.reduction, raw=job.raw, sliced=shared is None
                 )
                 blocks[key] = (
                     delayed(read)(source[region])
@@ -95,7 +104,7 @@ def _tasks(source: Any, jobs: Sequence[Job]) -> list[Any]:
     return tasks
 
 
-def _computed(tasks: list[Any], threads: int, tick: Callable[[], None]) -> list[Any]:
+def _computed(tasks: list[Any], sizes: Sequence[int], threads: int, tick: Callable[[], None]) -> list[Any]:
     dask = runtime.extra("dask")
     client = getattr(dask.base.get_scheduler(), "__self__", None)
     if client is None:
@@ -109,8 +118,12 @@ def _computed(tasks: list[Any], threads: int, tick: Callable[[], None]) -> list[
                     num_workers=threads or dask.config.get("num_workers", None) or _core.default_threads(),
                 )
             )
-    futures = client.compute(tasks)
+    futures: list[Any] = []
     try:
+        for group in np.split(
+            np.arange(len(tasks)), 1 + np.flatnonzero(np.diff(np.cumsum(sizes) // _SENT_BYTES))
+        ):
+            futures += client.compute([tasks[index] for index in group])
         for future in runtime.extra("distributed").as_completed(futures, loop=client.loop):
             if future.status != "finished":
                 future.result()
@@ -131,12 +144,13 @@ def run(
         results = []
         for job in jobs:
             regions, places = zip(*_blocks_of(job, source.shape), strict=True)
-            blocks = (_block(source, region, job.reduction, False) for region in regions)
+            blocks = (_block(source, region, job.reduction, job.raw, False) for region in regions)
             results.append(_done(job, places, threads or _core.default_threads(), *blocks))
             tick()
         return results
     try:
-        return _computed(_tasks(source, jobs), threads, tick)
+        sizes = [sum(getattr(one, "nbytes", 0) for one in job.arguments) for job in jobs]
+        return _computed(_tasks(source, jobs), sizes, threads, tick)
     except Exception as error:
         # A Dask array's own tasks fail before ours begin, and say nothing of where.
         if is_dask(source) and (fault := unreadable(source, whole(source.shape))):

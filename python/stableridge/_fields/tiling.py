@@ -12,19 +12,19 @@ from .stored import Pixels, Region
 
 # The most pixels that a tile answers for, in a plane and in a volume. With its margin and its levels, one
 # takes under a gigabyte.
-TILE_PIXELS = {2: 2**23, 3: 2**24}
-# In deviations of its widest kernel: for tracks that overlap a neighbour's, and for their flanks. A plane
-# can afford the margin over which the noise is pooled.
+TILE_PIXELS = {2: 2**23, 3: 2**25}
+# In deviations of its widest kernel: for the flanks of its curves, and their ground. A plane can afford
+# the margin over which the noise is pooled.
 _MARGIN = {2: 32, 3: 12}
 # A copy serves the bandwidths up to this many of its pixels. The next has pixels twice as wide.
 _WIDEST = 2.01
 _SHARPEST = math.sqrt(0.5)
 # In pixels: what the line map sees around a place, and the period of its strides on a quarter-size copy.
-_MAP_MARGIN, _MAP_PERIOD = 192, 64
+_MAP_MARGIN, _MAP_PERIOD = {2: 192, 3: 32}, {2: 64, 3: 32}
 
 
 class Copy(NamedTuple):
-    """The image with each block of pixels replaced by its mean, and the levels that are searched on it."""
+    """The image with each block of pixels replaced by its mean, and the levels that curves are settled on."""
 
     reduction: Integers
     shape: Integers
@@ -33,9 +33,6 @@ class Copy(NamedTuple):
     first_level: int  # the number of the widest in the whole ladder
     side: Integers  # of a tile
     margin: Integers
-
-    def boxes(self) -> Iterator[Region]:
-        return boxes_of(self.shape, self.side)
 
     def place(self, index: Any) -> Floats:
         """In the image's coordinates."""
@@ -64,11 +61,14 @@ def even_sides(shape: Integers, margin: Floats | Integers, most: float) -> Integ
     return np.asarray(sides)
 
 
-def picture_tiles(shape: Sequence[int]) -> Iterator[tuple[Region, Region]]:
+def map_tiles(shape: Sequence[int]) -> Iterator[tuple[Region, Region]]:
     """For the line map: the box that each answers for, and the pixels that it reads."""
-    for box in boxes_of(shape, even_sides(np.array(shape), np.ones(2), TILE_PIXELS[2])):
-        firsts = (max(0, part.start - _MAP_MARGIN) // _MAP_PERIOD * _MAP_PERIOD for part in box)
-        ends = (min(n, part.stop + _MAP_MARGIN) for n, part in zip(shape, box, strict=True))
+    margin, period = _MAP_MARGIN[len(shape)], _MAP_PERIOD[len(shape)]
+    sides = even_sides(np.array(shape), np.ones(len(shape)), TILE_PIXELS[len(shape)])
+    # A tile that starts on the period reads no more than its margin.
+    for box in boxes_of(shape, np.where(sides > 4 * period, -(-sides // period) * period, sides)):
+        firsts = (max(0, part.start - margin) // period * period for part in box)
+        ends = (min(n, part.stop + margin) for n, part in zip(shape, box, strict=True))
         yield box, tuple(map(slice, firsts, ends))
 
 

@@ -336,12 +336,13 @@ def _built(
     codes = measures.pop("label")
     if backend.segmentation:
         measures["label"] = backend.segmentation.labels[codes]
+    own = columns | {"points": columns["points"].copy()}
     curves = tuple(
         Filament(
             length=length,
             closed=closed,
             ends=ends,
-            **{name: columns[name][rows].copy() for name in SHOWN},
+            **{name: own[name][rows] for name in SHOWN},
             **{name: values[index].item() for name, values in measures.items()},
         )
         for index, (rows, length, closed, ends) in enumerate(stretches_of(found["curves"]))
@@ -364,7 +365,7 @@ def _built(
 def filaments_from(field: Field, found: dict[str, Any], domain: Box | Shell | None = None) -> Filaments:
     """From what the core returns."""
     bandwidths, backend = np.asarray(found["bandwidths"], np.float64), backend_of(field)
-    if backend.grid and backend.ndim == 2 and not backend.segmentation:
+    if backend.grid and not backend.segmentation:
         bandwidths = np.unique(found["columns"]["bandwidths"])
     return _built(field, found, bandwidths, domain, Rejections(*found["rejections"]), found["other_way"])
 

@@ -1,4 +1,4 @@
-"""Where a picture has centre lines, as a value for each pixel."""
+"""Where an image has centre lines, as a value for each pixel."""
 
 import numpy as np
 from numpy.typing import ArrayLike, NDArray
@@ -9,23 +9,20 @@ from .._fields.field import Field, backend_of
 from .._fields.image import Image
 
 
-def check_picture(field: Field, asker: str) -> None:
-    grid = backend_of(field).grid
-    if grid is None:
-        raise ValueError(f"{asker} needs the pixels of a picture, not samples or a formula")
-    if len(grid.shape) != 2:
-        raise ValueError(f"{asker} takes a 2-D picture, but this one has shape {grid.shape}; pass one plane")
+def check_image(field: Field, asker: str) -> None:
+    if backend_of(field).grid is None:
+        raise ValueError(f"{asker} needs the pixels of an image, not samples or a formula")
 
 
 def line_map(image: Field | ArrayLike, *, threads: int | None = None) -> NDArray[np.float32]:
-    """Mark the centre lines of a picture, as a ridge filter such as Frangi's does.
+    """Mark the centre lines of a picture or a stack, as a ridge filter such as Frangi's does.
 
     This is the map from which `find_filaments` draws its curves.
 
     Parameters
     ----------
     image : Image or array_like
-        A 2-D picture. An array is taken to have bright lines. If an `Image` was given a bandwidth, only lines
+        2-D or 3-D. An array is taken to have bright lines. If an `Image` was given a bandwidth, only lines
         of about twice that width are marked.
     threads : int, optional
         By default, OpenMP's current setting. Their number changes no bit.
@@ -33,7 +30,7 @@ def line_map(image: Field | ArrayLike, *, threads: int | None = None) -> NDArray
     Returns
     -------
     ndarray of float32
-        Of the picture's shape. It is near 1 on a centre line, however wide or faint the line is, and near 0
+        Of the image's shape. It is near 1 on a centre line, however wide or faint the line is, and near 0
         away from any.
 
     Examples
@@ -46,6 +43,6 @@ def line_map(image: Field | ArrayLike, *, threads: int | None = None) -> NDArray
     array([0., 1.], dtype=float32)
     """
     field = image if isinstance(image, Field) else Image(image, labels=False)
-    check_picture(field, "line_map")
+    check_image(field, "line_map")
     backend, run = backend_of(field), runtime.quiet(threads)
     return _core.line_map(backend.filament_source(run), [field.scale] if backend.scale_given else [], run)

@@ -1,0 +1,256 @@
+#include "stableridge/sample_search/bundles.hpp"
+
+#include "stableridge/base/statistics.hpp"
+#include "stableridge/filaments/smoothing.hpp"
+#include "stableridge/sample_search/tracks.hpp"
+
+namespace stableridge::core {
+namespace {
+
+/// A chain is a run of lumps. It is this long and this significant, and wider than its kernel by this factor.
+constexpr double kChainLength = 12;
+constexpr double kChainSignificance = 1.3;
+constexpr double kChainResolved = 1.08;
+/// Its mean lumpiness is over the first, after the second is taken off the sum for its two ends.
+constexpr double kChainLump = 0.12;
+constexpr double kChainEnds = 4.5;
+/// Finer runs no longer than this many of its bandwidths are the detail of its lumps.
+constexpr double kDetail = 5;
+/// A bundle is this long and this significant. Its spread, in bandwidths, shows that the level suits it.
+constexpr double kBundleLength = 40;
+constexpr double kBundleSignificance = 3;
+constexpr double kResolved = 1.07;
+constexpr double kCovers = 1.45;
+/// A finer line that runs alone for this many of the bundle's own deviations is a filament in its own right.
+constexpr double kLeg = 12;
+/// Where such lines hold this share of its mass, over a window of so many steps, it is only their blur. No
+/// step counts for more than the third.
+constexpr double kExplained = 0.42;
+constexpr double kExplainWindow = 300;
+constexpr double kMostHeld = 1.2;
+/// A lane is a significant line this many of the bundle's deviations off its axis, which swerves by less than
+/// the second over twice the third. Rides on one road weave, and do not keep their places so well.
+constexpr double kOffAxis = 0.9;
+constexpr double kSteady = 0.25;
+constexpr double kLaneReach = 6.3;
+/// With this share of its mass in lanes it is no bundle. Faint lanes show only here and there, so that is
+/// little.
+constexpr double kInLanes = 0.08;
+/// Members get this much less merit than their bundle, which is more than a track's loyalty.
+constexpr double kDemote = 1;
+/// The cosine of the widest angle at which a line runs along another.
+constexpr double kParallel = 0.7;
+
+bool in_one_run(const Spots& spots, Index s, Index other) {
+  return spots.on_one_track(s, other) && spots[s].run > 0 && spots[other].run > 0;
+}
+
+/// For each spot, how far its run goes between the places where it ends, or another runs into it.
+Vector legs_of(const Spots& spots) {
+  const Index n = spots.size();
+  const Spots::Set all = spots.all();
+  std::vector<bool> met(n);
+  for (Index s = 0; s < n; ++s) {
+    if (spots[s].run == 0 || (spots.on_one_track(s, s - 1) && spots.on_one_track(s, s + 1))) continue;
+    spots.around(s, all, [&](Index other, double distance) {
+      if (spots[other].level == spots[s].level && distance * spots[s].spread < spots[s].h) met[other] = true;
+    });
+  }
+  Vector legs(n);
+  for (Index begin = 0, end = 1; begin < n; begin = end++) {
+    while (in_one_run(spots, begin, end) && !met[end]) ++end;
+    std::fill_n(&legs[begin], end - begin, static_cast<double>(end - begin) * kTrackStep * spots[begin].h);
+  }
+  return legs;
+}
+
+/// The spots [begin, end) of one run.
+struct Span {
+  Index begin, end;
+};
+
+std::vector<Span> spans_of(const Spots& spots) {
+  std::vector<Span> spans;
+  for (Index begin = 0, end = 1; begin < spots.size(); begin = end++) {
+    while (in_one_run(spots, begin, end)) ++end;
+    if (spots[begin].run >= kChainLength) spans.push_back({begin, end});
+  }
+  return spans;
+}
+
+class Bundler {
+ public:
+  explicit Bundler(const Spots& spots)
+      : merits(spots.merits), spots_(spots), all_(spots.all()), standing_(all_) {}
+
+  /// Before any bundle is tried, it must know which spots would be laid without them.
+  void stand(const Spots::Set& laid) {
+    std::ranges::transform(standing_, laid, standing_.begin(), std::bit_and<std::uint8_t>());
+    legs_ = legs_of(spots_);
+  }
+
+  /// The short lines inside the lumps of a chain are not its course.
+  void try_chain(Span span) {
+    const Station& first = spots_[span.begin];
+    if (first.significance < kChainSignificance || spread_of(span) < kChainResolved * first.h) return;
+    if (lumpiness_of(span) < kChainLump) return;
+    for (Index s = span.begin; s < span.end; ++s)
+      demote(s, merits[s],
+             [&](Index other) { return spots_[other].run * spots_[other].h <= kDetail * first.h; });
+  }
+
+  bool could_be_bundle(Span span) const {
+    const Station& first = spots_[span.begin];
+    if (first.run < kBundleLength || first.significance < kBundleSignificance) return false;
+    const double spread = spread_of(span);
+    return spread >= kResolved * first.h && spread <= kCovers * first.h;
+  }
+
+  void try_bundle(Span span) {
+    checkpoint();
+    const double deviation = std::sqrt(square(spread_of(span)) - square(spots_[span.begin].h));
+    const double leg = kLeg * deviation;
+    Vector explained;
+    Vector laned;
+    for (Index s = span.begin; s < span.end; ++s) {
+      explained.push_back(share_in_lines(s, leg));
+      laned.push_back(share_in_lanes(s, deviation));
+    }
+    Vector whole(explained.size(), 1);
+    for (Vector* series : {&explained, &laned, &whole}) spread_out(*series, kExplainWindow);
+    for (Index s = span.begin, i = 0; s < span.end; ++s, ++i) {
+      if (laned[i] > kInLanes * whole[i]) {
+        give_way(s, deviation);
+      } else if (explained[i] <= kExplained * whole[i]) {
+        spots_.put(standing_, s);
+        demote(s, spots_.merits[s], [&](Index other) { return legs_[other] <= leg || parallel(s, other); });
+      }
+    }
+  }
+
+  Vector merits;
+
+ private:
+  bool parallel(Index s, Index other) const { return std::abs(spots_.cosine(s, other)) > kParallel; }
+
+  double lumpiness_of(Span span) const {
+    double sum = -kChainEnds;
+    for (Index s = span.begin; s < span.end; ++s) sum += std::isnan(spots_[s].lump) ? 0.0 : spots_[s].lump;
+    return sum / static_cast<double>(span.end - span.begin);
+  }
+
+  double spread_of(Span span) const {
+    Vector spreads;
+    for (Index s = span.begin; s < span.end; ++s) spreads.push_back(spots_[s].spread);
+    return median(spreads);
+  }
+
+  bool abreast(Index s, Index other) const {
+    return parallel(s, other) &&
+           std::abs(dot(spots_.level(s).offset(spots_[s].x, spots_[other].x), spots_[s].way)) < kTrackStep;
+  }
+
+  /// The vector from a spot's axis to another spot.
+  Point aside(Index s, Index other) const {
+    Point gap = spots_.level(s).offset(spots_[s].x, spots_[other].x);
+    return gap.add(-dot(gap, spots_[s].way), spots_[s].way).times(spots_[s].h);
+  }
+
+  /// The share of one spot's mass that another, abreast of it, stands for.
+  double share_of(Index s, Index other) const {
+    const auto mass = [&](Index which) {
+      const Station& one = spots_[which];
+      return std::max(0.0, one.excess) * std::exp(spots_.level(which).log_unit - spots_.level(s).log_unit) *
+             std::pow(one.spread / spots_[s].h, one.x.size() - 1) * one.h / spots_[s].h;
+    };
+    return mass(other) / 2 / (mass(s) + 1e-300);
+  }
+
+  /// The share of a spot's mass that is in standing lines which go on beside it for longer than `leg`.
+  double share_in_lines(Index s, double leg) const {
+    double sum = 0;
+    spots_.around(s, standing_, [&](Index other, double /*distance*/) {
+      if (spots_[other].level != spots_[s].level && legs_[other] > leg && abreast(s, other))
+        sum += share_of(s, other);
+    });
+    return std::min(kMostHeld, sum);
+  }
+
+  bool off_axis(Index s, Index other, double deviation) const {
+    const Station& one = spots_[other];
+    return one.level > spots_[s].level && one.significance > 0 &&
+           one.run * one.h > 1.5 * kLaneReach * deviation && abreast(s, other) &&
+           norm(aside(s, other)) > kOffAxis * deviation;
+  }
+
+  bool keeps_place(Index s, Index other, double deviation) const {
+    const double back = spots_.cosine(s, other) > 0 ? 1 : -1;
+    return std::ranges::all_of(std::array{0.5, 1.0}, [&](double share) {
+      const Index own = floor_index(share * kLaneReach * deviation / (kTrackStep * spots_[s].h) + 0.5);
+      const Index its = floor_index(back * static_cast<double>(own) * spots_[s].h / spots_[other].h + 0.5);
+      Point swerve = aside(s, other).times(-1);
+      for (const Index way : {1, -1}) {
+        if (!in_one_run(spots_, s, s + way * own) || !spots_.on_one_track(other, other + way * its))
+          return false;
+        swerve.add(0.5, aside(s + way * own, other + way * its));
+      }
+      return norm(swerve) <= kSteady * deviation;
+    });
+  }
+
+  /// The share of a spot's mass that is in lanes, on the level that shows them best.
+  double share_in_lanes(Index s, double deviation) const {
+    Vector sums;
+    spots_.around(s, all_, [&](Index other, double /*distance*/) {
+      if (!off_axis(s, other, deviation) || !keeps_place(s, other, deviation)) return;
+      sums.resize(std::max(length(sums), spots_[other].level + 1));
+      sums[spots_[other].level] += share_of(s, other);
+    });
+    return std::min(kMostHeld, largest_magnitude(sums.data(), length(sums)));
+  }
+
+  /// Puts a spot, and the others that blur its lanes together, under those.
+  void give_way(Index s, double deviation) {
+    double best = -kInfinity;
+    spots_.around(s, all_, [&](Index other, double /*distance*/) {
+      if (off_axis(s, other, deviation)) best = std::max(best, merits[other]);
+    });
+    if (best == -kInfinity) return;
+    const auto lower = [&](Index other, double /*distance*/) {
+      if (spots_[other].h < kOffAxis * deviation || !parallel(s, other)) return;
+      spots_.put(standing_, other, false);
+      merits[other] = std::min(merits[other], best - 2 * kDemote);
+    };
+    lower(s, 0);
+    spots_.around(s, all_, lower);
+  }
+
+  /// Puts the finer members around a spot under the given merit.
+  template <class Test>
+  void demote(Index s, double merit, const Test& is_member) {
+    spots_.around(s, all_, [&](Index other, double /*distance*/) {
+      if (spots_[other].level <= spots_[s].level || !is_member(other)) return;
+      spots_.put(standing_, other, false);
+      merits[other] = std::min(merits[other], merit - kDemote);
+    });
+  }
+
+  const Spots& spots_;
+  Spots::Set all_, standing_;
+  Vector legs_;
+};
+
+}  // namespace
+
+void find_bundles(Spots& spots, const std::function<Spots::Set()>& laid) {
+  Bundler bundler(spots);
+  std::vector<Span> spans = spans_of(spots);
+  for (const Span span : spans) bundler.try_chain(span);
+  std::erase_if(spans, [&](Span span) { return !bundler.could_be_bundle(span); });
+  if (!spans.empty()) bundler.stand(laid());
+  // From fine to coarse, so that a bundle stands for its members before the next level.
+  for (Index k = length(spans) - 1; k >= 0; --k) bundler.try_bundle(spans[k]);
+  spots.merits = std::move(bundler.merits);
+}
+
+}  // namespace stableridge::core

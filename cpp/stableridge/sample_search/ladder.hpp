@@ -1,0 +1,70 @@
+// What samples offer the search for filaments: themselves at a ladder of bandwidths, each with a model of its
+// noise.
+#pragma once
+
+#include "stableridge/filaments/level.hpp"
+#include "stableridge/filaments/strand.hpp"
+
+namespace stableridge::core {
+
+class SearchedLevel;
+/// From coarse to fine.
+using SearchedLevels = std::vector<std::shared_ptr<const SearchedLevel>>;
+
+/// What noise does on a level, as far as the later stages need to know.
+struct NoiseLaw {
+  /// The number of its runs with a sum over t falls as exp(−rate · t). See calibration.hpp.
+  double rate = 1;
+  /// The share of its runs that are distinct from those of other levels, and long enough to be curves.
+  double share = 1;
+  /// The most length, in bandwidths, that its runs can have in all.
+  double most_length = kInfinity;
+  /// Added to each score, so that the noise's runs follow one law in every dimension.
+  double lift = 0;
+  /// How many more steps of tracks pass one lump than in a plane.
+  double lump_size = 1;
+};
+
+class SearchedLevel : public Level {
+ public:
+  using Level::Level;
+
+  /// The vector between two places, in bandwidths.
+  Point offset(const Point& from, const Point& to) const {
+    return core::offset(space(), from, to).over(deviations);
+  }
+
+  /// Rows within about a bandwidth of each stretch of line that could have such a score, the likeliest first.
+  virtual Vector starts(double least_score) const = 0;
+  /// What a line must stand out of, where the noise at its crest is given.
+  virtual double noise_over(double ground, double crest, double noise) const = 0;
+  /// For each station of a run, whether it only shows how the data were gathered. Empty if none does.
+  virtual std::vector<bool> artefacts(const SearchedLevels& levels, const Strand& run) const = 0;
+
+  NoiseLaw law;
+  /// log of a height of 1, in a unit that all the levels of a ladder share.
+  double log_unit = 0;
+};
+
+/// What the search has seen on the finest level so far.
+struct Outlook {
+  /// Whether a filament is narrower than the kernel.
+  bool unresolved = false;
+  /// In bandwidths, the length of those that are so slender that their width no longer matters.
+  double slender = 0;
+};
+
+class Ladder {
+ public:
+  virtual ~Ladder() = default;
+
+  /// The next levels, or none at the end.
+  virtual SearchedLevels next(const Outlook& outlook) = 0;
+  /// A ladder of so many of the first bandwidths, on which lumps weigh less. Null if there is none.
+  virtual std::unique_ptr<Ladder> evened(Index /*levels*/) const { return nullptr; }
+  /// Where the bandwidths were given, and leave too little room to tell lumps from lines, a few finer levels
+  /// that can. It is asked for after the last level.
+  virtual std::unique_ptr<Ladder> finer() const { return nullptr; }
+};
+
+}  // namespace stableridge::core
