@@ -41,7 +41,7 @@ def loss_of(logits: Tensor, guesses: Tensor, centre: Tensor, widths: Tensor) -> 
     misfit = (centre * (guesses - widths).abs()).sum() / (centre.sum() + 100)
     surprise = 3 * functional.binary_cross_entropy_with_logits(logits, centre)
     if logits.ndim > 3:
-        # Lines fill less of a stack, and very unequally. Each patch has an overlap too, so a lone line counts.
+        # Lines fill less of a stack, and very unequally. So each patch has an overlap too.
         both, either = (
             (one.flatten(1).sum(1) + 40) for one in (2 * near * centre, near * near + centre * centre)
         )
@@ -62,7 +62,7 @@ def train(folder: Path, kind: str, scenes: list[Array], steps: int, seed: int, l
             part.load_state_dict(state)
     for step in range(first, steps):
         given, wanted = (
-            torch.from_numpy(one).float() for one in examples.batch(Chance(seed, 1, step), scenes)
+            torch.from_numpy(one).float() for one in examples.batch(Chance(seed, 1, step), scenes, step)
         )
         results, targets = net(given).contiguous().unbind(1), wanted.unbind(1)
         loss = loss_of(*results[:2], *targets[:2]) + 0.3 * loss_of(*results[2:], *targets[2:])

@@ -137,7 +137,7 @@ def test_many_parts_are_listed_as_in_memory(monkeypatch):
     down, across = row % 50 - 25, column % 50 - 25
     arm = 11 + (row // 50 + column // 50) % 9
     off = np.minimum(
-        np.hypot(down, across - across.clip(-20, 20)), np.hypot(down - down.clip(0, arm), across)
+        np.hypot(down, across - across.clip(-16, 16)), np.hypot(down - down.clip(0, arm), across)
     )
     pixels = noisy(gaussian(off, 3), 0.05)
     found = sr.find_filaments(sr.Image(zarr.array(pixels)))

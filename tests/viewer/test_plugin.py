@@ -243,16 +243,17 @@ def test_every_measure_colours_and_every_slider_prunes(viewer, widget):
 
 
 def test_candidates_show_with_their_reasons(viewer, widget):
-    image = viewer.add_image(tee(), name="tee")
-    widget.controls.min_length.value = 1000
+    pixels = tee()
+    pixels[8:10, 20:29] += 20  # too short a dash to be significant
+    image = viewer.add_image(pixels, name="tee")
     trace(widget)
     table = widget.result.to_dataframe("candidate")
     widget.controls.reason.value = "all"
     layer = viewer.layers["tee turned down"]
     assert list(layer.text.values) == list(table["reason"])
     np.testing.assert_allclose(layer.data, table[["row", "column"]])
-    widget.controls.reason.value = "short"
-    assert set(viewer.layers["tee turned down"].features["reason"]) == {"short"}
+    widget.controls.reason.value = "weak"
+    assert set(viewer.layers["tee turned down"].features["reason"]) == {"weak"}
     widget.controls.reason.value = "none"
     assert "tee turned down" not in viewer.layers
     image.name = "renamed"

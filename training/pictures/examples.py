@@ -18,7 +18,7 @@ def example(seed: int, index: int) -> Array:
     return planes
 
 
-def batch(rng: Chance, scenes: list[Array]) -> tuple[Array, Array]:
+def batch(rng: Chance, scenes: list[Array], step: int) -> tuple[Array, Array]:
     patches = np.empty((BATCH, 7, PATCH, PATCH), "f2")
     for patch in patches:
         # Many patches touch a true border of their scene, where the levelling sees only one side.

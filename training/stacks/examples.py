@@ -7,7 +7,9 @@ from stacks.levelling import cells, eights, in_spans, levelled
 from stacks.room import SHAPE, Room
 from stacks.scenes import scene
 
-SCENES, STEPS = 5_000, 42_000
+SCENES, STEPS = 6_750, 42_000
+# The scenes from this number on are hard ones. They give half of the patches from this step on.
+FIRST_HARD, HARD_STEP = 5_000, 28_000
 BATCH, PATCHES = 4, [(32, 40, 40), (24, 48, 48), (16, 56, 56)]
 # A line enters the map of wide ones between these widths, and is left to a smaller copy between those.
 WIDE, WIDEST = (5.2, 6.2), (17, 22)
@@ -15,7 +17,7 @@ STORED = np.dtype([("planes", "f2", (3, *SHAPE)), ("aspect", "f4"), ("depth", "i
 
 
 def example(seed: int, index: int) -> Array:
-    room = Room(seed, 0, index)
+    room = Room(seed, 0, index, hard=index >= FIRST_HARD)
     voxels, centres, widths = scene(room)
     depth = (~np.isnan(voxels)).any(axis=(1, 2)).sum()
     return np.array(([levelled(in_spans(voxels)), centres, widths], room.aspect, depth), STORED)
@@ -30,10 +32,13 @@ def _patch(rng: Chance, stored: Array, shape: Array) -> Array:
     return np.rot90(cut, rng.integers(4), (2, 3))[:, :: rng.sign(), :: rng.sign()]
 
 
-def batch(rng: Chance, scenes: list[Array]) -> tuple[Array, Array]:
+def batch(rng: Chance, scenes: list[Array], step: int) -> tuple[Array, Array]:
     """The targets are those of the pictures, but in cubes of eight. They are 0 where a cube is asleep."""
     shape, inputs, targets = rng.choice(PATCHES), [], []
-    for index in rng.integers(len(scenes), size=BATCH):
+    chosen = rng.integers(min(len(scenes), FIRST_HARD), size=BATCH)
+    if step >= HARD_STEP and len(scenes) > FIRST_HARD:
+        chosen[::2] = rng.integers(FIRST_HARD, len(scenes), BATCH // 2)
+    for index in chosen:
         detail, centres, widths = _patch(rng, scenes[index], shape)
         given = cells(detail, scenes[index]["aspect"])
         given[-1] *= given[8].any(axis=(1, 2), keepdims=True)  # there is no cube beyond the last plane

@@ -21,11 +21,17 @@ def blurred(voxels: Array, flat: float, deep: float) -> Array:
 
 
 class Room(Chance):
-    def __init__(self, *seed: int) -> None:
+    """A `hard` one has more of what is rare: cubic voxels, steep lines, somata, hollow tubes and grain."""
+
+    def __init__(self, *seed: int, hard: bool = False) -> None:
         super().__init__(*seed)
         self.aspect = (
             1.0 if self.some(0.28) else self.spread(0.75, 9) if self.some(0.6) else self.uniform(2, 5)
         )
+        self.hard, self.steep = hard, 1.0
+        if hard:
+            self.aspect = 1.0 if self.some(0.4) else self.aspect
+            self.steep = self.spread(2, 12) if self.some(0.5) else 1.3
         self.spacing = np.array([self.aspect, 1, 1])
         self.size = self.spacing * SHAPE
         # How much fuller of lines than a cube of voxels it is.
@@ -35,7 +41,7 @@ class Room(Chance):
         return self.uniform(0, self.size)
 
     def way(self, steep: float = 1) -> Array:
-        way = self.standard_normal(3) * [steep, 1, 1]
+        way = self.standard_normal(3) * [steep * self.steep, 1, 1]
         return way / np.linalg.norm(way)
 
     def coordinates(self) -> list[Array]:

@@ -17,6 +17,7 @@ SHARES = {
     shapes.figures: 0.16,
     shapes.nothing: 0.08,
 }
+HARD_SHARES = [0.27, 0.08, 0.22, 0.06, 0.05, 0.28, 0.04]
 
 
 def roughened(rng: Room, voxels: Array) -> Array:
@@ -36,11 +37,14 @@ def roughened(rng: Room, voxels: Array) -> Array:
 
 def scene(rng: Room) -> tuple[Array, Array, Array]:
     """The voxels, and the centres and widths of their `Painting`."""
-    kind = rng.choice(list(SHARES), p=list(SHARES.values()))
+    kind = rng.choice(list(SHARES), p=HARD_SHARES if rng.hard else list(SHARES.values()))
     voxels, lumens, centres, widths = painted(rng, kind(rng))
-    if rng.some({shapes.vessels: 0.45, shapes.capillaries: 0.3, shapes.mitochondria: 0.35}.get(kind, 0.12)):
+    hollow = {shapes.vessels: 0.45, shapes.capillaries: 0.3, shapes.mitochondria: 0.35}.get(kind, 0.12)
+    if rng.some(hollow + 0.2 * (rng.hard and kind is shapes.vessels)):
         voxels *= 1 - min(1, rng.uniform(0.3, 1.2)) * lumens
-    plain = rng.some({shapes.figures: 0.6, shapes.vessels: 0.4, shapes.mitochondria: 0.4}.get(kind, 0.2))
+    plain = rng.some(
+        {shapes.figures: 0.6, shapes.vessels: 0.4, shapes.mitochondria: 0.4}.get(kind, 0.2) + 0.2 * rng.hard
+    )
     for share, scale, depth in (0.5, rng.spread(1, 8), 0.45), (0.4, 50, 0.6):
         if not plain and rng.some(share):
             voxels *= np.exp(rng.cloud(scale) * rng.uniform(0.05, depth))
@@ -72,6 +76,8 @@ def scene(rng: Room) -> tuple[Array, Array, Array]:
     # A plain scene is often as a textbook would draw it.
     if plain and rng.some(0.4):
         voxels = voxels + level * rng.standard_normal(voxels.shape, "f4")
+    elif rng.hard and rng.some(0.4):
+        voxels = voxels + rng.spread(0.02, 0.22) * rng.cloud(rng.spread(1.2, 5))
     else:
         voxels, centres = camera.stored(rng, camera.noisy(rng, voxels, level), centres, level)
     if rng.some(0.12):  # only a few planes

@@ -66,11 +66,13 @@ def neurites(rng: Room) -> list[Line]:
                 twig = walk(rng, points[at], _aside(rng, points, at, steep), reach, bend, memory)
                 grow(twig, radii[at] * rng.uniform(0.4, 1), depth + 1)
 
-    if rng.some(0.25):
+    if rng.some(0.7 if rng.hard else 0.25):
         middle, size = rng.place(), thick + rng.spread(3, 11)
-        lines.append(ball(middle, size, rng.spread(1, 8)))
+        lines.append(ball(middle, size, rng.spread(0.6, 3) if rng.hard else rng.spread(1, 8)))
         for _ in range(rng.integers(1, 6)):
             grow(walk(rng, middle, rng.way(steep), rng.uniform(50, 140), bend, memory + size), thick, 0)
+        if rng.hard:
+            return lines
     for _ in range(int(rng.spread(1.5, 7) * rng.capacity)):
         grow(through(rng, rng.way(steep), rng.uniform(70, 200), bend, memory), thick * rng.uniform(0.6, 1), 0)
     return lines

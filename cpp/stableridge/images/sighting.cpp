@@ -95,7 +95,8 @@ class Contrasts {
       copies_.push_back(reduced(copies_.back(), 2));
   }
 
-  float at(const Cell& cell, double width) const {
+  /// One that may be `hollow` is as high as its walls.
+  float at(const Cell& cell, double width, bool hollow) const {
     Index k = 0;
     while (k + 1 < length(copies_) && static_cast<double>(Index{3} << k) < width) ++k;
     const FloatSheet& copy = copies_[k];
@@ -113,8 +114,15 @@ class Contrasts {
     };
     constexpr double kSlant = 1 / std::numbers::sqrt2;
     float best = 0;
-    for (const auto& [down, across] : {std::pair(1.0, 0.0), {0.0, 1.0}, {kSlant, kSlant}, {kSlant, -kSlant}})
-      best = std::max(best, top - (flank(down, across) + flank(-down, -across)) / 2);
+    for (const auto& step : {std::pair(1.0, 0.0), {0.0, 1.0}, {kSlant, kSlant}, {kSlant, -kSlant}}) {
+      const double down = step.first;
+      const double across = step.second;
+      const auto wall = [&](double way) {
+        return read(0.35 * way * width * down, 0.35 * way * width * across);
+      };
+      const float high = hollow ? std::max(top, std::min(wall(1), wall(-1))) : top;
+      best = std::max(best, high - (flank(down, across) + flank(-down, -across)) / 2);
+    }
     return best;
   }
 
@@ -195,8 +203,9 @@ Sightings sightings_of(const Pixels& pixels, const UsualRange& range, const Vect
     parallel_for(length(own), 1024, [&](Index i) {
       const Cell cell = box.cell(own[i]);
       const float width = map.width(z, cell[1], cell[2]);
-      all.evidence[own.begin() - all.voxels.begin() + i] = {
-          map.odds[z][cell[1]][cell[2]], width / 2, contrasts.at(cell, width), shift_at(map.odds, cell)};
+      all.evidence[own.begin() - all.voxels.begin() + i] = {map.odds[z][cell[1]][cell[2]], width / 2,
+                                                            contrasts.at(cell, width, pixels.ndim == 3),
+                                                            shift_at(map.odds, cell)};
     });
   });
   const Ruler ruler = ruler_of(pixels);

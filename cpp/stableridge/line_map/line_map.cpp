@@ -12,6 +12,8 @@ namespace {
 /// From one copy to the next. The network for solids sees less far.
 constexpr Index kPlaneReduction = 4;
 constexpr Index kSolidReduction = 2;
+/// A solid is reduced by at most this. Further copies would show the haze of a whole network as a line.
+constexpr Index kMostSolid = 8;
 /// A copy is made if it is at least so many pixels long, in a picture or in a solid, and so many wide.
 constexpr Index kPlaneLength = 40;
 constexpr Index kSolidLength = 12;
@@ -104,7 +106,7 @@ LineMap::LineMap(const Stack& values, double aspect, const Vector& wanted) : Lin
     first *= reduction;
   Copy copy{aspect};
   if (first == 1) mark(values, copy, flat, false, penalties(0, wanted));
-  for (Stack small; fits(copy.block * reduction);) {
+  for (Stack small; fits(copy.block * reduction) && (flat || copy.block < first * kMostSolid);) {
     // The thinner lines are on the map already. They would break a wide one, or pass for one as a bundle.
     // A solid's first copy keeps them, since the wall of a hollow tube is as thin.
     const bool wide = copy.block >= first;

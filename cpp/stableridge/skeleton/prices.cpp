@@ -32,8 +32,10 @@ constexpr double kMemory = 2.5;
 constexpr double kMemoryShare = 0.5;
 /// A twig gains nothing within so many of its host's radii.
 constexpr double kHostRadii = 1.4;
-/// The price of an end at the image's border.
+/// The prices of a free end, of an end at the image's border, and of a break in a line.
+constexpr double kEndPrice = 0.6;
 constexpr double kBorderPrice = 0.1;
+constexpr double kBreakPrice = 0.3;
 /// A stretch's evidence is its log-odds over the first, up to the second.
 constexpr double kLeastOdds = 0.3;
 constexpr double kMostOdds = 3;
@@ -44,14 +46,13 @@ constexpr double kLeastRoom = 2e4;
 struct Tariff {
   /// A stretch with under this share of the network's contrast is faint.
   double faint;
-  /// The prices of a free end, and of a break in a line.
-  double end, cut;
-  /// In a million empty pixels, the number of parts with evidence over t is at most (rare / t)^tail. That is
+  /// In a million empty pixels, the number of parts with evidence over t is at most (rare / t)^kTail. That is
   /// fitted to the worst of the scenes in benchmarks/false_alarms.py.
-  double rare, tail;
+  double rare;
 };
-constexpr Tariff kPictures{0.8, 0.6, 0.3, 4, 3};
-constexpr Tariff kStacks{0.5, 0.6, 0.3, 1.5, 3};
+constexpr double kTail = 3;
+constexpr Tariff kPictures{0.8, 4};
+constexpr Tariff kStacks{0.4, 1.5};
 
 double logit(double share) { return std::log(share / (1 - share)); }
 double share_of(double odds) { return 1 / (1 + std::exp(-odds)); }
@@ -115,7 +116,7 @@ class Pricer {
     return sum;
   }
   double significance_of(double evidence) const {
-    return tariff_.tail * std::log10(std::max(evidence, 0.1) / tariff_.rare) -
+    return kTail * std::log10(std::max(evidence, 0.1) / tariff_.rare) -
            std::log10((terms_.room + kLeastRoom) / 1e6);
   }
 
@@ -127,8 +128,8 @@ class Pricer {
       if (i < length(trail)) loss -= gain(trail[i - 1], trail[i]);
       if (loss > worst) end = i;
       worst = std::max(worst, loss);
-      if (i < length(trail) && loss > 0 && loss > worst - tariff_.cut) continue;
-      if (worst > tariff_.cut) skeleton_.cut(trail.subspan(begin, end - begin + 1));
+      if (i < length(trail) && loss > 0 && loss > worst - kBreakPrice) continue;
+      if (worst > kBreakPrice) skeleton_.cut(trail.subspan(begin, end - begin + 1));
       begin = i;
       loss = worst = 0;
     }
@@ -173,7 +174,7 @@ class Pricer {
           if (sum > best) kept = i;
           best = std::max(best, sum);
         }
-        if (twig && best < (leaves(trail.back()) ? kBorderPrice : tariff_.end)) {
+        if (twig && best < (leaves(trail.back()) ? kBorderPrice : kEndPrice)) {
           spurs.emplace_back(trail[0], best, trail);
           break;
         }

@@ -1,7 +1,7 @@
 // Reads a small graph, and prints what a stage of the search makes of it. See tests/search/test_choice.py.
 #include <iostream>
 
-#include "stableridge/filaments/curves.hpp"
+#include "stableridge/sample_search/pairing.hpp"
 
 namespace {
 
