@@ -69,7 +69,7 @@ def train(folder: Path, kind: str, scenes: list[Array], steps: int, seed: int, l
         net.zero_grad()
         loss.backward()
         for optimiser, rate in rates.items():
-            optimiser.param_groups[0]["lr"] = rate * min((step + 1) / 50, 1 - step / steps)
+            optimiser.param_groups[0]["lr"] = rate * min((step + 1) / 50, examples.pace(step, steps))
             optimiser.step()
         losses.append(loss.item())
         if (step + 1) % lap == 0 or step + 1 == steps:

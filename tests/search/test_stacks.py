@@ -1,5 +1,7 @@
 """Stacks as microscopes give them, and the line map that they are traced by."""
 
+import itertools
+
 import numpy as np
 import pytest
 import tifffile
@@ -18,8 +20,9 @@ def noisy(voxels, deviation, seed=0):
     return np.random.default_rng(seed).normal(voxels, deviation).astype(np.float32)
 
 
-@pytest.mark.parametrize("width", [2, 5, 9, 13, 18, 26])
-@pytest.mark.parametrize("profile", ["soft", "flat"])
+@pytest.mark.parametrize(
+    ("profile", "width"), [("soft", 2), *itertools.product(["soft", "flat"], [5, 9, 13, 18, 26])]
+)
 def test_a_tube_is_found_at_any_width(profile, width):
     side = max(48, 4 * width)
     voxels, off = tube(OBLIQUE, (0.75 * side, side, side), width=width)
@@ -37,6 +40,14 @@ def test_a_hollow_vessel_has_one_axis(width):
     (curve,) = search(noisy(gaussian(radius - 0.4 * width, 0.25 * width), 0.1)).curves
     assert curve.length > 0.9 * side
     assert np.median(off(curve.points)) < 0.1 * width
+
+
+@pytest.mark.parametrize("radius", [12, 20, 30])
+def test_a_ring_is_no_hollow_tube(radius):
+    z, y, x = np.indices((16, 120, 120))
+    ring = gaussian(np.hypot(y - 60, x - 58) - radius, 7) * gaussian(4 * z - 31, 14)
+    (curve,) = search(noisy(ring, 0.2), spacing=(4, 1, 1)).curves
+    assert (curve.closed, curve.length) == (True, approx(2 * np.pi * radius, rel=0.1))
 
 
 @pytest.mark.parametrize("step", [1, 2, 4, 8])

@@ -28,3 +28,8 @@ def batch(rng: Chance, scenes: list[Array], step: int) -> tuple[Array, Array]:
         if rng.some(0.15):  # a picture is filled up to a multiple of 16 with missing pixels
             patch[:, PATCH - rng.integers(16) :] = patch[:, :, PATCH - rng.integers(16) :] = 0
     return patches[:, :3], patches[:, 3:]
+
+
+def pace(step: int, steps: int) -> float:
+    """The share of the full rate of learning."""
+    return 1 - step / steps

@@ -21,15 +21,20 @@ def blurred(voxels: Array, flat: float, deep: float) -> Array:
 
 
 class Room(Chance):
-    """A `hard` one has more of what is rare: cubic voxels, steep lines, somata, hollow tubes and grain."""
+    """Later courses have more of what is rare in the first.
 
-    def __init__(self, *seed: int, hard: bool = False) -> None:
+    Course 1 is `hard`, with cubic voxels, steep lines, somata, hollow tubes and grain. Course 2 is `beaded`.
+    """
+
+    def __init__(self, *seed: int, course: int = 0) -> None:
         super().__init__(*seed)
         self.aspect = (
             1.0 if self.some(0.28) else self.spread(0.75, 9) if self.some(0.6) else self.uniform(2, 5)
         )
-        self.hard, self.steep = hard, 1.0
-        if hard:
+        self.hard, self.beaded, self.steep = course == 1, course == 2, 1.0
+        if self.beaded and self.some(0.35):
+            self.aspect = 1.0
+        if self.hard:
             self.aspect = 1.0 if self.some(0.4) else self.aspect
             self.steep = self.spread(2, 12) if self.some(0.5) else 1.3
         self.spacing = np.array([self.aspect, 1, 1])

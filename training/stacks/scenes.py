@@ -38,12 +38,16 @@ def roughened(rng: Room, voxels: Array) -> Array:
 def scene(rng: Room) -> tuple[Array, Array, Array]:
     """The voxels, and the centres and widths of their `Painting`."""
     kind = rng.choice(list(SHARES), p=HARD_SHARES if rng.hard else list(SHARES.values()))
+    if rng.beaded:
+        kind = rng.choice([shapes.varicose, shapes.neurites, kind], p=[0.5, 0.3, 0.2])
     voxels, lumens, centres, widths = painted(rng, kind(rng))
     hollow = {shapes.vessels: 0.45, shapes.capillaries: 0.3, shapes.mitochondria: 0.35}.get(kind, 0.12)
     if rng.some(hollow + 0.2 * (rng.hard and kind is shapes.vessels)):
         voxels *= 1 - min(1, rng.uniform(0.3, 1.2)) * lumens
     plain = rng.some(
-        {shapes.figures: 0.6, shapes.vessels: 0.4, shapes.mitochondria: 0.4}.get(kind, 0.2) + 0.2 * rng.hard
+        {shapes.figures: 0.6, shapes.vessels: 0.4, shapes.mitochondria: 0.4}.get(kind, 0.2)
+        + 0.2 * rng.hard
+        + 0.3 * rng.beaded
     )
     for share, scale, depth in (0.5, rng.spread(1, 8), 0.45), (0.4, 50, 0.6):
         if not plain and rng.some(share):
@@ -64,7 +68,7 @@ def scene(rng: Room) -> tuple[Array, Array, Array]:
     quiet = rng.spread(0.3, 1.2)
     if not plain:
         voxels += quiet * blurred(grounds.things(rng, 2.5 if kind is shapes.nothing else 1), flat, deep)
-    if rng.some(0.6 if kind is shapes.nothing else 0.1 if plain else 0.35):
+    if rng.some(0.6 if kind is shapes.nothing else 0.1 if plain and not rng.beaded else 0.35):
         voxels += quiet * grounds.beads(rng)
     if rng.some(0.2):
         voxels += grounds.light(rng)
@@ -76,6 +80,10 @@ def scene(rng: Room) -> tuple[Array, Array, Array]:
     # A plain scene is often as a textbook would draw it.
     if plain and rng.some(0.4):
         voxels = voxels + level * rng.standard_normal(voxels.shape, "f4")
+    elif rng.beaded and rng.some(0.35):  # photons on a black ground
+        voxels = np.minimum(
+            rng.poisson(np.maximum(voxels, 0) * (gain := rng.spread(15, 200))), gain * rng.spread(1.2, 4)
+        ).astype("f4")
     elif rng.hard and rng.some(0.4):
         voxels = voxels + rng.spread(0.02, 0.22) * rng.cloud(rng.spread(1.2, 5))
     else:

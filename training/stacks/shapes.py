@@ -66,15 +66,36 @@ def neurites(rng: Room) -> list[Line]:
                 twig = walk(rng, points[at], _aside(rng, points, at, steep), reach, bend, memory)
                 grow(twig, radii[at] * rng.uniform(0.4, 1), depth + 1)
 
-    if rng.some(0.7 if rng.hard else 0.25):
+    if rng.some(0.7 if rng.hard or rng.beaded else 0.25):
         middle, size = rng.place(), thick + rng.spread(3, 11)
-        lines.append(ball(middle, size, rng.spread(0.6, 3) if rng.hard else rng.spread(1, 8)))
+        lines.append(ball(middle, size, rng.spread(0.6, 3) if rng.hard or rng.beaded else rng.spread(1, 8)))
         for _ in range(rng.integers(1, 6)):
             grow(walk(rng, middle, rng.way(steep), rng.uniform(50, 140), bend, memory + size), thick, 0)
         if rng.hard:
             return lines
     for _ in range(int(rng.spread(1.5, 7) * rng.capacity)):
         grow(through(rng, rng.way(steep), rng.uniform(70, 200), bend, memory), thick * rng.uniform(0.6, 1), 0)
+    return lines
+
+
+def varicose(rng: Room) -> list[Line]:
+    """Neurites that are far fainter than the beads along them."""
+    lines, radius, steep = [], rng.spread(0.8, 2), rng.spread(0.15, 1)
+    bend, gap, pitch = rng.spread(0.03, 0.6), rng.spread(7, 40), radius * rng.uniform(3.5, 9)
+    bright, swollen, regular = rng.spread(1.5, 6), rng.uniform(1, 1.8), rng.spread(0.03, 0.5)
+    for _ in range(int(rng.uniform(1, 3.5) * rng.capacity)):
+        trunk = through(rng, rng.way(steep), 160, bend, 20)
+        twigs = [
+            walk(rng, trunk[at], _aside(rng, trunk, at, steep), rng.uniform(12, 45), bend, 20)
+            for at in rng.integers(1, len(trunk), int(160 / gap))
+        ]
+        for points in [trunk, *twigs]:
+            height = rng.spread(0.7, 1.3) / bright**0.5
+            lines.append(even(points, radius, height))
+            places = np.cumsum(rng.lognormal(np.log(pitch / STEP), regular, 60)).astype(int)
+            places = places[places < len(points)] if points is not trunk or rng.some(0.5) else []
+            for at in [0, *places]:
+                lines.append(ball(points[-1 - at], radius * swollen, height * bright * rng.spread(0.8, 1.25)))
     return lines
 
 

@@ -83,15 +83,4 @@ class Level {
   double bandwidth_;
 };
 
-/// The unit vector across a way along which the kernel is narrowest, in a plane or a solid.
-inline Point sharpest_across(const Level& level, const Point& way) {
-  if (way.size() == 2) return {std::array{-way[1], way[0]}.data(), 2};
-  const double* deviations = level.deviations.data();
-  const Index deep = std::max_element(deviations, deviations + 3) - deviations;
-  Point across(3);
-  across[(deep + 1) % 3] = -way[(deep + 2) % 3];
-  across[(deep + 2) % 3] = way[(deep + 1) % 3] + 1e-9;
-  return across.unit();
-}
-
 }  // namespace stableridge::core

@@ -45,6 +45,8 @@ constexpr double kRoundShare = 0.5;
 /// width.
 constexpr double kUneven = 0.25;
 constexpr double kLeastBody = 2.5;
+/// In a solid, a body is so many times its line's width in every direction.
+constexpr double kSolidBody = 1.8;
 /// A line that the kernel cannot resolve counts as this share of its width, or it would have no finite
 /// contrast.
 constexpr double kUnresolved = 1.0 / 3;
@@ -132,6 +134,8 @@ class Surveyor {
     double contrast = 0;
     /// How far a slope of the ground has moved the ridge.
     double shift = 0;
+    /// The least of the widths in the directions across.
+    double narrowest = kInfinity;
   };
 
   Gauge& gauge(Index level) const {
@@ -222,7 +226,7 @@ class Surveyor {
     }
   }
 
-  /// Whether the data are high all round a place, as they are in a body of this width. By a junction they
+  /// Whether a picture is high all round a place, as it is in a body of this width. By a junction they
   /// must be about as high in every direction, and the body large, since crowded arms fill the gaps between
   /// them.
   bool round_body(Index knot, double width, double usual) const {
@@ -232,8 +236,6 @@ class Surveyor {
       if (strand_[i].junction >= 0 && !std::exchange(crowded, true)) middle = i;
     });
     if (crowded && width < kLeastBody * usual) return false;
-    const Point along = heading(space_, centre_, arc_, middle, width);
-    const Point across = sharpest_across(*levels_[strand_[knot].level], along);
     constexpr std::array kFactors{0.0, -0.4, 0.4, -1.5, 1.5};
     double low = kInfinity;
     double high = -kInfinity;
@@ -241,7 +243,7 @@ class Surveyor {
     std::array<double, kFactors.size()> heights{};
     for (Index k = 0; k < 6; ++k) {
       const double turn = std::numbers::pi * static_cast<double>(k) / 6;
-      const Point way = along.times(width * std::cos(turn)).add(width * std::sin(turn), across);
+      const std::array way{width * std::cos(turn), width * std::sin(turn)};
       gauge(strand_[knot].level)
           .estimate_heights(centre_[middle].data(), way.data(), kFactors, heights.data());
       low = std::min({low, heights[1], heights[2]});
@@ -267,7 +269,11 @@ class Surveyor {
     std::vector<Index> bodies;
     for (Index k = 0; k < length(knots); ++k) {
       swollen[k] = found[k].width > kWiderThanMap * oval * std::min(strand_[knots[k]].width, usual);
-      if (swollen[k] && round_body(knots[k], found[k].width, oval * usual)) bodies.push_back(k);
+      // Where lines meet in a solid, they are wide in only one direction.
+      if (swollen[k] &&
+          (space_.ndim() == 2 ? round_body(knots[k], found[k].width, usual)
+                              : std::min(found[k].narrowest, found[k].width / oval) > kSolidBody * usual))
+        bodies.push_back(k);
     }
     std::vector<bool> in_body(knots.size());
     for (const Index k : bodies) {
@@ -327,6 +333,7 @@ class Surveyor {
       const Section section = reading.fit(a, shape);
       out.width = hypotenuse(out.width,
                              step * shape.width * std::sqrt(section.variance / static_cast<double>(across)));
+      out.narrowest = std::min(out.narrowest, step * shape.width * std::sqrt(section.variance));
       if (!(section.height > 0)) return {out.width};
       out.line_mass *= root(section.total * raised(step / (kRootTwoPi * level.bandwidth())));
       out.contrast *= root(section.total / raised(std::max(std::sqrt(section.variance), kUnresolved * blur)));

@@ -123,7 +123,8 @@ void align_tips(const Space& space, Strand& curve) {
       continue;
     const Point& root = curve[first].x;
     const Point way = direction(space, curve[first + kBase].x, root);
-    for (Index i = first - 1; i >= 0 && curve[0].junction < 0 && curve[i].junction < 0; --i)
+    for (Index i = first - 1;
+         i >= 0 && curve[0].junction < 0 && curve.ends[0] != End::kJunction && curve[i].junction < 0; --i)
       curve[i].x = moved(space, root, dot(offset(space, root, curve[i].x), way), way);
   }
 }

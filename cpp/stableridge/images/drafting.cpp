@@ -164,7 +164,9 @@ Traced drafted(const Ruler& ruler, Sightings sightings, const Vector& all_rungs,
     drawing.lines[t].significance = judgement.significance[trails[t][0]];
     smooth_line(ruler, drawing.lines[t]);
   });
-  for (Hub& hub : drawing.hubs) hub.radius = std::max(hub.radius, 1.5) * std::sqrt(ruler.coarsest());
+  const double coarse = std::sqrt(ruler.coarsest());
+  for (Hub& hub : drawing.hubs)
+    hub.radius = std::max(hub.radius * (ruler.ndim == 2 ? coarse : 1.0), 1.5 * coarse);
   const Room anywhere = [](const Position& /*x*/) { return true; };
   gather_forks(drawing, anywhere);
   draft.curves =

@@ -21,7 +21,19 @@ constexpr double kMeasured = 1.1;
 constexpr double kScoreBlur = 2;
 constexpr double kInside = 3;
 
-void cut_end(const Space& space, const Arc& arc, Strand& curve) {
+/// The unit vector across a way along which the kernel is narrowest, in a plane or a solid.
+Point sharpest_across(const Level& level, const Point& way) {
+  if (way.size() == 2) return {std::array{-way[1], way[0]}.data(), 2};
+  const double* deviations = level.deviations.data();
+  const Index deep = std::max_element(deviations, deviations + 3) - deviations;
+  Point across(3);
+  across[(deep + 1) % 3] = -way[(deep + 2) % 3];
+  across[(deep + 2) % 3] = way[(deep + 1) % 3] + 1e-9;
+  return across.unit();
+}
+
+void cut_end(const Levels& levels, const Arc& arc, Strand& curve) {
+  const Space& space = levels[0]->space();
   const double h = curve[0].h;
   Vector inside;
   for (Index i = arc.walked(0, kInside * h); i <= arc.walked(0, 2 * kInside * h); ++i)
@@ -33,6 +45,9 @@ void cut_end(const Space& space, const Arc& arc, Strand& curve) {
     ++first;
   Station& tip = curve[first];
   tip.way = direction(space, tip.x, curve[arc.walked(first, kInside * h)].x).times(-1);
+  // In a small image, a wide kernel takes the line's own shape for noise. Smoothing cannot really add any.
+  if (const auto finest = levels[levels.size() - 2]->gauge(); finest->read(tip.x.data()))
+    tip.noise = std::min(tip.noise, finest->noise);
   tip.sill = tip.height - tip.excess + std::max(tip.excess / 2, half);
   curve.stations.erase(curve.stations.begin(), curve.stations.begin() + first);
 }
@@ -117,7 +132,7 @@ void read_along(const Levels& levels, Strand& curve) {
     at.error = at.h / std::numbers::sqrt2 / std::max(kBendNoise * at.strength, 1.0);
   }
   for (Index side = 0; side < 2 && !curve.closed; ++side, curve.reverse()) {
-    if (curve.ends[0] == End::kFaded) cut_end(space, Arc(space, curve), curve);
+    if (curve.ends[0] == End::kFaded) cut_end(levels, Arc(space, curve), curve);
   }
 }
 

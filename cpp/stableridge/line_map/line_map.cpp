@@ -12,8 +12,9 @@ namespace {
 /// From one copy to the next. The network for solids sees less far.
 constexpr Index kPlaneReduction = 4;
 constexpr Index kSolidReduction = 2;
-/// A solid is reduced by at most this. Further copies would show the haze of a whole network as a line.
-constexpr Index kMostSolid = 8;
+/// A solid is reduced by at most this. Further copies would show the haze of a network, or a ring, as one
+/// thick line.
+constexpr Index kMostSolid = 4;
 /// A copy is made if it is at least so many pixels long, in a picture or in a solid, and so many wide.
 constexpr Index kPlaneLength = 40;
 constexpr Index kSolidLength = 12;
@@ -23,6 +24,12 @@ constexpr double kLeastAspect = 0.75;
 /// Very wide lines are rarer in images than in the scenes, so each halving lowers the log-odds by this.
 constexpr double kPlaneRarer = 0.6;
 constexpr double kSolidRarer = 0.3;
+/// In a solid, a copy's line loses these log-odds unless it has the second, where a thin line has that too. A
+/// thin one is under so many of the copy's pixels wide, and within so many of them.
+constexpr float kOverruled = 3;
+constexpr float kSure = 0.7F;
+constexpr float kThin = 3.5F;
+constexpr Index kBeside = 3;
 /// A line is wanted within this factor of a wanted width. The first copy is the smallest in which the
 /// narrowest of those still spans so many pixels.
 constexpr double kWantedFactor = 2;
@@ -116,6 +123,7 @@ LineMap::LineMap(const Stack& values, double aspect, const Vector& wanted) : Lin
     LineMap own(small);
     own.mark(small, copy, flat, wide,
              penalties((flat ? kPlaneRarer : kSolidRarer) * std::log2(copy.block / first), wanted));
+    if (!flat && wide) overrule(own, copy);
     add(own, copy);
   }
 }
@@ -143,6 +151,34 @@ void LineMap::mark(const Stack& values, const Copy& copy, bool flat, bool wide, 
                    put(at[0], at[1], at[2], results[k], results[8 + k]);
                }
              });
+}
+
+/// Two lines side by side, or a ring, look like one hollow tube on a small copy.
+void LineMap::overrule(LineMap& small, const Copy& copy) const {
+  const std::uint8_t thin = code_of(std::log(kThin * static_cast<float>(copy.block)));
+  parallel_for(length(small.odds), 1, [&](Index plane) {
+    FloatSheet& doubted = small.odds[plane];
+    Sheet<std::uint8_t> near(doubted.rows, doubted.columns);
+    const Index last = std::min(length(odds), (plane + 2) * copy.depth);
+    for (Index z = std::max<Index>(0, (plane - 1) * copy.depth); z < last; ++z) {
+      for (Index row = 0; row < odds[z].rows; ++row) {
+        const float* own = odds[z][row];
+        if (std::count_if(own, own + odds[z].columns, [](float one) { return one > kSure; }) == 0) continue;
+        for (Index i = 0; i < odds[z].columns; ++i) {
+          if (own[i] <= kSure || widths_[z][row][i] > thin) continue;
+          const Index y = row / copy.block;
+          const Index x = i / copy.block;
+          for (Index k = std::max<Index>(0, y - kBeside); k < std::min(near.rows, y + kBeside + 1); ++k)
+            std::fill(near[k] + std::max<Index>(0, x - kBeside),
+                      near[k] + std::min(near.columns, x + kBeside + 1), 1);
+        }
+      }
+    }
+    std::ranges::transform(doubted.values, near.values, doubted.values.begin(),
+                           [](float wide, std::uint8_t beside) {
+                             return beside != 0 && wide < kSure ? wide - kOverruled : wide;
+                           });
+  });
 }
 
 void LineMap::add(const LineMap& small, const Copy& copy) {

@@ -25,6 +25,7 @@ class LineMap {
   /// With no line anywhere.
   explicit LineMap(const Stack& values);
   void mark(const Stack& values, const Copy& copy, bool flat, bool wide, const Penalties& lost);
+  void overrule(LineMap& small, const Copy& copy) const;
   void add(const LineMap& small, const Copy& copy);
 
   /// Their logs, in steps of 5%.

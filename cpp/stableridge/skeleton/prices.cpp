@@ -12,10 +12,9 @@
 namespace stableridge::core {
 namespace {
 
-/// The map's values at which a pixel is looked at, and at which a stretch breaks even. Both, in log-odds,
-/// fall by the third for each factor of ten by which `false_alarms` is over its default.
+/// The map's value at which a pixel is looked at. Its log-odds, and those of the drift, fall by the second
+/// for each factor of ten by which `false_alarms` is over its default.
 constexpr double kLow = 0.17;
-constexpr double kDrift = 0.39;
 constexpr double kLeniency = 0.25;
 constexpr double kDefaultLeast = 1.301;
 /// A faint stretch has a drift that is higher by this for each factor of e, up to the second. The network's
@@ -44,6 +43,8 @@ constexpr double kLeastRoom = 2e4;
 
 /// What differs between the two networks.
 struct Tariff {
+  /// The map's value at which a stretch breaks even. A solid's voxels lie further from their centre lines.
+  double drift;
   /// A stretch with under this share of the network's contrast is faint.
   double faint;
   /// In a million empty pixels, the number of parts with evidence over t is at most (rare / t)^kTail. That is
@@ -51,8 +52,8 @@ struct Tariff {
   double rare;
 };
 constexpr double kTail = 3;
-constexpr Tariff kPictures{0.8, 4};
-constexpr Tariff kStacks{0.4, 1.5};
+constexpr Tariff kPictures{0.39, 0.8, 4};
+constexpr Tariff kStacks{0.28, 0.4, 1.5};
 
 double logit(double share) { return std::log(share / (1 - share)); }
 double share_of(double odds) { return 1 / (1 + std::exp(-odds)); }
@@ -63,7 +64,7 @@ class Pricer {
   Pricer(Skeleton& skeleton, const std::vector<Evidence>& evidence, const Terms& terms)
       : skeleton_(skeleton), evidence_(evidence), terms_(terms), gains_(skeleton.size()) {
     const double faint = tariff_.faint * terms.contrast;
-    const double drift = share_of(logit(kDrift) + shift_for(terms.least));
+    const double drift = share_of(logit(tariff_.drift) + shift_for(terms.least));
     // Between far planes the map forgets in fewer steps, but not as few as their spacing says.
     const Ruler& ruler = skeleton.box.ruler;
     for (Index a = 0; a < 3 && ruler.ndim == 3; ++a) steps_[a] = std::sqrt(ruler.spacing[a]);
