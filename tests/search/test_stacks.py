@@ -92,10 +92,13 @@ def test_beads_under_a_long_blur_are_no_filaments(deviations, seed):
 
 @seeds
 def test_a_neurite_is_found_alone_in_a_haze_of_specks(seed):
-    voxels, _ = tube(OBLIQUE, (60, 80, 120), (3, 1, 1), width=4)
+    """The specks are up to nearly as bright as it is, and may hide one end."""
+    voxels, off = tube(OBLIQUE, (60, 80, 120), (3, 1, 1), width=4)
     haze = 0.6 * specks(np.random.default_rng(seed), voxels.shape, 700, (0.6, 0.8, 0.8))
-    network = whole(search(np.maximum(noisy(voxels + haze, 0.03, seed), 0.1), spacing=(3, 1, 1)))
-    assert (network.parts, network.length) == (1, approx(120 * np.linalg.norm(OBLIQUE), rel=0.1))
+    found = search(np.maximum(noisy(voxels + haze, 0.03, seed), 0.1), spacing=(3, 1, 1))
+    assert whole(found).parts == 1
+    assert np.mean(off(found.points) < 2) > 0.9
+    assert np.ptp(found.points[:, 2]) > 0.8 * 120
 
 
 @pytest.mark.parametrize("thing", ["ball", "sheet", "face"])

@@ -122,7 +122,9 @@ void align_tips(const Space& space, Strand& curve) {
         curve[first + kBase].bridged)
       continue;
     const Point& root = curve[first].x;
-    const Point way = direction(space, curve[first + kBase].x, root);
+    // Its way is read over as far as it is carried on.
+    const Point way =
+        direction(space, curve[std::min(first + std::max(kBase, first), curve.size() - 1)].x, root);
     for (Index i = first - 1;
          i >= 0 && curve[0].junction < 0 && curve.ends[0] != End::kJunction && curve[i].junction < 0; --i)
       curve[i].x = moved(space, root, dot(offset(space, root, curve[i].x), way), way);

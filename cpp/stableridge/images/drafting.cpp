@@ -18,6 +18,8 @@ constexpr double kBendShare = 0.45;
 constexpr double kBlur = 0.5;
 constexpr double kLeastBlur = 1.3;
 constexpr double kRadiusBlur = 6;
+/// A solid's skeleton wobbles more, and is smoothed over at least so many of its least spacings.
+constexpr double kSolidBlur = 2;
 /// Two lines overlap within so many times the sum of their radii. An end is within so many radii and a pixel.
 constexpr double kOverlap = 1.0;
 constexpr double kTipReach = 0.8;
@@ -73,7 +75,8 @@ void smooth_line(const Ruler& ruler, Line& line) {
   line.smooth(ruler, [&](const Bead& bead, Index axis) {
     // A solid's radii are within its planes, however far apart those are.
     const double pixel = ruler.spacing[axis];
-    return std::max(kLeastBlur * pixel, kBlur * bead.radius * (ruler.ndim == 2 ? pixel : 1.0));
+    return std::max(kLeastBlur * pixel, ruler.ndim == 2 ? kBlur * bead.radius * pixel
+                                                        : std::max(kBlur * bead.radius, kSolidBlur));
   });
   for (Index i = 0; i < line.size(); ++i) line.beads[i].radius *= stretch_across(ruler, line.way(i));
 }

@@ -12,11 +12,16 @@ namespace {
 /// The map is peeled in so many layers for each unit of log-odds.
 constexpr float kLayersPerOdds = 3;
 constexpr Index kLayers = 32;
-/// On a crest the log-odds are over this, and fall to both sides in so many of the 4 or 13 directions; on a
+/// On a crest the log-odds are over these, and fall to both sides in so many of the 4 or 13 directions; on a
 /// sure one, in the second number.
-constexpr float kCrestOdds = 1;
+constexpr float kPlaneCrestOdds = 1;
+constexpr float kSolidCrestOdds = -0.3F;
 constexpr std::array<Index, 2> kPlaneCrest{2, 3};
 constexpr std::array<Index, 2> kSolidCrest{8, 10};
+/// In a solid, a crest is a mere shoulder if it is this much lower than another.
+constexpr float kShoulder = 1;
+/// In a stack of so few planes, lines run along its faces.
+constexpr Index kFewPlanes = 6;
 /// In its radii, a centre line is at least this far inside the picture.
 constexpr float kInside = 0.8F;
 /// The log of a map that bends less from plane to plane has no crest between them.
@@ -27,8 +32,9 @@ constexpr Index kSmallHole = 5;
 /// The pixels to be thinned, by their layers from 1. The ground has 0.
 class Region {
  public:
-  Region(const Stack& odds, const VoxelBox& box, float least)
-      : odds_(odds), box_(box), layers_(on_huge_pages<std::uint8_t>(box.size)) {
+  Region(const LineMap& map, double aspect, const VoxelBox& box, float least)
+      : map_(map), aspect_(aspect), box_(box), layers_(on_huge_pages<std::uint8_t>(box.size)) {
+    const Stack& odds = map.odds;
     const Index rows = odds[0].rows;
     std::vector<Voxels> found(length(odds) * rows);
     parallel_for(length(found), 32, [&](Index line) {
@@ -53,18 +59,37 @@ class Region {
  private:
   /// A crest is peeled last, or a line would come undone from its end, where the map is lower.
   Index layer_of(const Cell& cell, float own, float least) const {
+    const Index plain = 1 + static_cast<Index>(std::min<float>(kLayersPerOdds * (own - least), kLayers - 3));
+    // On a face, the flank that a slanting line leaves behind would pass for its crest.
+    for (Index a = 0; a < 3; ++a) {
+      if (box_.ruler.shape[a] > kFewPlanes && (cell[a] == 0 || cell[a] + 1 == box_.ruler.shape[a]))
+        return plain;
+    }
     const std::span steps = std::span(box_.ruler.around).last(box_.ruler.around.size() / 2);
-    const auto falls = [&](const Cell& step, Index way) {
-      const Cell other{cell[0] + way * step[0], cell[1] + way * step[1], cell[2] + way * step[2]};
-      return !box_.ruler.holds(other) || odds_[other[0]][other[1]][other[2]] <= own;
+    // A wide tube's map is broad, and may have lesser crests beside the one that counts.
+    const double reach = box_.ruler.ndim == 2 ? 1 : map_.width(cell[0], cell[1], cell[2]) / 4;
+    const Index flat = std::max<Index>(1, floor_index(reach));
+    const Index deep = std::max<Index>(1, floor_index(reach / aspect_));
+    const auto lower = [&](const Cell& step, Index down, Index across, float bound) {
+      const Cell other{cell[0] + down * step[0], cell[1] + across * step[1], cell[2] + across * step[2]};
+      return !box_.ruler.holds(other) || map_.odds[other[0]][other[1]][other[2]] <= bound;
     };
-    const Index tops = own > kCrestOdds
+    const auto falls = [&](const Cell& step, Index way) {
+      return lower(step, way, way, own) && (flat == 1 || lower(step, way * deep, way * flat, own));
+    };
+    // So may a ribbon's, which is two voxels from it.
+    for (Index k = 0; k < 6 && box_.ruler.ndim == 3; ++k) {
+      Cell step{};
+      step[k / 2] = k % 2 == 0 ? 1 : -1;
+      if (lower(step, 1, 1, own) && !lower(step, 2, 2, own + kShoulder)) return plain;
+    }
+    const Index tops = own > (box_.ruler.ndim == 2 ? kPlaneCrestOdds : kSolidCrestOdds)
                            ? std::ranges::count_if(
                                  steps, [&](const Cell& step) { return falls(step, 1) && falls(step, -1); })
                            : 0;
     const auto [rough, sure] = box_.ruler.ndim == 2 ? kPlaneCrest : kSolidCrest;
     if (tops >= rough) return tops >= sure ? kLayers : kLayers - 1;
-    return 1 + static_cast<Index>(std::min<float>(kLayersPerOdds * (own - least), kLayers - 3));
+    return plain;
   }
 
   void fill_if_small(Voxel first) {
@@ -80,7 +105,8 @@ class Region {
     for (const Voxel voxel : hole_) layers_[peeling[0].emplace_back(voxel)] = 1;
   }
 
-  const Stack& odds_;
+  const LineMap& map_;
+  double aspect_;
   const VoxelBox& box_;
   std::vector<std::uint8_t> layers_;
   Voxels hole_;
@@ -190,7 +216,7 @@ Sightings sightings_of(const Pixels& pixels, const UsualRange& range, const Vect
   const Cell shape{length(values), values[0].rows, values[0].columns};
   const Ruler sliced({shape.end() - pixels.ndim, shape.end()}, Vector(pixels.ndim, 1));
   const VoxelBox box(sliced);
-  Peeling peeling = std::move(Region(map.odds, box, least_odds(least)).peeling);
+  Peeling peeling = std::move(Region(map, slicing.aspect, box, least_odds(least)).peeling);
   const Voxels skeleton = thinned(box, peeling);
   const auto depth = [&](Voxel voxel) { return within(slicing.cell(box.cell(voxel))); };
   Sightings all{within ? padded(box, std::move(peeling), skeleton, depth) : skeleton, {}};
@@ -216,7 +242,8 @@ Sightings sightings_of(const Pixels& pixels, const UsualRange& range, const Vect
     // Light that rises towards the border looks like a line with one flank. A line that leaves is carried on
     // later.
     const Index inside = std::min({cell[1], cell[2], shape[1] - 1 - cell[1], shape[2] - 1 - cell[2]});
-    if (static_cast<float>(inside) < kInside * all.evidence[node].radius) continue;
+    const double least_inside = kInside * all.evidence[node].radius;
+    if (static_cast<double>(inside) < least_inside) continue;
     if (within && !std::ranges::binary_search(skeleton, all.voxels[node])) all.evidence[node].radius *= -1;
     kept.add(whole.at(slicing.cell(cell)), all.evidence[node]);
   }

@@ -53,7 +53,7 @@ struct Tariff {
 };
 constexpr double kTail = 3;
 constexpr Tariff kPictures{0.39, 0.8, 4};
-constexpr Tariff kStacks{0.28, 0.4, 1.5};
+constexpr Tariff kStacks{0.34, 0.4, 1.5};
 
 double logit(double share) { return std::log(share / (1 - share)); }
 double share_of(double odds) { return 1 / (1 + std::exp(-odds)); }
