@@ -16,10 +16,10 @@ from chains import frangi, sato
 from floors import FLOORS, LEEWAY
 from more_scenes import MORE_POINTS
 from real import EXAM, PHOTOS, STACKS, SURVEYS
+from scenes import IMAGES, POINTS
 from scoring import Lines, Scene, branches, polylines, routes, score
 
 import stableridge as sr
-from scenes import IMAGES, POINTS
 
 
 def whole_ridge(scene: Scene) -> Lines:

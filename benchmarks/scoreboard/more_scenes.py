@@ -1,9 +1,8 @@
 """Harder scenes of samples: fainter, sparser, and with the kinds of structure that are no filament."""
 
 import numpy as np
-from scoring import Scene
-
 from scenes import T, box, cloud, clumps, ring, segment, wave
+from scoring import Scene
 
 Random = np.random.Generator
 

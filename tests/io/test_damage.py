@@ -6,7 +6,19 @@ import sys
 import numpy as np
 import pytest
 from astropy.io import fits
-from pictures import fits_image, mrc, nifti, noise, patched, pillow, pixels_of, png, retagged, saved, tiff
+from picture_files import (
+    fits_image,
+    mrc,
+    nifti,
+    noise,
+    patched,
+    pillow,
+    pixels_of,
+    png,
+    retagged,
+    saved,
+    tiff,
+)
 from PIL import Image
 
 from helpers import run_python

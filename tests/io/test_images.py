@@ -6,7 +6,7 @@ from pathlib import Path
 
 import numpy as np
 import pytest
-from pictures import fits_image, mrc, nifti, pages, pillow, png, tiff
+from picture_files import fits_image, mrc, nifti, pages, pillow, png, tiff
 
 import stableridge as sr
 from helpers import read_csv

@@ -8,7 +8,19 @@ import struct
 import nibabel
 import numpy as np
 import pytest
-from pictures import fits_image, holds, mrc, nifti, noise, patched, pillow, pixels_of, png, saved, stack_of
+from picture_files import (
+    fits_image,
+    holds,
+    mrc,
+    nifti,
+    noise,
+    patched,
+    pillow,
+    pixels_of,
+    png,
+    saved,
+    stack_of,
+)
 from PIL import Image, ImageOps
 
 GREY, RGB, VOLUME = noise(20, 30), noise(20, 30, 3), noise(5, 20, 30, dtype=np.int16)

@@ -6,7 +6,7 @@ import itertools
 import imagecodecs
 import numpy as np
 import pytest
-from pictures import holds, noise, pages, pillow, pixels_of, retagged, stack_of, tiff
+from picture_files import holds, noise, pages, pillow, pixels_of, retagged, stack_of, tiff
 from PIL import Image, ImageOps
 
 GREY, RGB, VOLUME = noise(20, 30), noise(20, 30, 3), noise(5, 20, 30)
