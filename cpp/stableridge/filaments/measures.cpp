@@ -235,7 +235,8 @@ class Surveyor {
     arc_.around(knot, 0.7 * width, [&](Index i, double /*weight*/) {
       if (strand_[i].junction >= 0 && !std::exchange(crowded, true)) middle = i;
     });
-    if (crowded && width < kLeastBody * usual) return false;
+    // A body at a junction reaches no further than its width.
+    if (crowded && (width < kLeastBody * usual || std::abs(arc_.between(knot, middle)) > width)) return false;
     constexpr std::array kFactors{0.0, -0.4, 0.4, -1.5, 1.5};
     double low = kInfinity;
     double high = -kInfinity;
