@@ -16,6 +16,9 @@ class Pixels {
          const Vector& steps, bool dark);
 
   Index size() const { return shape[0] * shape[1] * shape[2]; }
+  /// The shape and the spacing as they were given, with `ndim` entries.
+  std::vector<Index> extents() const { return {shape.end() - ndim, shape.end()}; }
+  Vector steps() const { return {spacing.end() - ndim, spacing.end()}; }
   bool whole() const { return valid_share == 1; }
   /// The pixel less the background, or NaN.
   double excess(Index i) const {

@@ -3,7 +3,7 @@
 #include "stableridge/base/statistics.hpp"
 #include "stableridge/filaments/measures.hpp"
 #include "stableridge/filaments/smoothing.hpp"
-#include "stableridge/images/sighting.hpp"
+#include "stableridge/skeleton/voxels.hpp"
 
 namespace stableridge::core {
 namespace {
@@ -58,7 +58,7 @@ std::shared_ptr<Pixels> tamed(const Pixels& pixels, const UsualRange& range) {
   const double bound = kWildSpans * range.span;
   if (!(pixels.largest > bound)) return nullptr;
   const Cell& shape = pixels.shape;
-  const Ruler ruler = ruler_of(pixels);
+  const Ruler ruler(pixels.extents(), pixels.steps());
   std::vector<std::pair<Index, double>> mended;
   Vector around;
   for (Index i = 0; i < pixels.size(); ++i) {
@@ -77,8 +77,6 @@ std::shared_ptr<Pixels> tamed(const Pixels& pixels, const UsualRange& range) {
       mended.emplace_back(i, around.size() > 4 ? median(around) : 0.0);
   }
   if (mended.empty()) return nullptr;
-  const std::vector<Index> extents(shape.end() - pixels.ndim, shape.end());
-  const Vector spacing(pixels.spacing.end() - pixels.ndim, pixels.spacing.end());
   const auto copy = [&]<class T>(std::vector<T>& values) {
     const auto put = [&](Index i, double excess) { values[i] = static_cast<T>(excess + pixels.background); };
     for (Index i = 0; i < length(values); ++i) put(i, pixels.excess(i));
@@ -87,10 +85,10 @@ std::shared_ptr<Pixels> tamed(const Pixels& pixels, const UsualRange& range) {
   };
   if (pixels.floats == nullptr) {
     Vector values(pixels.size());
-    return std::make_shared<Pixels>(copy(values), extents, spacing);
+    return std::make_shared<Pixels>(copy(values), pixels.extents(), pixels.steps());
   }
   const auto values = std::make_shared<std::vector<float>>(pixels.size());
-  return std::make_shared<Pixels>(copy(*values), values, extents, spacing, false);
+  return std::make_shared<Pixels>(copy(*values), values, pixels.extents(), pixels.steps(), false);
 }
 
 void read_along(const Levels& levels, Strand& curve) {

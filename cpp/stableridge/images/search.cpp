@@ -22,16 +22,14 @@ void finish(const std::shared_ptr<const Pixels>& pixels, const Vector& rungs, co
 
 Traced traced_in(const std::shared_ptr<const Pixels>& pixels, const Vector& bandwidths, const Domain& domain,
                  double least) {
-  const Index d = pixels->ndim;
-  const Vector rungs = pixel_rungs({pixels->shape.end() - d, pixels->shape.end()},
-                                   {pixels->spacing.end() - d, pixels->spacing.end()}, bandwidths);
+  const Vector rungs = pixel_rungs(pixels->extents(), pixels->steps(), bandwidths);
   Stages stages(3);
   const UsualRange range(*pixels);
   const auto draft_of = [&](double sign) {
     Sightings sightings = sightings_of(*pixels, range, bandwidths, least, sign);
     if (sign > 0) stages.advance();
     const Terms terms(sightings.evidence, pixels->valid_share * static_cast<double>(pixels->size()), least);
-    return drafted(ruler_of(*pixels), std::move(sightings), rungs, terms);
+    return drafted({pixels->extents(), pixels->steps()}, std::move(sightings), rungs, terms);
   };
   Traced found = draft_of(1);
   found.other_way = found.curves.empty() && !draft_of(-1).curves.empty();

@@ -19,8 +19,6 @@ struct Sightings {
   std::vector<Evidence> evidence;
 };
 
-Ruler ruler_of(const Pixels& pixels);
-
 /// For a tile: how many pixels lie between one of its own and the nearest seam. It is negative beyond a seam.
 ///
 /// A tile keeps the map's whole region on its seams, and as much more as it takes to have that region's parts

@@ -26,7 +26,7 @@ Vector sight_tile(const Ruler& whole, const Pixels& pixels, const Cell& corner, 
     return depth;
   };
   const Sightings sightings = sightings_of(pixels, range, bandwidths, least, 1, within);
-  const Ruler ruler = ruler_of(pixels);
+  const Ruler ruler(pixels.extents(), pixels.steps());
   const VoxelBox own(ruler);
   const VoxelBox box(whole);
   Vector out{static_cast<double>(valid), range.span};

@@ -11,7 +11,7 @@ from .._base.checks import Floats, Integers
 from .stored import Pixels, Region
 
 # The most pixels that a tile answers for, in a plane and in a volume. With its margin and its levels, one
-# takes under a gigabyte.
+# takes about a gigabyte.
 TILE_PIXELS = {2: 2**23, 3: 2**25}
 # In deviations of its widest kernel: for the flanks of its curves, and their ground. A plane can afford
 # the margin over which the noise is pooled.
