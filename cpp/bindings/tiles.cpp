@@ -1,5 +1,6 @@
 #include "bindings.hpp"
 #include "stableridge/images/pyramid.hpp"
+#include "stableridge/line_map/levelling.hpp"
 #include "stableridge/tiles/tile.hpp"
 
 namespace stableridge::bindings {
@@ -21,11 +22,12 @@ Mosaic::Parcels numbers_of(const std::vector<Array>& arrays) {
 }
 
 py::array sight_tile(const py::array& array, const std::vector<Index>& shape, const Vector& spacing,
-                     bool dark, const std::array<core::Cell, 3>& cells, const Vector& bandwidths,
-                     double least, const Run& run) {
+                     bool dark, const std::array<core::Cell, 3>& cells, const std::array<double, 2>& range,
+                     const Vector& bandwidths, double least, const Run& run) {
   const auto pixels = pixels_of(array, spacing, dark, run);
   Vector out = run([&] {
-    return core::sight_tile({shape, spacing}, *pixels, cells[0], cells[1], cells[2], bandwidths, least);
+    return core::sight_tile({shape, spacing}, *pixels, cells[0], cells[1], cells[2], range, bandwidths,
+                            least);
   });
   return give(out);
 }
@@ -63,6 +65,8 @@ py::dict finish_mosaic(const Mosaic& mosaic, const std::vector<Array>& finished,
 
 void register_tiles(py::module_& module) {
   module.def("pixel_rungs", core::pixel_rungs);
+  module.attr("WILD_SHARE") = core::kWild;
+  module.def("drawn_pixels", [](Index size) { return py::array(py::cast(core::drawn_pixels(size))); });
   module.def("sight_tile", sight_tile);
   module.def("finish_tile", finish_tile);
   py::class_<Mosaic>(module, "Mosaic")

@@ -205,12 +205,17 @@ class Layout:
     ) -> NDArray[np.int32]: ...
 
 def pixel_rungs(shape: Sequence[int], spacing: list[float], given: list[float], /) -> list[float]: ...
+
+WILD_SHARE: float
+
+def drawn_pixels(size: int, /) -> NDArray[np.int64]: ...
 def sight_tile(
     pixels: NDArray[Any],
     shape: Sequence[int],
     spacing: list[float],
     dark: bool,
     cells: list[list[int]],
+    range: Sequence[float],
     bandwidths: list[float],
     least: float,
     run: Run,

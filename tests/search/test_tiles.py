@@ -198,6 +198,18 @@ def test_real_scenes_keep_their_scores(monkeypatch, name, pixels):
     assert ours == pytest.approx(theirs, abs=0.01)
 
 
+def test_the_tiles_of_a_stack_that_is_mostly_black_are_levelled_alike(monkeypatch):
+    monkeypatch.setitem(tiling.TILE_PIXELS, 3, 2**22)
+    with np.load(real_data("stacks/neuron_6.npz")) as file:
+        voxels, spacing = file["data"], file["spacing"]
+    ours, theirs = (
+        sr.find_filaments(sr.Image(given, spacing=spacing)).to_dataframe("network").iloc[0]
+        for given in (da.from_array(voxels), voxels)
+    )
+    assert (ours.parts, ours.loops) == (theirs.parts, theirs.loops)
+    assert ours.length == pytest.approx(theirs.length, rel=0.005)
+
+
 def test_the_store_the_chunks_and_the_scheduler_change_nothing(tmp_path, monkeypatch):
     expected = sr.find_filaments(sr.Image(zarr.array(FLAT)), threads=1).points
     np.save(tmp_path / "a.npy", np.pad(FLAT, 3).T)

@@ -6,8 +6,7 @@
 namespace stableridge::core {
 namespace {
 
-/// This share of the pixels at either end may be wild. It is read from about so many.
-constexpr double kWild = 0.002;
+/// The range is read from about so many pixels.
 constexpr Index kDraws = 1 << 16;
 /// A detail's size is summed in blocks of this side. It counts as at least this share of the whole picture's,
 /// so that what is left in a blank region is not blown up.
@@ -145,6 +144,18 @@ UsualRange::UsualRange(const Pixels& pixels) {
     high = std::fmax(high, pixels.excess(i));
   }
   span = high > low ? high - low : 1.0;
+}
+
+UsualRange::UsualRange(const Pixels& pixels, const std::array<double, 2>& ends)
+    : low(std::min(pixels.sign * ends[0], pixels.sign * ends[1]) - pixels.background),
+      high(low + ends[1] - ends[0]),
+      span(ends[1] > ends[0] ? ends[1] - ends[0] : 1.0) {}
+
+std::vector<Index> drawn_pixels(Index size) {
+  Random random;
+  std::vector<Index> numbers(kDraws);
+  for (Index& number : numbers) number = random.below(size);
+  return numbers;
 }
 
 Slicing::Slicing(const Cell& shape, const std::array<double, 3>& spacing, Index ndim) {

@@ -10,11 +10,18 @@ namespace stableridge::core {
 /// The range of nearly all of an image's pixels, in their excess over its background.
 struct UsualRange {
   explicit UsualRange(const Pixels& pixels);
+  /// For a tile, from the least and the most of the whole image's usual values.
+  UsualRange(const Pixels& pixels, const std::array<double, 2>& ends);
 
   double low, high;
   /// Never 0.
   double span;
 };
+
+/// This share of the pixels at either end may be wild.
+inline constexpr double kWild = 0.002;
+/// The numbers of those from which the range of a large image is read.
+std::vector<Index> drawn_pixels(Index size);
 
 /// How an image is cut into planes. A solid's are across its coarsest axis, or across a short one that is
 /// about as coarse.

@@ -3,6 +3,7 @@
 // empty scenes seldom give one with as much evidence.
 #include "stableridge/skeleton/prices.hpp"
 
+#include <map>
 #include <utility>
 
 #include "stableridge/base/disjoint_sets.hpp"
@@ -35,6 +36,10 @@ constexpr double kHostRadii = 1.4;
 constexpr double kEndPrice = 0.6;
 constexpr double kBorderPrice = 0.1;
 constexpr double kBreakPrice = 0.3;
+/// Twigs that gain under this share of their price go first. A hair would hide a worse twig from a better.
+constexpr double kHair = 0.15;
+/// In radii. A tube cannot close on itself in a shorter way and leave a hole.
+constexpr double kTightLoop = 9;
 /// A stretch's evidence is its log-odds over the first, up to the second.
 constexpr double kLeastOdds = 0.3;
 constexpr double kMostOdds = 3;
@@ -86,8 +91,11 @@ class Pricer {
   }
 
   Judgement choose() {
+    if (skeleton_.box.ruler.ndim == 3) open_tight_loops();
     for (const Trail& trail : skeleton_.trails()) break_at_faintest(trail);
-    while (trim_twigs()) checkpoint();
+    for (const double share : {kHair, 1.0}) {
+      while (trim_twigs(share)) checkpoint();
+    }
     judge_parts();
     return std::move(judgement_);
   }
@@ -119,6 +127,45 @@ class Pricer {
   double significance_of(double evidence) const {
     return kTail * std::log10(std::max(evidence, 0.1) / tariff_.rare) -
            std::log10((terms_.room + kLeastRoom) / 1e6);
+  }
+
+  /// A tunnel in the map of a thick tube is no loop of the tube. Each such loop is cut at its faintest.
+  void open_tight_loops() {
+    struct Side {
+      Node to;
+      double length;  // in tight loops
+    };
+    std::vector<std::tuple<float, std::span<const Node>, std::array<Node, 2>, double>> sides;
+    const std::vector<Trail> trails = skeleton_.trails();
+    for (const Trail& trail : trails) {
+      double around = 0;
+      Index faintest = 1;
+      const auto odds = [&](Index i) { return evidence_[trail[i - 1]].odds + evidence_[trail[i]].odds; };
+      for (Index i = 1; i < length(trail); ++i) {
+        around += apart(trail[i - 1], trail[i]) / (kTightLoop * evidence_[trail[i]].radius);
+        if (odds(i) < odds(faintest)) faintest = i;
+      }
+      if (around < 1)
+        sides.push_back(
+            {odds(faintest), std::span(trail).subspan(faintest - 1, 2), {trail[0], trail.back()}, around});
+    }
+    std::ranges::stable_sort(sides, std::greater(), [](const auto& side) { return std::get<0>(side); });
+    std::multimap<Node, Side> laid;
+    const auto reaches = [&](const auto& self, Node from, Node before, Node goal, double left) -> bool {
+      const auto [first, last] = laid.equal_range(from);
+      return from == goal || std::any_of(first, last, [&](const auto& entry) {
+               const Side& side = entry.second;
+               return side.to != before && side.length < left &&
+                      self(self, side.to, from, goal, left - side.length);
+             });
+    };
+    for (const auto& [odds, faintest, ends, around] : sides) {
+      if (reaches(reaches, ends[0], -1, ends[1], 1 - around)) {
+        skeleton_.cut(faintest);
+        continue;
+      }
+      for (const Index side : {0, 1}) laid.emplace(ends[side], Side{ends[1 - side], around});
+    }
   }
 
   /// Cuts out each stretch that loses more than its two new ends cost.
@@ -158,8 +205,9 @@ class Pricer {
   }
 
   /// Cuts each free end back to where the rest gains most. Of the twigs at one fork that cannot pay, only the
-  /// worst goes at a time, since another may be the line's own end. Returns whether any went.
-  bool trim_twigs() {
+  /// worst goes at a time, since another may be the line's own end. Returns whether any went. At a `share` of
+  /// the price under 1, nothing is cut back.
+  bool trim_twigs(double share) {
     std::vector<Trail> trails = skeleton_.trails();
     std::vector<std::tuple<Node, double, std::span<const Node>>> spurs;
     for (Trail& trail : trails) {
@@ -175,11 +223,11 @@ class Pricer {
           if (sum > best) kept = i;
           best = std::max(best, sum);
         }
-        if (twig && best < (leaves(trail.back()) ? kBorderPrice : kEndPrice)) {
+        if (twig && best < share * (leaves(trail.back()) ? kBorderPrice : kEndPrice)) {
           spurs.emplace_back(trail[0], best, trail);
           break;
         }
-        if (kept == 0 && !twig) break;
+        if (share < 1 || (kept == 0 && !twig)) break;
         skeleton_.cut(std::span(trail).subspan(kept));
         trail.resize(kept + 1);
       }

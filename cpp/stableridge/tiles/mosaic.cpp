@@ -48,24 +48,20 @@ std::vector<std::pair<Address, Strand>> pieces_of(const Strand& curve, const std
   return pieces;
 }
 
-/// The tiles' skeletons as one, with their contrasts in one unit. Adds their valid pixels to `room`.
+/// The tiles' skeletons as one. Adds their valid pixels to `room`.
 Sightings gathered(const Mosaic::Parcels& sighted, double& room) {
-  double unit = 0;
   Index count = 0;
   for (const std::span<const double> tile : sighted) {
-    Unpacker head(tile);
-    room += head.number();
-    if (const double span = head.number(); !head.done()) unit = std::max(unit, span);
+    room += Unpacker(tile).number();
     count += length(tile) / 3;
   }
   Sightings all;
   all.voxels.reserve(count);
   all.evidence.reserve(count);
   for (const std::span<const double> tile : sighted) {
-    for (Unpacker packed(tile.subspan(2)); !packed.done();) {
+    for (Unpacker packed(tile.subspan(1)); !packed.done();) {
       const auto [voxel, evidence] = packed.sighting();
-      all.voxels.push_back(voxel);
-      all.evidence.emplace_back(evidence).contrast *= static_cast<float>(tile[1] / unit);
+      all.add(voxel, evidence);
     }
   }
   return all.in_order();

@@ -7,7 +7,8 @@
 namespace stableridge::core {
 
 Vector sight_tile(const Ruler& whole, const Pixels& pixels, const Cell& corner, const Cell& low,
-                  const Cell& high, const Vector& bandwidths, double least) {
+                  const Cell& high, const std::array<double, 2>& range, const Vector& bandwidths,
+                  double least) {
   Index valid = (high[0] - low[0]) * (high[1] - low[1]) * (high[2] - low[2]);
   if (!pixels.whole()) {
     for_cells(low, {high[0] - 1, high[1] - 1, high[2] - 1}, [&](const Cell& cell) {
@@ -15,7 +16,6 @@ Vector sight_tile(const Ruler& whole, const Pixels& pixels, const Cell& corner, 
       valid -= std::isnan(pixels.excess(row * pixels.shape[2] + cell[2] - corner[2])) ? 1 : 0;
     });
   }
-  const UsualRange range(pixels);
   // The image's own borders are no seams.
   const auto within = [&](const Cell& cell) {
     Index depth = 1;
@@ -25,11 +25,11 @@ Vector sight_tile(const Ruler& whole, const Pixels& pixels, const Cell& corner, 
     }
     return depth;
   };
-  const Sightings sightings = sightings_of(pixels, range, bandwidths, least, 1, within);
+  const Sightings sightings = sightings_of(pixels, {pixels, range}, bandwidths, least, 1, within);
   const Ruler ruler(pixels.extents(), pixels.steps());
   const VoxelBox own(ruler);
   const VoxelBox box(whole);
-  Vector out{static_cast<double>(valid), range.span};
+  Vector out{static_cast<double>(valid)};
   for (Index i = 0; i < length(sightings.voxels); ++i) {
     const Cell cell = own.cell(sightings.voxels[i]);
     pack(box.at({corner[0] + cell[0], corner[1] + cell[1], corner[2] + cell[2]}), sightings.evidence[i], out);

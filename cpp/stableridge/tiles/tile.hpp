@@ -21,11 +21,12 @@ struct Tile {
   Vector reduction;
 };
 
-/// How many valid pixels it answers for, the unit of its contrasts, and its skeleton. It answers for the
+/// How many valid pixels it answers for, and its skeleton. It answers for the
 /// pixels from `low` to before `high`, and `corner` is the first that it has. `least` is the significance
 /// asked for.
 Vector sight_tile(const Ruler& whole, const Pixels& pixels, const Cell& corner, const Cell& low,
-                  const Cell& high, const Vector& bandwidths, double least);
+                  const Cell& high, const std::array<double, 2>& range, const Vector& bandwidths,
+                  double least);
 
 /// Settles and measures pieces of curves.
 Vector finish_tile(std::shared_ptr<Pixels> pixels, const Tile& tile, const Domain& domain,

@@ -13,7 +13,7 @@ from .._base.checks import Floats
 from .._fields import tasks
 from .._fields.backend import Stored
 from .._fields.domains import Box, Shell, native_domain
-from .._fields.stored import Pixels, Region
+from .._fields.stored import Pixels, Region, pixels_of
 from .._fields.tiling import Copy, copies_of, map_tiles
 
 
@@ -49,19 +49,36 @@ def _meets(domain: Box | Shell | None, low: Floats, high: Floats) -> bool:
     return domain is None or bool(((domain.low <= high) & (domain.high >= low)).all())
 
 
+def _drawn(part: Any, box: Region, shape: tuple[int, ...], _: _core.Run) -> Floats:
+    """A block's least and greatest value, and then those of the image's drawn pixels that are in it."""
+    places = np.transpose(np.unravel_index(_core.drawn_pixels(math.prod(shape)), shape))
+    places -= [side.start for side in box]
+    values = pixels_of(part) if np.ma.is_masked(part) else np.asarray(part)
+    inside = places[((places >= 0) & (places < values.shape)).all(axis=1)]
+    ends = [np.fmin.reduce(values, None), np.fmax.reduce(values, None)]
+    return np.concatenate([ends, values[*inside.T]], dtype=np.float64)
+
+
+def _usual_range(blocks: list[Floats]) -> list[float]:
+    """The one that the core reads from an image in memory, so that every tile is levelled alike."""
+    drawn = np.concatenate([block[2:] for block in blocks])
+    drawn, share = drawn[np.isfinite(drawn)], _core.WILD_SHARE
+    low, high = np.quantile(drawn, [share, 1 - share]) if len(drawn) else (0, 0)
+    ends = np.concatenate([block[:2] for block in blocks])
+    return [low, high] if low < high else [np.fmin.reduce(ends), np.fmax.reduce(ends)]
+
+
 def _sight(pixels: Pixels, *arguments: Any) -> Floats | None:
     return None if _blank(pixels) else _core.sight_tile(pixels, *arguments)
 
 
-def _sightings(
-    image: Stored, bandwidths: list[float], domain: Box | Shell | None, least: float
-) -> Iterator[tasks.Job]:
+def _sightings(image: Stored, domain: Box | Shell | None, *terms: Any) -> Iterator[tasks.Job]:
     for box, region in map_tiles(image.source.shape):
         first, end = np.transpose([(part.start, part.stop) for part in box])
         if _meets(domain, (first - 0.5) * image.spacing, (end - 0.5) * image.spacing):
             corner = [part.start for part in region]
             cells = [[0, *corner][-3:], [0, *first.tolist()][-3:], [1, *end.tolist()][-3:]]
-            arguments = image.source.shape, image.spacing.tolist(), image.dark, cells, bandwidths, least
+            arguments = image.source.shape, image.spacing.tolist(), image.dark, cells, *terms
             yield tasks.Job(_sight, np.ones(len(box), np.int64), region, arguments)
 
 
@@ -86,7 +103,11 @@ def search(
         return tasks.run(source, jobs, threads, lambda: bar(next(done), len(jobs)))
 
     def errands() -> list[tasks.Job]:
-        jobs = list(_sightings(image, bandwidths, domain, least))
+        ones, boxes = np.ones(len(spacing), np.int64), [box for box, _ in map_tiles(source.shape)]
+        usual = _usual_range(
+            computed([tasks.Job(_drawn, ones, box, (box, source.shape), True) for box in boxes])
+        )
+        jobs = list(_sightings(image, domain, usual, bandwidths, least))
         sighted = [one for one in computed(jobs) if one is not None]
         if jobs and not sighted:
             raise ValueError("array has no valid pixel: all are NaN or masked")
