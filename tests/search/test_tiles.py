@@ -199,7 +199,9 @@ def test_real_scenes_keep_their_scores(monkeypatch, name, pixels):
 
 
 def test_the_tiles_of_a_stack_that_is_mostly_black_are_levelled_alike(monkeypatch):
-    monkeypatch.setitem(tiling.TILE_PIXELS, 3, 2**22)
+    """The margin is wide here, so that only the range of the values could make a difference."""
+    monkeypatch.setitem(tiling.TILE_PIXELS, 3, 2**23)
+    monkeypatch.setitem(tiling._MAP_MARGIN, 3, 64)
     with np.load(real_data("stacks/neuron_6.npz")) as file:
         voxels, spacing = file["data"], file["spacing"]
     ours, theirs = (
