@@ -4,7 +4,6 @@
 #include "stableridge/filaments/knots.hpp"
 #include "stableridge/images/search.hpp"
 #include "stableridge/masks/tracing.hpp"
-#include "stableridge/sample_search/search.hpp"
 
 namespace stableridge::core {
 namespace {
@@ -33,7 +32,7 @@ Filaments search(const Source& source, const FilamentRequest& request) {
   const auto pixels = source.pixels();
   return filaments_of(source.searched_space(),
                       pixels ? traced_in(pixels, request.bandwidths, domain, least)
-                             : traced_in(*source.ladder(request.bandwidths), domain, least),
+                             : source.traced(request.bandwidths, domain, least),
                       domain, request.min_length, pixels != nullptr);
 }
 

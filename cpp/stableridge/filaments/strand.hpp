@@ -25,9 +25,6 @@ struct Station {
   double height = 0;
   double excess = 0;
   double bend = 0;
-  /// The square of the bend along over that across: 0 on an even line, and 1 on a blob. NaN where it is
-  /// faint.
-  double lump = kNaN;
   /// At a free end, the height at which its line has fallen to half.
   double sill = kNaN;
   /// The length in bandwidths, and the sum, of the run that it is in. 0 if there is none.
@@ -41,8 +38,6 @@ struct Station {
   /// In a segmentation, the code of its object.
   std::int32_t label = 0;
   bool bridged = false;
-  /// Whether its track runs on from here, out of the data.
-  bool leaves = false;
 
   /// The deviation of the profile, with the smoothing in it.
   double spread = 0;

@@ -7,15 +7,6 @@
 namespace stableridge::core {
 namespace {
 
-/// A chain is a run of lumps. It is this long and this significant, and wider than its kernel by this factor.
-constexpr double kChainLength = 12;
-constexpr double kChainSignificance = 1.3;
-constexpr double kChainResolved = 1.08;
-/// Its mean lumpiness is over the first, after the second is taken off the sum for its two ends.
-constexpr double kChainLump = 0.12;
-constexpr double kChainEnds = 4.5;
-/// Finer runs no longer than this many of its bandwidths are the detail of its lumps.
-constexpr double kDetail = 5;
 /// A bundle is this long and this significant. Its spread, in bandwidths, shows that the level suits it.
 constexpr double kBundleLength = 40;
 constexpr double kBundleSignificance = 3;
@@ -73,7 +64,7 @@ std::vector<Span> spans_of(const Spots& spots) {
   std::vector<Span> spans;
   for (Index begin = 0, end = 1; begin < spots.size(); begin = end++) {
     while (in_one_run(spots, begin, end)) ++end;
-    if (spots[begin].run >= kChainLength) spans.push_back({begin, end});
+    if (spots[begin].run >= kBundleLength) spans.push_back({begin, end});
   }
   return spans;
 }
@@ -87,16 +78,6 @@ class Bundler {
   void stand(const Spots::Set& laid) {
     std::ranges::transform(standing_, laid, standing_.begin(), std::bit_and<std::uint8_t>());
     legs_ = legs_of(spots_);
-  }
-
-  /// The short lines inside the lumps of a chain are not its course.
-  void try_chain(Span span) {
-    const Station& first = spots_[span.begin];
-    if (first.significance < kChainSignificance || spread_of(span) < kChainResolved * first.h) return;
-    if (lumpiness_of(span) < kChainLump) return;
-    for (Index s = span.begin; s < span.end; ++s)
-      demote(s, merits[s],
-             [&](Index other) { return spots_[other].run * spots_[other].h <= kDetail * first.h; });
   }
 
   bool could_be_bundle(Span span) const {
@@ -132,12 +113,6 @@ class Bundler {
 
  private:
   bool parallel(Index s, Index other) const { return std::abs(spots_.cosine(s, other)) > kParallel; }
-
-  double lumpiness_of(Span span) const {
-    double sum = -kChainEnds;
-    for (Index s = span.begin; s < span.end; ++s) sum += std::isnan(spots_[s].lump) ? 0.0 : spots_[s].lump;
-    return sum / static_cast<double>(span.end - span.begin);
-  }
 
   double spread_of(Span span) const {
     Vector spreads;
@@ -245,7 +220,6 @@ class Bundler {
 void find_bundles(Spots& spots, const std::function<Spots::Set()>& laid) {
   Bundler bundler(spots);
   std::vector<Span> spans = spans_of(spots);
-  for (const Span span : spans) bundler.try_chain(span);
   std::erase_if(spans, [&](Span span) { return !bundler.could_be_bundle(span); });
   if (!spans.empty()) bundler.stand(laid());
   // From fine to coarse, so that a bundle stands for its members before the next level.

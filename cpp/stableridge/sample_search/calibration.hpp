@@ -25,25 +25,12 @@ struct Run : Stretch {
 };
 std::vector<Run> runs_of(const Vector& scores);
 
-/// The runs of one level in some region. Those of two regions add up.
-struct RunTally {
-  void add(const Run& run);
-  void add_lumps(const Vector& steps);
-  void add(const RunTally& other);
-
-  double runs = 0;
-  /// The sum of the steps' lumpiness, and the number of steps that have one.
-  double lumps = 0;
-  double lumped = 0;
-};
+/// Runs are counted from this sum on. Weaker ones are mostly too short to be curves, and follow another law.
+inline constexpr double kTallied = 4;
 
 class Calibration {
  public:
-  /// For an evened ladder, before its levels are added. Its lumps show less, but are there as they were.
-  void inherit(const Calibration& given) { given_lumpiness_ = given.lumpiness_; }
-  /// Before any level is added. Lumps that only some finer levels show lengthen the tails of these too.
-  void heed(const Calibration& finer) { least_lumpiness_ = std::ranges::max(finer.lumpiness_); }
-  void add_level(const NoiseLaw& law, const RunTally& tally);
+  void add_level(const NoiseLaw& law, double runs);
 
   double rate(Index level) const { return rates_[level]; }
   /// log of the number of runs that noise offers on a level. Their evidence counts from 0.
@@ -54,20 +41,10 @@ class Calibration {
   double significance(Index level, double sum) const {
     return significance_of(log_trials_[level] - rates_[level] * sum);
   }
-  /// Whether, over all the levels, lumps hide much of what the tracks have passed.
-  bool lumpy() const;
-  /// The number of levels, from the coarsest, down to the first that resolves the lumps.
-  Index lumpy_levels() const;
-  /// How many times longer a level's lumps make the tail of its noise.
-  double lengthening(Index level) const;
-  /// In steps.
-  double lumps() const { return all_.lumps; }
 
  private:
-  RunTally all_, busiest_;
-  Vector log_trials_, rates_, lumpiness_, given_lumpiness_;
+  Vector log_trials_, rates_;
   double share_ = 1;
-  double least_lumpiness_ = 0;
 };
 
 }  // namespace stableridge::core

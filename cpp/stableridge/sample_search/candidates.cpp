@@ -1,6 +1,7 @@
 #include "stableridge/sample_search/candidates.hpp"
 
 #include "stableridge/base/statistics.hpp"
+#include "stableridge/sample_search/fingers.hpp"
 #include "stableridge/sample_search/scores.hpp"
 
 namespace stableridge::core {
@@ -13,8 +14,6 @@ constexpr double kSeed = 2.8;
 constexpr double kUnresolved = 1.22;
 /// A run this significant is worth finer levels. It does not follow the dial, so neither does the ladder.
 constexpr double kWorthResolving = 3;
-/// Among lumps some such run is always found, so they must make up this share of the tracks.
-constexpr double kAmongLumps = 0.03;
 /// A run with this sum could be chosen, so it is worth a look for artefacts.
 constexpr double kReviewedSum = 6;
 /// A run of so many steps is drawn well enough, whatever its width.
@@ -22,10 +21,8 @@ constexpr Index kSlenderSteps = 600;
 /// In sums of scores. A tail costs nothing where it runs within another line, so this is several times the
 /// price of a part's ends.
 constexpr double kLongestTail = 60;
-/// An evened ladder is taken if this share of its significance in all is still the greater. The share grows
-/// by 1 for so many lumps, up to 2, since they gave the first ladder some that was false.
-constexpr double kEvenedCredit = 0.6;
-constexpr double kManyLumps = 1000;
+/// Clumped samples are taken as they are only if they show this much more than when they are merged.
+constexpr double kMergedCredit = 2.5;
 /// A block of a level has at most so many starts, and its tracks go so many bandwidths beyond them.
 constexpr Index kBlockStarts = 20000;
 constexpr double kBlockMargin = 8;
@@ -40,9 +37,8 @@ struct Block {
   Vector low, high;
 
   Strands tracks;
-  /// Each one's best sum, over what it needs.
-  Vector margins;
-  RunTally tally;
+  /// Those with a sum over kTallied.
+  double runs = 0;
   /// Each has a sum in place of its significance.
   Rejections rejections;
 };
@@ -114,14 +110,12 @@ void harvest(const SearchedLevel& level, const Domain& domain, Block& block) {
   follow_lines(level, ground_of(level, domain, block), [&](const Track& track) {
     if (!scorer.score(track)) return true;
     double most = 0;
-    block.tally.add_lumps(scorer.lumps);
     for (const Run& run : runs_of(scorer.scores)) {
-      block.tally.add(run);
+      block.runs += run.sum > kTallied ? 1 : 0;
       most = std::max(most, run.sum);
     }
     if (most > kLeastSum) {
       block.tracks.push_back(without_tails(scorer.strand(track, block.level)));
-      block.margins.push_back(most / kLeastSum);
     } else if (const Run run = best_run(scorer.bent); run.sum > kNotableSum) {
       const Reason reason = best_run(scorer.concave).sum < run.sum / 2 ? Reason::kBlob : Reason::kEdge;
       block.rejections.emplace_back(level.space(), scorer.strand(track, block.level), run, run.sum, reason);
@@ -134,10 +128,8 @@ void harvest(const SearchedLevel& level, const Domain& domain, Block& block) {
 /// What the tracks of a level say of the finer ones.
 Outlook outlook_of(const Calibration& calibration, std::span<const Strand> tracks) {
   double unresolved = 0;
-  double all = 0;
   std::array<double, 2> lengths{};  // of the significant runs that are short, and long
   for (const Strand& track : tracks) {
-    all += static_cast<double>(track.size());
     for (const Run& run : runs_of(track.values(&Station::score))) {
       if (calibration.significance(track[0].level, run.sum) < kWorthResolving) continue;
       const bool slender = run.end - run.begin > kSlenderSteps;
@@ -147,7 +139,7 @@ Outlook outlook_of(const Calibration& calibration, std::span<const Strand> track
         unresolved += static_cast<double>(run.end - run.begin);
     }
   }
-  return {unresolved > (calibration.lumpy() ? kAmongLumps * all : 0.0), lengths[1] * kTrackStep};
+  return {unresolved > 0, lengths[1] * kTrackStep};
 }
 
 /// Takes off what only the finer levels can show, and gives each station its run's worth.
@@ -173,22 +165,21 @@ Rejections reviewed(const SearchedLevels& levels, const Calibration& calibration
   return rejections;
 }
 
-/// The sum of the runs' significance.
+/// The sum of the runs' significance beyond the first unit, each by its bandwidth over the coarsest.
 double worth_of(const Candidates& candidates) {
   double worth = 0;
   for (const Strand& track : candidates.tracks) {
     for (const Run& run : runs_of(track.values(&Station::score)))
-      worth += std::max(0.0, candidates.calibration.significance(track[0].level, run.sum));
+      worth += std::max(0.0, candidates.calibration.significance(track[0].level, run.sum) - 1) * track[0].h;
   }
-  return worth;
+  return worth / candidates.levels[0]->bandwidth();
 }
 
 /// For some levels, the tracks that were no lines.
 using Flawed = std::vector<std::pair<Index, Rejections>>;
 
-Candidates descend(Ladder& ladder, const Domain& domain, const Calibration& before, Flawed& flawed) {
+Candidates descend(Ladder& ladder, bool observed, const Domain& domain, Flawed& flawed) {
   Candidates found;
-  found.calibration.inherit(before);
   Outlook outlook;
   for (SearchedLevels some = ladder.next(outlook); !some.empty(); some = ladder.next(outlook)) {
     const Index first = length(found.levels);
@@ -206,30 +197,19 @@ Candidates descend(Ladder& ladder, const Domain& domain, const Calibration& befo
     for (Index k = first; k < length(found.levels); ++k) {
       const Index earlier = length(found.tracks);
       const auto own = std::ranges::equal_range(blocks, k, {}, &Block::level);
-      RunTally tally;
-      for (const Block& block : own) tally.add(block.tally);
-      found.calibration.add_level(found.levels[k]->law, tally);
-      found.tallies.push_back(tally);
+      double runs = 0;
+      for (const Block& block : own) runs += block.runs;
+      found.calibration.add_level(found.levels[k]->law, runs);
       for (Block& block : own) {
-        for (Index t = 0; t < length(block.tracks); ++t) {
-          if (block.margins[t] >= found.calibration.lengthening(k))
-            found.tracks.push_back(std::move(block.tracks[t]));
-        }
+        std::ranges::move(block.tracks, std::back_inserter(found.tracks));
         flawed.emplace_back(k, std::move(block.rejections));
       }
+      if (observed) discount_fingers(std::span(found.tracks).subspan(earlier));
       if (k + 1 == length(found.levels))
         outlook = outlook_of(found.calibration, std::span(found.tracks).subspan(earlier));
     }
   }
   return found;
-}
-
-void recalibrate(Ladder& finer, const Domain& domain, Candidates& found) {
-  Flawed unused;
-  found.calibration = {};
-  found.calibration.heed(descend(finer, domain, {}, unused).calibration);
-  for (Index k = 0; k < length(found.levels); ++k)
-    found.calibration.add_level(found.levels[k]->law, found.tallies[k]);
 }
 
 void review(Candidates& candidates) {
@@ -242,23 +222,16 @@ void review(Candidates& candidates) {
 
 }  // namespace
 
-Candidates find_candidates(Ladder& ladder, const Domain& domain) {
+Candidates find_candidates(Ladder& ladder, const Domain& domain, bool observed) {
   Flawed flawed;
-  Candidates found = descend(ladder, domain, {}, flawed);
-  if (const auto finer = found.tracks.empty() ? nullptr : ladder.finer()) recalibrate(*finer, domain, found);
-  SearchedLevels given = found.levels;
-  if (const auto evened =
-          found.calibration.lumpy() ? ladder.evened(found.calibration.lumpy_levels()) : nullptr) {
-    // Evening also flattens a line among clutter, which shows in what it loses. Beyond three dimensions there
-    // is no clutter to speak of.
-    const bool cluttered = given[0]->space().ndim() <= 3;
-    const double credit = cluttered ? kEvenedCredit + found.calibration.lumps() / kManyLumps : 2.0;
+  Candidates found = descend(ladder, observed, domain, flawed);
+  if (const auto merged = ladder.merged()) {
     Flawed others;
-    Candidates other = descend(*evened, domain, found.calibration, others);
-    if (worth_of(other) * std::min(2.0, credit) > worth_of(found))
+    Candidates other = descend(*merged, observed, domain, others);
+    if (worth_of(other) + kMergedCredit >= worth_of(found))
       std::tie(found, flawed) = std::pair(std::move(other), std::move(others));
   }
-  found.given = std::move(given);
+  found.given = ladder.first(length(found.levels));
   review(found);
   for (auto& [k, rejections] : flawed) {
     for (Rejection& one : rejections) one.significance = found.calibration.significance(k, one.significance);

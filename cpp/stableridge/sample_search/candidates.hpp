@@ -12,13 +12,11 @@ struct Candidates {
   /// From coarse to fine.
   Strands tracks;
   Calibration calibration;
-  /// For each level, what it was calibrated by.
-  std::vector<RunTally> tallies;
   /// The tracks that bent well enough, but were no lines.
   Rejections rejections;
 };
 
-/// If lumps outshine the lines, the tracks may be those of the evened ladder.
-Candidates find_candidates(Ladder& ladder, const Domain& domain);
+/// If clumps outshine the lines, the tracks may be those of the merged samples.
+Candidates find_candidates(Ladder& ladder, const Domain& domain, bool observed);
 
 }  // namespace stableridge::core

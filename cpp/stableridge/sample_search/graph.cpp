@@ -15,8 +15,9 @@ constexpr double kSkirt = 1.8;
 constexpr double kHostWorse = 0.8;
 /// Nor does a gap, which scores no more than this, hold a line.
 constexpr double kHostScore = 0.5;
-/// What a joint costs at a right angle, and for each squared octave by which the guest is the coarser.
+/// What a joint costs at a right angle.
 constexpr double kTurnPrice = 1;
+/// What it costs for each squared octave by which the guest is the coarser.
 constexpr double kCoarsePrice = 0.6;
 /// A track that passes from one host to another joins them, unless its kernel is this much wider than the
 /// finer one's. That costs this for each squared spread by which they lie abreast, since it may be their
@@ -29,11 +30,6 @@ constexpr double kSpillPrice = 1;
 constexpr Index kHops = 5;
 /// In choosing a joint, a gap straight ahead counts for this share less.
 constexpr double kAhead = 0.75;
-/// A guest at an angle with under this cosine is abeam of its host within this offset along it, and this
-/// share of their distance.
-constexpr double kAbeamCosine = 0.7;
-constexpr double kAbeam = 0.5;
-constexpr double kAbeamSlope = 0.2;
 /// Merits are told apart down to this difference, and over this range.
 constexpr double kMeritStep = 0.05;
 constexpr Index kRanks = 2000;
@@ -81,14 +77,6 @@ struct Overlay {
 
   bool is_laid(Index s) const { return hosts[s] == s; }
 
-  /// A line that only comes up to the side of another's end goes on, so that one of two runs through a
-  /// crossing.
-  bool passes_by(Index guest, Index host) const {
-    if (!spots.brief(guest).in_run || std::abs(spots.cosine(host, guest)) > kAbeamCosine) return false;
-    const Point gap = spots.level(host).offset(spots[host].x, spots[guest].x);
-    return std::abs(dot(gap, spots[host].way)) > kAbeam + kAbeamSlope * norm(gap);
-  }
-
   /// The nearest laid spot that holds this one, or −1.
   Index host_of(Index s) {
     Index host = -1;
@@ -99,7 +87,7 @@ struct Overlay {
             {spill[s], 0.0, (spots.brief(s).h / spots.brief(other).h - 1) * square(spots.cosine(s, other))});
       if (distance < nearest &&
           (spots.brief(other).score > kHostScore || spots.brief(s).score <= kHostScore) &&
-          spots.merits[other] > spots.merits[s] - kHostWorse && !passes_by(s, other))
+          spots.merits[other] > spots.merits[s] - kHostWorse)
         std::tie(host, nearest) = std::pair(other, distance);
     });
     return host;
@@ -110,7 +98,7 @@ struct Overlay {
     if (!spots.on_one_track(s, before) || hosts[before] == kUndecided || is_laid(before)) return false;
     for (const Index host : {hosts[before], hosts[before] + 1, hosts[before] - 1}) {
       if (!spots.on_one_track(hosts[before], host) || !is_laid(host) || spots.on_one_track(s, host) ||
-          spots.distance(s, host) >= kTube || passes_by(s, host))
+          spots.distance(s, host) >= kTube)
         continue;
       hosts[s] = host;
       return true;
@@ -244,9 +232,10 @@ class Joiner {
       if (spots_.on_one_track(s, ahead + way)) ahead += way;
       dips += std::min(1.0, steps - static_cast<double>(k)) * std::min(0.0, spots_[ahead].score);
     }
-    const double turn = 1 - square(spots_.cosine(s, host));
     const double spill = overlay_.spill[host] > 0 ? gain(host) : 0.0;
-    joints_.push_back({s, host, gain(s) + dips + spill - kTurnPrice * turn - coarse_price(spots_, s, host)});
+    joints_.push_back({s, host,
+                       gain(s) + dips + spill - kTurnPrice * (1 - square(spots_.cosine(s, host))) -
+                           coarse_price(spots_, s, host)});
   }
 
   Overlay& overlay_;

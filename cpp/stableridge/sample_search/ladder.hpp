@@ -21,8 +21,6 @@ struct NoiseLaw {
   double most_length = kInfinity;
   /// Added to each score, so that the noise's runs follow one law in every dimension.
   double lift = 0;
-  /// How many more steps of tracks pass one lump than in a plane.
-  double lump_size = 1;
 };
 
 class SearchedLevel : public Level {
@@ -60,11 +58,11 @@ class Ladder {
 
   /// The next levels, or none at the end.
   virtual SearchedLevels next(const Outlook& outlook) = 0;
-  /// A ladder of so many of the first bandwidths, on which lumps weigh less. Null if there is none.
-  virtual std::unique_ptr<Ladder> evened(Index /*levels*/) const { return nullptr; }
-  /// Where the bandwidths were given, and leave too little room to tell lumps from lines, a few finer levels
-  /// that can. It is asked for after the last level.
-  virtual std::unique_ptr<Ladder> finer() const { return nullptr; }
+  /// At the end: one with the same bandwidths, on which each clump counts as one sample. Null unless the
+  /// clumps may have hidden lines.
+  virtual std::unique_ptr<Ladder> merged() const = 0;
+  /// At least so many of its levels, whether or not they were searched.
+  virtual SearchedLevels first(Index count) = 0;
 };
 
 }  // namespace stableridge::core

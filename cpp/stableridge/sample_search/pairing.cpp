@@ -5,7 +5,6 @@
 #include "stableridge/base/statistics.hpp"
 #include "stableridge/filaments/curves.hpp"
 #include "stableridge/ridge/curves.hpp"
-#include "stableridge/sample_search/slivers.hpp"
 #include "stableridge/spatial/points.hpp"
 
 namespace stableridge::core {
@@ -230,7 +229,7 @@ Strands branches_of(const Selection& selection) {
 }
 
 Strands curves_of(const Space& space, Strands branches) {
-  branches = gathered(space, without_slivers(space, std::move(branches)));
+  branches = gathered(space, std::move(branches));
   std::vector<Arm> arms = arms_of(space, branches);
   for (const auto& [junction, tips] : tips_of(branches)) {
     std::vector<Arm> own;
@@ -244,7 +243,12 @@ Strands curves_of(const Space& space, Strands branches) {
     for (Index a = 0; a < length(tips); ++a) {
       for (Index b = 0; b < a; ++b) {
         const double cost = bend(space, arms[tips[a]], arms[tips[b]]);
-        if (cost < kMostBend) links.push_back({cost, {tips[a], tips[b]}});
+        // At a crossing, one pair also decides the other.
+        std::vector<Index> rest = tips;
+        std::erase_if(rest, [&](Index t) { return t == tips[a] || t == tips[b]; });
+        const double other =
+            rest.size() == 2 ? std::min(kMostBend, bend(space, arms[rest[0]], arms[rest[1]])) : 0.0;
+        if (cost < kMostBend) links.push_back({cost + other, {tips[a], tips[b]}});
       }
     }
   }

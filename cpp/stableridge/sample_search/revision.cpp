@@ -13,11 +13,13 @@ constexpr double kLostShare = 0.3;
 /// A speck has a kernel this many times finer than a line's, and is no longer than so many of the line's.
 constexpr double kSpeckFiner = 10;
 constexpr double kSpeckLength = 2;
+/// Nor is it this significant.
+constexpr double kSpeckSure = 4;
 
 /// Noise has most contrast on the finest levels, so it can cut a very wide line and be chosen in its place.
 bool is_speck(const Station& one, const Station& line) {
   return line.h > kSpeckFiner * one.h && one.run * one.h < kSpeckLength * line.h &&
-         one.significance < line.significance;
+         one.significance < std::min(kSpeckSure, line.significance);
 }
 
 }  // namespace

@@ -26,8 +26,6 @@ constexpr double kSpokeNoise = 1.6;
 constexpr double kSpokeDoubt = 0.45;
 /// No blob of this level is wider than this, however long the track has been falling.
 constexpr double kLongestSpoke = 3;
-/// The share of a neck's bend along that is charged to the blobs on either side.
-constexpr double kNeck = 0.5;
 /// Where the flanks in one direction are a share of the crest higher than those in the other, as in a sheet,
 /// the noise counts for this many times that share more.
 constexpr double kSheet = 2;
@@ -35,16 +33,20 @@ constexpr double kSheet = 2;
 constexpr double kMostScore = 10;
 /// The price of a radian of turn in a deviation of length.
 constexpr double kCurl = 4;
-/// Lumpiness is read where the bend is this many deviations, so that it is not the noise's own.
-constexpr double kLumpClear = 2.5;
 /// A line that is hidden scores this, a little under kDrift, so that a crossing costs little.
 constexpr double kHiddenScore = 1.25;
 /// A score this far over kDrift sets the sill, which then moves by these shares in a step, up and down.
 constexpr double kGood = 1;
 constexpr double kSillRise = 0.1;
-constexpr double kSillFall = 0.45;
+constexpr double kSillFall = 0.12;
 /// A step under the sill loses its depth in deviations beyond the first, down to this score.
-constexpr double kDipFloor = -3;
+constexpr double kDipFloor = -8;
+/// A step is in a gap if it lacks this share of the line's height, and so many deviations, beside the steps
+/// so far off on both sides. Its score then costs more than two free ends.
+constexpr double kGapDepth = 0.7;
+constexpr double kGapSure = 6;
+constexpr Index kGapReach = 3;
+constexpr double kGapScore = -30;
 /// The most that a spread's square is over the bandwidth's. The flanks cannot see a wider line.
 constexpr double kMostSpread = 2.5;
 
@@ -64,8 +66,7 @@ Scorer::Scorer(const SearchedLevel& level)
 
 bool Scorer::score(const Track& track) {
   const Index n = track.size();
-  for (Vector* series : {&lumps, &bent, &concave, &scores, &crest_, &noise_, &strength_, &excess_})
-    series->resize(n);
+  for (Vector* series : {&bent, &concave, &scores, &crest_, &noise_, &strength_, &excess_}) series->resize(n);
   const auto raw = [&](Index i) {
     return track.readings[i].bend / (kBendNoise * track.readings[i].least_noise);
   };
@@ -89,6 +90,7 @@ bool Scorer::score(const Track& track) {
   take_off_blobs(track);
   compare_flanks(track);
   weigh_gaps(track);
+  open_gaps(track);
   return true;
 }
 
@@ -161,9 +163,7 @@ void Scorer::take_off_blobs(const Track& track) {
       const double fall = -static_cast<double>(way) * track.readings[i].slope;
       if (fall > 0) {
         radius = before > 0 ? radius + kTrackStep : kTrackStep * fall / (fall - before);
-        // Between two blobs their slopes cancel, but their bends along do not.
-        const double neck = -kNeck * track.readings[i].lengthwise / std::max(1.0, square(radius) / 2 - 1);
-        blob[i] = std::max(fall / std::min(radius, kLongestSpoke), neck);
+        blob[i] = fall / std::min(radius, kLongestSpoke);
       }
       before = fall;
     }
@@ -173,10 +173,6 @@ void Scorer::take_off_blobs(const Track& track) {
     const double unit = 1 / (kBendNoise * noise_[i]);
     const double spoke = std::max(0.0, blob[i] - kSpokeNoise * at.noise) * unit;
     bent[i] = at.bend * unit;
-    lumps[i] =
-        at.bend > kLumpClear * at.noise
-            ? std::min(1.0, (square(at.lengthwise) - square(kBendNoise * at.noise)) / square(at.mean_bend))
-            : kNaN;
     strength_[i] = at.bend - spoke / unit;
     concave[i] =
         std::clamp((bent[i] - spoke) / std::sqrt(1 + square(kSpokeDoubt * spoke)), -kMostScore, kMostScore);
@@ -249,6 +245,18 @@ void Scorer::weigh_gaps(const Track& track) {
   }
 }
 
+/// A wide kernel bends over a gap as it does over the line, but its height falls there.
+void Scorer::open_gaps(const Track& track) {
+  for (Index i = 1; i + 1 < track.size(); ++i) {
+    const Index before = std::max<Index>(0, i - kGapReach);
+    const Index after = std::min(track.size() - 1, i + kGapReach);
+    const Index side = excess_[before] < excess_[after] ? before : after;
+    const double lack = track.readings[side].height - track.readings[i].height;
+    if (lack > kGapDepth * excess_[side] && lack > kGapSure * track.readings[side].noise)
+      scores[i] = kGapScore;
+  }
+}
+
 Strand Scorer::strand(const Track& track, Index index) const {
   const Index n = track.size();
   // A Gaussian profile's variance is its excess over its bend.
@@ -270,7 +278,6 @@ Strand Scorer::strand(const Track& track, Index index) const {
     station.level = index;
     station.h = level_.bandwidth();
     station.score = scores[i];
-    station.lump = lumps[i];
     station.strength = strength_[i];
     station.noise = noise_[i];
     station.height = at.height;
@@ -279,8 +286,6 @@ Strand Scorer::strand(const Track& track, Index index) const {
     station.spread = station.h * std::sqrt(std::min(rises[i] / bends[i], kMostSpread));
     station.error = station.h * at.scatter;
   }
-  for (const Index side : {0, 1})
-    strand[strand.tip(side)].leaves = track.leaves[side] && scores[strand.tip(side)] >= kHiddenScore;
   return strand;
 }
 

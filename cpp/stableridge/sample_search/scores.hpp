@@ -21,8 +21,6 @@ class Scorer {
 
   /// In deviations of the noise: the bend across, what is left of that without blobs, and the score.
   Vector bent, concave, scores;
-  /// As on a Station.
-  Vector lumps;
 
  private:
   void read_flanks(const Track& track);
@@ -31,6 +29,7 @@ class Scorer {
   void take_off_blobs(const Track& track);
   void compare_flanks(const Track& track);
   void weigh_gaps(const Track& track);
+  void open_gaps(const Track& track);
 
   const SearchedLevel& level_;
   Index sides_;

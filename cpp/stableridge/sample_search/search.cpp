@@ -27,9 +27,9 @@ void prepare_measures(const Space& space, Strand& strand) {
 
 }  // namespace
 
-Traced traced_in(Ladder& ladder, const Domain& domain, double least) {
+Traced traced_in(Ladder& ladder, const Domain& domain, double least, bool observed) {
   Stages stages(3);
-  Candidates candidates = find_candidates(ladder, domain);
+  Candidates candidates = find_candidates(ladder, domain, observed);
   const Levels given(candidates.given.begin(), candidates.given.end());
   const Levels searched(candidates.levels.begin(), candidates.levels.end());
   const Space& space = given[0]->space();

@@ -7,6 +7,7 @@
 namespace stableridge::core {
 
 /// `least` is the significance asked for.
-Traced traced_in(Ladder& ladder, const Domain& domain, double least);
+/// `observed` samples were placed by their distances from an observer at the origin.
+Traced traced_in(Ladder& ladder, const Domain& domain, double least, bool observed);
 
 }  // namespace stableridge::core

@@ -7,12 +7,8 @@ namespace stableridge::core {
 namespace {
 
 /// In sums of scores. Noise beside a line seldom pays for an end.
-constexpr double kEndPrice = 6.2;
+constexpr double kEndPrice = 7;
 constexpr double kPartPrice = 4;
-/// An edge between two forks earns this, so that lines which touch are joined where the one hides the other.
-constexpr double kTouching = 1;
-/// A line that leaves the data has not ended, and is let off this share of the price.
-constexpr double kLeaving = 0.75;
 /// So many times the choice is made again, on the terms that the last one suggests.
 constexpr Index kRounds = 2;
 /// The drift is right where this many stretches are real for one that is noise. Both counts start at the
@@ -109,16 +105,11 @@ Selection select_from(Graph whole, const Candidates& candidates, double least) {
   // A run that is significant by itself can pay for itself, however low the dial has set the bar.
   std::vector<Edge> plain = graph.edges;
   std::vector<Trait> traits(count);
-  const Incidence meeting(length(graph.nodes), plain, std::vector<bool>(count, true));
   parallel_for(count, 4096, [&](Index e) {
     const Station& at = *graph.nodes[plain[e].nodes[0]];
     if (at.significance >= least)
       plain[e].evidence += std::max(0.0, 2 * prices.end + prices.part + 1 - at.run_sum) * plain[e].length /
                            std::max(at.run - 1, 1.0);
-    for (const Index node : plain[e].nodes)
-      plain[e].evidence += graph.nodes[node]->leaves ? kLeaving * prices.end : 0.0;
-    if (std::ranges::all_of(plain[e].nodes, [&](Index node) { return meeting[node].size() > 2; }))
-      plain[e].evidence += kTouching;
     traits[e] = {at.level, at.h, std::log(at.bend) + candidates.levels[at.level]->log_unit,
                  at.significance >= least + kExempt};
   });

@@ -13,20 +13,8 @@ constexpr double kBlurred = 3;
 /// brighter stretch has spoilt its score.
 constexpr double kOwnSum = 7;
 constexpr double kOwnLess = 1.5;
-/// Two rungs of the ladder.
-constexpr double kMuchWider = 1.9;
 /// No more than this is cut off.
 constexpr double kLongestCut = 30;
-
-/// A few steps of a much wider kernel beyond a line's first station are only its blur.
-void drop_coarse_tip(Strand& curve) {
-  for (Index i = 1; static_cast<double>(i) <= kBlurred && i + 2 < curve.size() && curve[i].junction < 0;
-       ++i) {
-    if (curve[i].h > curve[0].h / kMuchWider) continue;
-    curve.stations.erase(curve.stations.begin(), curve.stations.begin() + i);
-    return;
-  }
-}
 
 }  // namespace
 
@@ -34,7 +22,6 @@ void cut_back(const SearchedLevels& levels, Strand& curve) {
   const Space& space = levels[0]->space();
   for (Index side = 0; side < 2 && !curve.closed; ++side, curve.reverse()) {
     if (curve.ends[0] != End::kFaded) continue;
-    drop_coarse_tip(curve);
     const Arc arc(space, curve);
     // In the heights of a given level.
     const auto excess = [&](Index i, Index level) {

@@ -65,14 +65,14 @@ class Tracker {
     const double usual = usual_;
     steps_.assign(1, seed);
     evidence_ = 0;
-    track.leaves[0] = extend(0);
+    extend(0);
     std::reverse(steps_.begin(), steps_.end());
     for (Step& step : steps_) {
       for (Index a = 0; a < d_; ++a) step.way[a] = -step.way[a];
       step.reading.slope = -step.reading.slope;
     }
     usual_ = usual;
-    track.leaves[1] = extend(length(steps_));
+    extend(length(steps_));
 
     track.ndim = d_;
     track.rows.resize(4 * d_ * length(steps_));
@@ -146,8 +146,8 @@ class Tracker {
     });
   }
 
-  /// Takes steps while they pay. Those before `marked` are on the trail already. True if the data ran out.
-  bool extend(Index marked) {
+  /// Takes steps while they pay. Those before `marked` are on the trail already.
+  void extend(Index marked) {
     // A step joins the trail once a later one has shown that the line goes on, and the track is clear of it.
     constexpr Index kLag = 3;
     const auto mark_up_to = [&](Index last) {
@@ -160,7 +160,6 @@ class Tracker {
     const Index clear = marked + 1;
     Index best = length(steps_) - 1;
     double sill = kInfinity;
-    bool leaves = false;
     for (double loss = 0; loss < std::min(kLongestLoss, kFirstLoss + evidence_);) {
       if (d_ > 3 || steps_.size() % 256 == 0) checkpoint();
       Step next = steps_.back();
@@ -169,8 +168,7 @@ class Tracker {
         next.way = offset(next.x.data(), steps_.back().x.data());
         scale(next.way, -1 / size_of(next.way));
       }
-      leaves = !read(next);
-      if (leaves) break;
+      if (!read(next)) break;
       steps_.push_back(next);
       const Reading& at = next.reading;
       const double gain = std::clamp(at.bend / (kBendNoise * at.least_noise), 0.0, kCap) - kTrackDrift;
@@ -187,7 +185,6 @@ class Tracker {
       mark_up_to(std::min(best, length(steps_) - 1 - kLag));
     }
     mark_up_to(best);
-    return leaves;
   }
 
   /// Reads the level at a step, and corrects its place and its way by what it finds.

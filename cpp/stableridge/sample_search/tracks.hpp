@@ -39,8 +39,6 @@ struct Track {
   Index ndim = 0;
   Vector rows;
   std::vector<Reading> readings;
-  /// For each end, whether the next step would be off the data.
-  std::array<bool, 2> leaves{};
 };
 
 /// Where to follow lines.

@@ -1,13 +1,19 @@
 #include "stableridge/sources/footprint.hpp"
 
+#include <numbers>
+
 #include "stableridge/base/statistics.hpp"
 #include "stableridge/filaments/smoothing.hpp"
+#include "stableridge/sample_search/tracks.hpp"
 
 namespace stableridge::core {
 namespace {
 
 /// A survey fills this share of the region around it, or more. A band that fills less is a filament.
 constexpr double kLeastFilled = 0.25;
+/// So is one of so many steps that holds this share of all the samples.
+constexpr Index kLongBand = 13;
+constexpr double kWholeShare = 0.8;
 /// Under this share of the crest, a place is outside the survey.
 constexpr double kEmpty = 0.15;
 /// The mean height at the samples of a section, over its crest, is 1 for a flat top. For a Gaussian that is
@@ -29,7 +35,7 @@ constexpr double kFootWindow = 6;
 
 }  // namespace
 
-std::vector<bool> footprint_in(const SearchedLevels& levels, const Strand& run) {
+std::vector<bool> footprint_in(const SearchedLevels& levels, const Strand& run, double whole) {
   const SearchedLevel& own = *levels[run[0].level];
   const Index d = own.space().ndim();
   const auto shrunk = [&](const SearchedLevel& level) {
@@ -43,6 +49,10 @@ std::vector<bool> footprint_in(const SearchedLevels& levels, const Strand& run) 
     if (gauge->read(run[i].x.data()))
       std::tie(heights[i], noises[i]) = std::pair(gauge->height, gauge->noise);
   }
+  double mass = 0;
+  for (Index i = 0; i < run.size(); ++i) mass += heights[i] * std::pow(run[i].spread / run[i].h, d - 1);
+  if (run.size() >= kLongBand && kTrackStep * mass / std::sqrt(2 * std::numbers::pi) > kWholeShare * whole)
+    return {};
   const double height = median(heights);
   const double one_sample = square(median(noises)) / height;
   Index k = run[0].level;

@@ -6,6 +6,6 @@
 namespace stableridge::core {
 
 /// For a run among samples in two or three dimensions.
-std::vector<bool> footprint_in(const SearchedLevels& levels, const Strand& run);
+std::vector<bool> footprint_in(const SearchedLevels& levels, const Strand& run, double whole);
 
 }  // namespace stableridge::core

@@ -6,6 +6,8 @@
 #include "stableridge/base/statistics.hpp"
 #include "stableridge/select/rounding.hpp"
 #include "stableridge/sources/sample_grid.hpp"
+#include "stableridge/sources/sums.hpp"
+#include "stableridge/spatial/locality.hpp"
 #include "stableridge/spatial/tree.hpp"
 
 namespace stableridge::core {
@@ -14,16 +16,13 @@ namespace {
 /// Up to this many rows are always searched for repeats. More are searched if the sketch shows any.
 constexpr Index kAlwaysMerged = 1 << 21;
 
-/// A place's density is read from so many neighbours. More would not resolve a small cluster.
+/// The grain is this share of the usual distance to so many neighbours. Beyond three dimensions it is the
+/// third.
+constexpr double kGrain = 0.8;
 constexpr Index kNeighbours = 3;
-/// Weights are lowered until no density is over this quantile of the places'. Beyond three dimensions, where
-/// densities differ far more, it is the second.
-constexpr double kEvenFrom = 0.5;
-constexpr double kHighEvenFrom = 0.3;
-/// They fall by no more than e to this power, which the sums still resolve.
-constexpr double kMostEvened = 9;
-/// Samples in many dimensions seldom fill more than this many.
-constexpr double kMostFilled = 6;
+constexpr double kHighGrain = 0.4;
+/// A clump within it is left the weight of so many samples, so that most of a sparse line's keep theirs.
+constexpr double kMostWeight = 1.5;
 /// Beyond four dimensions a tree spares little, and the search for neighbours may take this many terms.
 constexpr double kMostTerms = 2e10;
 
@@ -67,52 +66,57 @@ OwnSamples distinct(const Samples& samples) {
   return places;
 }
 
-/// The log of the density at each place, but for a constant.
-Vector log_densities(const Space& flat, const OwnSamples& places, double dimension) {
-  const Rows points = places.view().points;
+/// The median distance from a place to its nearest few.
+double usual_spacing(const Space& flat, Rows points) {
   const Tree tree(points, 16);
   Vector found(points.count);
   parallel_for(points.count, flat.ndim() > 4 ? 16 : 512, [&](Index k) {
     const Index i = tree.order()[k];
-    Vector nearest(kNeighbours + 1, kInfinity);
+    std::array<double, kNeighbours + 1> nearest{};
+    nearest.fill(kInfinity);
     tree.search(flat, points[i], nearest.back(), [&](Index j) {
       const double apart = flat.distance(points[i], points[j]);
       if (apart >= nearest.back()) return;
       nearest.back() = apart;
       std::ranges::sort(nearest);
     });
-    // All that tie for the last count, as they do on a grid.
-    const double reach = std::max(nearest.back() * (1 + 1e-6), 1e-300);
-    double weight = 0;
-    tree.search(flat, points[i], reach, [&](Index j) {
-      weight += flat.distance(points[i], points[j]) <= reach ? places.weights[j] : 0.0;
-    });
-    found[i] = std::log(weight) - dimension * std::log(reach);
+    found[i] = nearest.back();
   });
-  return found;
+  return median(std::move(found));
 }
 
 }  // namespace
 
-std::optional<Places> Places::evened(Index ndim) const {
+std::optional<Places> Places::merged() const {
   const auto rows = static_cast<double>(samples->census().rows);
+  const Index ndim = samples->ndim();
   if (!samples->loadable() || rows > kAlwaysMerged ||
       (ndim > 4 && square(rows) * static_cast<double>(ndim) > kMostTerms))
     return {};
   OwnSamples places;
   samples->load([&](const Samples& all) { places = distinct(all); });
   if (places.size() <= kNeighbours) return {};
-  const Vector densities =
-      log_densities(samples->space(), places, std::min(static_cast<double>(ndim), kMostFilled));
-  const double most = quantile(densities, ndim > 3 ? kHighEvenFrom : kEvenFrom);
-  OwnSamples variances = places;
-  for (Index i = 0; i < places.size(); ++i) {
-    const double share = std::exp(std::clamp(most - densities[i], -kMostEvened, 0.0));
-    variances.weights[i] =
-        std::max(square(share) * places.weights[i] * (squares ? places.weights[i] : unit), 1e-300);
-    places.weights[i] = std::max(share * places.weights[i], 1e-300);
-  }
   Places out = *this;
+  out.grain = (ndim > 3 ? kHighGrain : kGrain) * usual_spacing(samples->space(), places.rows());
+  Vector origin(ndim);
+  for (Index a = 0; a < ndim; ++a) origin[a] = bulk.low(a) - 0.37 * out.grain;
+  const SharedField field = RoughSums(samples).at(out.grain, places.size(), origin);
+  const double log_unit = gaussian_log_peak(ndim, out.grain) - std::log(samples->census().total_weight);
+  OwnSamples variances = places;
+  const std::vector<Index> order = nearby_order(places.rows(), kNearReach * out.grain);
+  parallel(places.size(), 256, [&](Chunks& chunks) {
+    const auto probe = field->probe(true);
+    for (Range range; chunks.next(range);) {
+      for (Index k = range.begin; k < range.end; ++k) {
+        const Index i = order[k];
+        const double share =
+            std::min(1.0, kMostWeight * unit / probe->rough_density(places.rows()[i], log_unit));
+        variances.weights[i] =
+            std::max(square(share) * places.weights[i] * (squares ? places.weights[i] : unit), 1e-300);
+        places.weights[i] = std::max(share * places.weights[i], 1e-300);
+      }
+    }
+  });
   out.samples = MemoryStore::of(samples->shared_space(), std::move(places), samples->weight_exponent());
   out.squares = MemoryStore::of(samples->shared_space(), std::move(variances));
   return out;

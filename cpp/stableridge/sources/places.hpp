@@ -10,9 +10,9 @@ struct Places {
   /// `flat` has the samples of `store` in the flat space around theirs.
   Places(const SampleStore& store, SampleStore::Shared flat);
 
-  /// The same places, with less weight where they are densest, so that a cluster no longer outshines the line
-  /// that it lies on. `ndim` is that of the samples' own space. None if they are too many, or too few.
-  std::optional<Places> evened(Index ndim) const;
+  /// The same places, but those within a `grain` of each other share the weight of one. Then a clump no
+  /// longer outshines the line that it lies on. None if they are too many, or too few.
+  std::optional<Places> merged() const;
 
   /// In the flat space.
   SampleStore::Shared samples;
@@ -21,6 +21,8 @@ struct Places {
   double unit = 1;
   /// The largest step to which a coordinate was rounded, or 0.
   double rounding = 0;
+  /// 0 unless they are merged.
+  double grain = 0;
   /// Without a few far outliers.
   Extent bulk;
 };

@@ -10,7 +10,6 @@
 #include "stableridge/sources/places.hpp"
 #include "stableridge/sources/sample_grid.hpp"
 #include "stableridge/sources/sample_level.hpp"
-#include "stableridge/spatial/locality.hpp"
 
 namespace stableridge::core {
 namespace {
@@ -35,8 +34,6 @@ constexpr double kThorough = 1.25;
 constexpr Index kMostStarts = 1 << 16;
 constexpr double kFinest = 0x1p-13;
 constexpr Index kMostLevels = 48;
-/// See NoiseLaw::lump_size. Beyond a plane, tracks leave a lump in many more directions.
-constexpr double kSolidLump = 2;
 /// A grid pays with up to this many nodes a sample, and has at most 32 MiB. In a plane a lattice is nearly as
 /// quick, so there it passes 4 MiB only where it spares passes over many samples.
 constexpr double kNodesASample = 24;
@@ -52,14 +49,32 @@ constexpr double kLeastStarts = 256;
 constexpr double kMostScatteredStarts = 2048;
 constexpr Index kShifts = 3;
 
-/// See NoiseLaw::lift: for all samples, in a solid, for uneven weights, and for the root of the number of
+/// The noise is measured at about so many of a level's starts.
+constexpr Index kRipples = 1 << 14;
+/// The ends and forks of lines ripple too, so samples count as independent until they are clearly not. Merged
+/// ones are known to have been clumped, and get no such benefit.
+constexpr double kUsualRipple = 1.7;
+constexpr double kRippleDoubt = 1.5;
+constexpr double kMergedPlaneRipple = 0.85;
+constexpr double kMergedSolidRipple = 1.1;
+constexpr double kMergedDoubt = 0.5;
+/// Samples are merged if this share of the clear crests are lumpy, beyond the number that a line's ends give.
+constexpr double kLumpyShare = 0.33;
+constexpr double kEndLumps = 25;
+/// Their ladder goes down to this share of their grain. They are the starts themselves, unless there are over
+/// so many for each of the usual starts.
+constexpr double kOverGrain = 0.75;
+constexpr Index kSamplesAStart = 10;
+
+/// See NoiseLaw::lift: for all samples, in a solid, for uneven weights, for merged samples in a plane, and for the root of the number of
 /// directions across.
 constexpr double kSampleLift = 0.1;
 constexpr double kSolidLift = 0.25;
-constexpr double kWeightLift = 0.22;
+constexpr double kWeightLift = 0.3;
+constexpr double kMergedLift = 0.25;
 constexpr double kHighLift = 0.4;
 /// Few samples under a kernel give a longer tail. The rate is divided by 1 plus this over their number.
-constexpr double kSparseTail = 6;
+constexpr double kSparseTail = 8;
 /// A slender filament has this many starts in a bandwidth of length, and noise this length of runs for a
 /// start.
 constexpr double kStartsALength = 6;
@@ -67,17 +82,18 @@ constexpr double kNullLength = 0.015;
 /// These and the lifts are fitted to simulations (benchmarks/false_alarms.py). Data in more than three
 /// dimensions often lie near a surface, so they get the plane's rate.
 constexpr double kSampleShare = 0.32;
+constexpr double kMergedShare = 1;
 constexpr double kSampleSolidRate = 0.67;
 constexpr double kSamplePlaneRate = 0.74;
 
 NoiseLaw law_of(Index ndim, const Places& places) {
   NoiseLaw law{ndim == 3 ? kSampleSolidRate : kSamplePlaneRate};
-  law.share = kSampleShare;
-  law.lump_size = ndim > 2 ? kSolidLump : 1.0;
+  law.share = places.grain > 0 ? kMergedShare : kSampleShare;
+  const double weight_lift = places.grain > 0 && ndim == 2 ? kMergedLift : kWeightLift;
   law.lift =
       kSampleLift + (ndim > 3 ? kHighLift * (std::sqrt(static_cast<double>(ndim - 1)) - 1)
                               : (ndim == 3 ? kSolidLift : 0.0) +
-                                    (places.squares ? kWeightLift * static_cast<double>(ndim - 1) : 0.0));
+                                    (places.squares ? weight_lift * static_cast<double>(ndim - 1) : 0.0));
   return law;
 }
 
@@ -144,45 +160,45 @@ class SampleLadder final : public Ladder {
       const bool worthwhile =
           starts_ < kMostStarts || (unresolved && rungs_[done_] > kFinest * places_.bulk.radius());
       if (automatic_ && done_ > 0 && (dense_ < kLeastDense || !worthwhile)) break;
-      levels.push_back(level_at(rungs_[done_]));
+      levels.push_back(levels_.emplace_back(searched_level(rungs_[done_])));
     }
     return levels;
   }
 
-  std::unique_ptr<Ladder> evened(Index levels) const override {
-    std::optional<Places> places = places_.evened(store_.ndim());
+  std::unique_ptr<Ladder> merged() const override {
+    if (lumpy_ <= kLumpyShare * clear_ + kEndLumps) return nullptr;
+    std::optional<Places> places = places_.merged();
     if (!places) return nullptr;
-    return std::make_unique<SampleLadder>(store_, sums_, *std::move(places),
-                                          Vector(rungs_.begin(), rungs_.begin() + levels));
+    Vector rungs = rungs_;
+    while (automatic_ && length(rungs) > 1 && rungs.back() < kOverGrain * places->grain) rungs.pop_back();
+    return std::make_unique<SampleLadder>(store_, sums_, *std::move(places), std::move(rungs));
   }
 
-  std::unique_ptr<Ladder> finer() const override {
-    if (automatic_ || flat_.ndim() > 3) return nullptr;
-    Vector rungs;
-    for (const Index k : {1, 2}) {
-      const double h = std::ldexp(rungs_.back(), -static_cast<int>(k));
-      if (starts_ << (flat_.ndim() * (k - 1)) < kFewStarts && h > kOverRounding * places_.rounding)
-        rungs.push_back(h);
-    }
-    return rungs.empty() ? nullptr : std::make_unique<SampleLadder>(store_, sums_, places_, rungs);
+  SearchedLevels first(Index count) override {
+    for (; done_ < count; ++done_) levels_.push_back(level_at(rungs_[done_], 0));
+    return levels_;
   }
 
  private:
   using Pyramid = std::vector<std::shared_ptr<const Spline>>;
 
-  std::shared_ptr<const SearchedLevel> level_at(double h) {
-    Vector starts = done_ < length(pyramid_) ? node_starts(*pyramid_[done_]) : sample_starts(h);
-    const Index evaluations = 3 * length(starts) / store_.ndim();
+  std::shared_ptr<SampleLevel> level_at(double h, Index evaluations) {
     const SampleLevel::Counts counts{field_of(places_.samples, pyramid_, h, evaluations),
                                      log_unit(*places_.samples, h)};
     const auto level = std::make_shared<SampleLevel>(sums_, counts, variance_of(h, evaluations));
-    level->law = law_;
-    level->law.most_length = kNullLength * static_cast<double>(rows_of(starts, store_.ndim()).count);
     level->line_mass =
         std::ldexp(1 / (std::sqrt(2 * std::numbers::pi) * h), static_cast<int>(store_.weight_exponent()));
+    return level;
+  }
+
+  std::shared_ptr<const SearchedLevel> searched_level(double h) {
+    Vector starts = done_ < length(pyramid_) ? node_starts(*pyramid_[done_]) : sample_starts(h);
+    const auto level = level_at(h, 3 * length(starts) / store_.ndim());
+    level->law = law_;
+    level->law.most_length = kNullLength * static_cast<double>(rows_of(starts, store_.ndim()).count);
     if (store_.ndim() > 3) {
-      shift_to_means(*level, *counts.field, wider_ ? *wider_ : *counts.field, starts);
-      wider_ = counts.field;
+      shift_to_means(*level, *level->field(), wider_ ? *wider_ : *level->field(), starts);
+      wider_ = level->field();
     }
     choose_starts(rows_of(starts, store_.ndim()), *level);
     return level;
@@ -276,43 +292,40 @@ class SampleLadder final : public Ladder {
     }
     CellSamples cells(flat_.ndim(), kStride * GridAxis::kStep * h, origin_at(h));
     places_.samples->feed(cells);
-    const Vector places = cells.sorted();
-    Vector starts(cells.size() * d);
-    parallel_for(cells.size(), 4096,
-                 [&](Index i) { store_.space().lift(&places[i * flat_.ndim()], &starts[i * d]); });
-    return starts;
+    return lifted(rows_of(cells.sorted(), flat_.ndim()));
   }
 
-  /// Keeps the starts at which there are samples enough for a seed, and counts them.
+  Vector lifted(Rows places) const {
+    const Index d = store_.ndim();
+    Vector points(places.count * d);
+    parallel_for(places.count, 4096, [&](Index i) { store_.space().lift(places[i], &points[i * d]); });
+    return points;
+  }
+
+  /// Measures the level's noise, and keeps the starts at which there are samples enough for a seed.
   void choose_starts(Rows starts, SampleLevel& level) {
     const double allowed = starts.count < kFewStarts ? kThorough : 1.0;
     // In many dimensions a sample off the ridge is nearly alone.
-    const double most = store_.ndim() > 3 ? 0.95 : allowed * kStartNoise;
-    Vector noise(starts.count);
-    Vector promises(starts.count);
-    const std::vector<Index> order = nearby_order(starts, kNearReach * level.bandwidth());
-    parallel(starts.count, store_.ndim() > 3 ? 4 : 1024, [&](Chunks& chunks) {
-      const auto gauge = level.sample_gauge();
-      for (Range range; chunks.next(range);) {
-        for (Index k = range.begin; k < range.end; ++k) {
-          const Index i = order[k];
-          noise[i] = gauge->relative_noise(starts[i]);
-          if (noise[i] < most) promises[i] = gauge->promise(starts[i]);
-        }
-      }
-    });
+    const double most = starts.ndim > 3 ? 0.95 : allowed * kStartNoise;
+    const std::vector<Sighting> seen =
+        level.sightings(starts, most, merged_ ? 1 : 1 + starts.count / kRipples);
     dense_ = 0;
-    for (const double value : noise)
-      dense_ += value <= allowed * kDenseNoise ? square(allowed * kDenseNoise / value) : 0.0;
-    double sparseness = 0;
-    for (Index i = 0; i < starts.count; ++i) {
-      if (!(noise[i] < most)) continue;
-      append(level.places, starts[i], starts.ndim);
-      level.promises.push_back(promises[i]);
-      sparseness += square(noise[i]);
+    starts_ = 0;
+    for (const Sighting& one : seen) {
+      dense_ += one.noise <= allowed * kDenseNoise ? square(allowed * kDenseNoise / one.noise) : 0.0;
+      starts_ += one.noise < most ? 1 : 0;
+      clear_ += one.clear ? 1 : 0;
+      lumpy_ += one.lumpy ? 1 : 0;
     }
-    starts_ = length(level.places) / starts.ndim;
-    level.law.rate /= 1 + kSparseTail * sparseness / static_cast<double>(starts_ + 1);
+    const Dispersion::Leeway strict{starts.ndim == 2 ? kMergedPlaneRipple : kMergedSolidRipple, kMergedDoubt};
+    level.measure_noise(seen, merged_ ? strict : Dispersion::Leeway{kUsualRipple, kRippleDoubt});
+    level.law.rate /= 1 + kSparseTail * level.keep_starts(starts, seen, most);
+    if (!merged_ || starts.ndim > 3 || places_.samples->census().rows > kSamplesAStart * starts.count) return;
+    // Among clumps it matters where a track begins. The samples themselves do not depend on any lattice.
+    places_.samples->load([&](const Samples& all) {
+      const Vector own = lifted(all.points);
+      level.keep_starts(rows_of(own, starts.ndim), level.sightings(rows_of(own, starts.ndim), most, 0), most);
+    });
   }
 
   const SampleStore& store_;
@@ -322,6 +335,11 @@ class SampleLadder final : public Ladder {
   const Space& flat_;
   NoiseLaw law_;
   bool automatic_;
+  bool merged_ = places_.grain > 0;
+  SearchedLevels levels_;
+  /// Over all the levels so far: the starts on clear crests, and those of them on clumps.
+  double clear_ = 0;
+  double lumpy_ = 0;
   Vector rungs_;  // descending
   Pyramid pyramid_, squares_;
   std::map<const SampleStore*, RoughSums> rough_;

@@ -5,6 +5,8 @@
 #include "stableridge/base/statistics.hpp"
 #include "stableridge/sample_search/tracks.hpp"
 #include "stableridge/sources/footprint.hpp"
+#include "stableridge/spatial/locality.hpp"
+#include "stableridge/sums/kernels.hpp"
 
 namespace stableridge::core {
 namespace {
@@ -18,6 +20,17 @@ constexpr double kFewSamples = 1.2;
 /// Each further dimension makes a line's density fall with about this power of the bandwidth. Beyond three
 /// that is taken out, or the finest level would outshine the others however little it shows.
 constexpr double kThinning = 0.9;
+/// In bandwidths. A place is on a crest if it is this near, and its ripple is read in steps of the second.
+constexpr double kCrestShift = 1.25;
+constexpr double kRippleStep = 1.3;
+/// A crest is clear at so many deviations. It is lumpy if it varies along itself by this share of its bend,
+/// in squares.
+constexpr double kClear = 3;
+constexpr double kLumpy = 0.3;
+
+double least_of(double noise, double height) {
+  return noise / (1 + kFewSamples * std::min(1.0, noise / height));
+}
 
 }  // namespace
 
@@ -39,15 +52,51 @@ std::unique_ptr<Gauge> SampleLevel::gauge() const { return sample_gauge(); }
 Vector SampleLevel::starts(double least_score) const {
   Vector weakness;
   std::vector<Index> rows;
-  for (Index i = 0; i < length(promises); ++i) {
-    if (!(promises[i] > least_score)) continue;
+  for (Index i = 0; i < length(promises_); ++i) {
+    if (!(promises_[i] > least_score)) continue;
     // With few digits, so that rounding has no say in the order.
-    weakness.push_back(-(std::bit_cast<std::int32_t>(static_cast<float>(promises[i])) >> 8));
+    weakness.push_back(-(std::bit_cast<std::int32_t>(static_cast<float>(promises_[i])) >> 8));
     rows.push_back(i);
   }
   std::vector<Index> order = ascending_order(weakness);
   for (Index& row : order) row = rows[row];
-  return chosen_rows(rows_of(places, space().ndim()), order);
+  return chosen_rows(rows_of(starts_, space().ndim()), order);
+}
+
+std::vector<Sighting> SampleLevel::sightings(Rows rows, double most_noise, Index stride) const {
+  std::vector<Sighting> seen(rows.count);
+  const std::vector<Index> order = nearby_order(rows, kNearReach * bandwidth());
+  parallel(rows.count, rows.ndim > 3 ? 4 : 1024, [&](Chunks& chunks) {
+    const auto gauge = sample_gauge();
+    for (Range range; chunks.next(range);) {
+      for (Index k = range.begin; k < range.end; ++k)
+        seen[order[k]] = gauge->sighting(rows[order[k]], most_noise, stride > 0 && order[k] % stride == 0);
+    }
+  });
+  return seen;
+}
+
+void SampleLevel::measure_noise(const std::vector<Sighting>& seen, Dispersion::Leeway leeway) {
+  std::vector<Dispersion::Ripple> ripples;
+  for (const Sighting& one : seen) {
+    if (!std::isnan(one.ripple)) ripples.push_back({one.log_height, one.ripple});
+  }
+  variance_.dispersion = Dispersion(ripples, leeway);
+}
+
+double SampleLevel::keep_starts(Rows rows, const std::vector<Sighting>& seen, double most_noise) {
+  starts_.clear();
+  promises_.clear();
+  double squares = 0;
+  for (Index i = 0; i < rows.count; ++i) {
+    if (!(seen[i].noise < most_noise)) continue;
+    const double noise = seen[i].noise * variance_.dispersion.factor(seen[i].log_height);
+    if (!(noise < most_noise)) continue;
+    append(starts_, rows[i], rows.ndim);
+    promises_.push_back(seen[i].bend / (kBendNoise * least_of(noise, 1)));
+    squares += square(noise);
+  }
+  return squares / static_cast<double>(promises_.size() + 1);
 }
 
 double SampleLevel::noise_over(double ground, double crest, double noise) const {
@@ -56,7 +105,8 @@ double SampleLevel::noise_over(double ground, double crest, double noise) const 
 }
 
 std::vector<bool> SampleLevel::artefacts(const SearchedLevels& levels, const Strand& run) const {
-  return space().ndim() <= 3 ? footprint_in(levels, run) : std::vector<bool>();
+  return space().ndim() <= 3 ? footprint_in(levels, run, exact_.store().census().total_weight)
+                             : std::vector<bool>();
 }
 
 SampleGauge::SampleGauge(const SampleLevel::Counts& counts, const SampleLevel::Variance& variance)
@@ -86,23 +136,56 @@ double SampleGauge::relative_noise(const double* x) {
   return ratio > 0 ? ratio : kInfinity;
 }
 
-double SampleGauge::promise(const double* x) {
-  if (!read(x)) return 0;
+Sighting SampleGauge::sighting(const double* x, double most_noise, bool rippled) {
+  Sighting seen{relative_noise(x)};
+  if (!(seen.noise < most_noise)) return seen;
+  if (!read(x)) return {};
   const Index d = length(gradient);
   eigen_.resize(d * (d + 1));
   algebra_.symmetric_eigen(hessian.data(), d, eigen_.data(), &eigen_[d]);
-  return line_bend(eigen_.data()) / (kBendNoise * least_noise);
+  seen.log_height = probe_->jet.value() - counts_.log_unit;
+  seen.bend = line_bend(eigen_.data()) / height * seen.noise / (noise / height);
+  if (rippled) read_ripple(x, seen);
+  return seen;
+}
+
+/// It is a third difference along the crest, which no slope or bend affects, and so no choice by those.
+void SampleGauge::read_ripple(const double* x, Sighting& seen) {
+  const Index d = length(gradient);
+  if (!(eigen_[1] < 0) || eigen_[0] > -eigen_[1]) return;
+  double shift = 0;
+  double evenness = 1;  // the samples of a thin line all lie under the kernel's top, and vary more
+  for (Index j = 1; j < d; ++j) {
+    shift += square(dot(gradient.data(), &eigen_[d + j * d], d) / eigen_[j]);
+    if (d <= 3) evenness *= 1 - std::min(1.0, -eigen_[j] / height) / 2;
+  }
+  if (!(shift < square(kCrestShift))) return;
+  std::array<double, 4> f{};
+  read_heights(x, Point(&eigen_[d], d).times(kRippleStep * counts_.field->scale()).data(),
+               std::array{-2.0, -1.0, 1.0, 2.0}, f.data());
+  // From the correlations of smoothed noise, at the mean of the heights that count.
+  static const double kVariance = [] {
+    const auto like = [](double steps) { return std::exp(-square(steps * kRippleStep) / 4); };
+    return 10 - 8 * like(1) - 8 * like(2) + 8 * like(3) - 2 * like(4);
+  }();
+  const double around = (f[0] + f[3] + 3 * (f[1] + f[2]) + 2 * height) / (10 * height);
+  seen.ripple =
+      square((f[3] - f[0] - 2 * (f[2] - f[1])) / noise) / (kVariance * around) * std::sqrt(evenness);
+  const double unit = 1 / (kBendNoise * noise);
+  seen.clear = -eigen_[1] * unit > kClear;
+  // Noise adds 1 to each of the two squares.
+  seen.lumpy = seen.clear && seen.ripple + square(eigen_[0] * unit) > 2 + kLumpy * square(eigen_[1] * unit);
 }
 
 bool SampleGauge::read(const double* x) {
   if (!probe_->evaluate_roughly(x, 2)) return false;
   const Jet& jet = probe_->jet;
   height = std::exp(jet.value() - counts_.log_unit);
-  noise = deviation(x, height);
+  noise = deviation(x, height) * variance_.dispersion.factor(jet.value() - counts_.log_unit);
   // There the noise of a few samples does not fade with their kernels, so the slope must tell how far off
   // they are.
   if (jet.ndim > 3) noise *= std::max(1.0, dot(jet.gradient(), jet.gradient()) / 4);
-  least_noise = noise / (1 + kFewSamples * std::min(1.0, noise / height));
+  least_noise = least_of(noise, height);
   with_size(length(gradient), [&](auto d) {
     const Vector& slopes = jet.gradient();
     for (Index a = 0; a < d; ++a) {

@@ -2,11 +2,13 @@
 
 #include "stableridge/base/messages.hpp"
 #include "stableridge/fields/charted.hpp"
+#include "stableridge/sample_search/search.hpp"
 #include "stableridge/select/bandwidth.hpp"
 #include "stableridge/select/floor.hpp"
 #include "stableridge/sources/sample_grid.hpp"
 #include "stableridge/sources/sample_ladder.hpp"
 #include "stableridge/sources/sample_starts.hpp"
+#include "stableridge/sources/subspace.hpp"
 
 namespace stableridge::core {
 namespace {
@@ -104,8 +106,13 @@ void SampleSource::offer(const RidgeRequest& request, const std::function<void(c
   });
 }
 
-std::unique_ptr<Ladder> SampleSource::ladder(const Vector& bandwidths) const {
-  return sample_ladder(*store_, sums_, bandwidths);
+Traced SampleSource::traced(const Vector& bandwidths, const Domain& domain, double least) const {
+  if (const auto subspace = Subspace::of(*store_)) {
+    Traced found = SampleSource(subspace->samples, sums_.estimator(), scale()).traced(bandwidths, {}, least);
+    subspace->lift(found);
+    return found;
+  }
+  return traced_in(*sample_ladder(*store_, sums_, bandwidths), domain, least, chart_ && chart_->observed());
 }
 
 std::string SampleSource::why_empty(const RidgeRequest& /*request*/) const {

@@ -5,9 +5,10 @@
 #include <optional>
 #include <stdexcept>
 
+#include "stableridge/fields/kernel.hpp"
 #include "stableridge/fields/pixels.hpp"
+#include "stableridge/filaments/pruning.hpp"
 #include "stableridge/ridge/seeds.hpp"
-#include "stableridge/sample_search/ladder.hpp"
 #include "stableridge/spatial/chart.hpp"
 
 namespace stableridge::core {
@@ -59,8 +60,8 @@ class Source {
 
   /// Its pixels, if it is an image. Those are searched by their line map.
   virtual std::shared_ptr<const Pixels> pixels() const { return nullptr; }
-  /// For the search for filaments: at these bandwidths or, with none, at its own. It borrows the source.
-  virtual std::unique_ptr<Ladder> ladder(const Vector& /*bandwidths*/) const {
+  /// Its filaments, if it is not. They are sought at these bandwidths or, with none, at its own.
+  virtual Traced traced(const Vector& /*bandwidths*/, const Domain& /*domain*/, double /*least*/) const {
     throw std::invalid_argument(
         "find_filaments needs samples or pixels, whose noise it weighs; for a formula, use find_ridge");
   }

@@ -26,6 +26,9 @@ class Chart : public Space {
   /// log of a density that users see, less its log in the flat space.
   virtual double log_stretch() const { return 0; }
 
+  /// Whether a coordinate is the distance from an observer, who is at the flat space's origin.
+  virtual bool observed() const { return false; }
+
   /// In place.
   void lift_all(Vector& places) const;
 
@@ -68,6 +71,7 @@ class Polar final : public Chart {
   void lift(const double* place, double* out) const override;
   void to_frame(const double* x, Index order, double* tensor) const override;
   void from_frame(const double* x, double* vector) const override;
+  bool observed() const override { return sign_ > 0; }
   void lift_tangents(const double* x, Index count, double* tangents) const override;
 
  private:

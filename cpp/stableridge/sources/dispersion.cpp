@@ -1,0 +1,52 @@
+#include "stableridge/sources/dispersion.hpp"
+
+#include <numbers>
+
+#include "stableridge/base/statistics.hpp"
+
+namespace stableridge::core {
+namespace {
+
+/// An octave's ripples are those within so many octaves. With under so many, it takes after the one below.
+constexpr double kPooled = 1.5;
+constexpr double kLeastRipples = 3;
+/// On a level with under about so many, they are mostly those of the ends of a line or two.
+constexpr double kFewRipples = 50;
+
+}  // namespace
+
+Dispersion::Dispersion(const std::vector<Ripple>& ripples, Leeway leeway) {
+  if (ripples.empty()) return;
+  const auto [low, high] = std::ranges::minmax(ripples, {}, &Ripple::log_height);
+  lowest_ = low.log_height;
+  const double ends = square(kFewRipples / static_cast<double>(ripples.size()));
+  double factor = 1;
+  for (Index k = 0; k < 2 + floor_index((high.log_height - lowest_) / std::numbers::ln2); ++k) {
+    Vector sizes;
+    Vector weights;
+    double total = 0;
+    for (const auto& [log_height, size] : ripples) {
+      const double octaves = std::abs((log_height - lowest_) / std::numbers::ln2 - static_cast<double>(k));
+      if (octaves >= kPooled) continue;
+      sizes.push_back(size);
+      total += weights.emplace_back(1 - octaves / kPooled);
+    }
+    if (total > kLeastRipples) {
+      const double expected =
+          square(kNormalMedianDeviation) * leeway.usual * (1 + leeway.doubt / std::sqrt(total) + ends);
+      factor = std::sqrt(std::max(1.0, smooth_quantile(sizes, weights.data(), 0.5) / expected));
+    }
+    factors_.push_back(factor);
+  }
+  if (std::ranges::max(factors_) == 1) factors_.clear();
+}
+
+double Dispersion::factor(double log_height) const {
+  if (factors_.empty()) return 1;
+  const double place =
+      std::clamp((log_height - lowest_) / std::numbers::ln2, 0.0, static_cast<double>(factors_.size() - 1));
+  const Index k = std::min(static_cast<Index>(place), length(factors_) - 2);
+  return factors_[k] + (place - static_cast<double>(k)) * (factors_[k + 1] - factors_[k]);
+}
+
+}  // namespace stableridge::core
