@@ -31,9 +31,9 @@ def recipe(monkeypatch):
 
 
 def log_odds(pixels, plane):
+    import network
     import torch
 
-    import network
     from pictures.levelling import levelled
 
     net = network.load(network.PictureNetwork(), WEIGHTS / "pictures.weights")
@@ -71,9 +71,9 @@ def test_the_core_makes_the_map_that_pytorch_does(isa, tmp_path):
 
 @pytest.mark.parametrize("isa", ["baseline", "avx2", "avx512"])
 def test_the_core_makes_the_map_of_a_stack_that_pytorch_does(isa, tmp_path):
+    import network
     import torch
 
-    import network
     from stacks.levelling import cells, in_spans, levelled
 
     # So narrow that no reduced copy is made.

@@ -12,11 +12,11 @@ import torch
 from torch import Tensor
 from torch.nn import functional
 
-import network
 import pictures.examples
 import stacks.examples
 from chance import Array, Chance
 from optimiser import Muon
+from stableridge._teaching import network
 
 KINDS = {
     "pictures": (pictures.examples, network.PictureNetwork),
@@ -100,7 +100,7 @@ def main() -> None:
     torch.set_num_threads(given.threads)
     torch.set_flush_denormal(True)
     net = train(given.folder, given.kind, scenes, steps, given.seed, given.lap)
-    network.save(net, given.folder / f"{given.kind}.weights")
+    network.weights_of(net).astype("<f4").tofile(given.folder / f"{given.kind}.weights")
 
 
 if __name__ == "__main__":

@@ -30,7 +30,8 @@ void register_solvers(py::module_& module);
 void register_ridge(py::module_& module);
 void register_filaments(py::module_& module);
 void register_masks(py::module_& module);
-void register_network(const py::module_& module);
+void register_network(py::module_& module);
+void register_text(py::module_& module);
 void register_tiles(py::module_& module);
 
 /// How a call runs: its threads (0 for the default), None or a function of (done, total), and a
@@ -55,6 +56,10 @@ struct Run {
 /// Borrows an array of float32, which must not change, and copies any other.
 std::shared_ptr<core::Pixels> pixels_of(const py::array& array, const Vector& spacing, bool dark,
                                         const Run& run);
+
+/// Its weights and its caution, or None for the one that is built in.
+using Taught = std::optional<std::pair<ArrayOf<float>, double>>;
+core::LineModel model_of(const Taught& taught, Index ndim);
 
 /// A dict of arrays, which take the columns' memory.
 py::dict give(core::Columns columns);

@@ -55,4 +55,5 @@ PYBIND11_MODULE(_core, module) {
   register_masks(module);
   register_network(module);
   register_tiles(module);
+  register_text(module);
 }

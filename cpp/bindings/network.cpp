@@ -1,8 +1,13 @@
 #include "bindings.hpp"
+#include "stableridge/api/paths.hpp"
+#include "stableridge/network/edits.hpp"
+#include "stableridge/network/forest.hpp"
 #include "stableridge/network/labels.hpp"
 #include "stableridge/network/pruned.hpp"
 #include "stableridge/network/rooted.hpp"
+#include "stableridge/network/sholl.hpp"
 #include "stableridge/network/tables.hpp"
+#include "stableridge/network/trees.hpp"
 
 namespace stableridge::bindings {
 namespace {
@@ -10,43 +15,47 @@ namespace {
 using core::Layout;
 using namespace pybind11::literals;
 
-core::End end_named(const std::string& name) {
-  for (const core::End end : {core::End::kJunction, core::End::kBoundary}) {
-    if (name == name_of(end)) return end;
-  }
-  return core::End::kFaded;
-}
+/// Python and the stored files number a curve's ends so.
+constexpr std::array kEnds{core::End::kFaded, core::End::kJunction, core::End::kBoundary};
 
-/// A curve's size, whether it is closed, and the names of its ends. A stop's junction, curve and point.
-using Outlines = std::vector<std::tuple<Index, bool, std::array<std::string, 2>>>;
-using Stops = std::vector<std::array<Index, 3>>;
-
+/// Python has checked that the parts agree.
 std::unique_ptr<Layout> laid_out(const core::Space& space, const py::dict& columns, const py::dict& measures,
-                                 const Outlines& curves, Index junctions, const Stops& stops) {
+                                 const ArrayOf<Index>& stops) {
   core::Listing listing;
-  for (const auto& [size, closed, ends] : curves) {
-    if (size < 1) throw py::value_error("a curve has no points");
-    listing.curves.push_back({size, 0, closed, {end_named(ends[0]), end_named(ends[1])}});
-    listing.columns.rows += size;
+  const auto sizes = measures["size"].cast<ArrayOf<Index>>();
+  const auto closed = measures["closed"].cast<ArrayOf<bool>>();
+  const auto ends = measures["ends"].cast<ArrayOf<Index>>();
+  for (Index c = 0; c < sizes.size(); ++c) {
+    if (sizes.at(c) < 1) throw py::value_error("a curve has no points");
+    listing.curves.push_back(
+        {sizes.at(c), 0, closed.at(c), {kEnds.at(ends.at(c, 0)), kEnds.at(ends.at(c, 1))}});
+    listing.columns.rows += sizes.at(c);
   }
-  const auto take = [](const Array& array, Vector& into) {
+  const auto take = [](const py::object& given, Vector& into) {
+    const auto array = given.cast<Array>();
     if (array.size() != core::length(into)) throw py::value_error("the curves do not match their columns");
-    into = vector(array);
+    std::copy_n(array.data(), array.size(), into.data());
   };
-  take(columns["points"].cast<Array>(), listing.columns.add("points", {space.ndim()}));
-  take(columns["bridged"].cast<Array>(), listing.columns.add("bridged"));
-  for (const auto& [name, member] : core::kPointMeasures)
-    take(columns[name].cast<Array>(), listing.columns.add(name));
-  listing.measures.rows = core::length(curves);
-  for (const char* name : {"significance", "label"})
-    take(measures[name].cast<Array>(), listing.measures.add(name));
-  listing.stops.resize(junctions);
-  for (const auto& [junction, curve, point] : stops) {
-    if (point < 0 || point >= listing.curves.at(curve).size)
+  take(columns["points"], listing.columns.add("points", {space.ndim()}));
+  take(columns["bridged"], listing.columns.add("bridged"));
+  for (const auto& [name, member] : core::kPointMeasures) take(columns[name], listing.columns.add(name));
+  listing.measures.rows = sizes.size();
+  for (const char* name : {"significance", "label"}) take(measures[name], listing.measures.add(name));
+  for (Index k = 0; k < stops.shape(0); ++k) {
+    const core::Stop stop{stops.at(k, 1), stops.at(k, 2)};
+    if (stop.station < 0 || stop.station >= listing.curves.at(stop.strand).size)
       throw py::value_error("a junction is off its curve");
-    listing.stops.at(junction).push_back({curve, point});
+    if (stops.at(k, 0) == core::length(listing.stops)) listing.stops.emplace_back();
+    listing.stops.at(stops.at(k, 0)).push_back(stop);
   }
   return std::make_unique<Layout>(space, core::strands_of(listing), listing.stops);
+}
+
+/// The listing of the curves that some work makes.
+template <class Work>
+py::dict listed(const core::Space& space, const Run& run, const Work& work) {
+  core::Listing listing = run([&] { return core::listing_of(space, work()); });
+  return give_listing(listing);
 }
 
 Index checked_curve(const Layout& layout, Index curve) {
@@ -57,23 +66,43 @@ Index checked_curve(const Layout& layout, Index curve) {
 }  // namespace
 
 py::dict give_listing(core::Listing& listing) {
-  py::list curves;
-  for (const auto& [size, length, closed, ends] : listing.curves)
-    curves.append(py::make_tuple(size, length, closed, py::make_tuple(name_of(ends[0]), name_of(ends[1]))));
-  py::list stops;
+  using Kind = core::Column::Kind;
+  core::Columns& measures = listing.measures;
+  Vector& sizes = measures.add("size", {}, Kind::kCount);
+  Vector& lengths = measures.add("length");
+  Vector& closed = measures.add("closed", {}, Kind::kFlag);
+  Vector& ends = measures.add("ends", {2}, Kind::kCount);
+  for (Index c = 0; c < measures.rows; ++c) {
+    const core::Listing::Outline& curve = listing.curves[c];
+    sizes[c] = static_cast<double>(curve.size);
+    lengths[c] = curve.length;
+    closed[c] = curve.closed ? 1 : 0;
+    for (const Index side : {0, 1})
+      ends[2 * c + side] = static_cast<double>((std::ranges::find(kEnds, curve.ends[side]) - kEnds.begin()) %
+                                               core::length(kEnds));
+  }
+  std::vector<Index> stops;
   for (Index junction = 0; junction < core::length(listing.stops); ++junction) {
     for (const auto& [strand, station] : listing.stops[junction])
-      stops.append(py::make_tuple(junction, strand, station));
+      stops.insert(stops.end(), {junction, strand, station});
   }
-  py::list junctions;
-  for (core::Junction& junction : listing.junctions)
-    junctions.append(py::make_tuple(give(junction.point), junction.curves));
-  return py::dict("columns"_a = give(std::move(listing.columns)), "curves"_a = curves,
-                  "measures"_a = give(std::move(listing.measures)), "junctions"_a = junctions,
-                  "stops"_a = stops);
+  return py::dict("columns"_a = give(std::move(listing.columns)), "measures"_a = give(std::move(measures)),
+                  "stops"_a = give(stops, {3}));
 }
 
-void register_network(const py::module_& module) {
+void register_network(py::module_& module) {
+  module.def("curves_of_forest", [](const core::Space& space, const Array& points, const Array& widths,
+                                    const std::vector<Index>& parents, const Run& run) {
+    const core::Rows nodes = rows(points, space.ndim());
+    const Vector own = vector(widths);
+    return listed(space, run, [&] { return core::curves_of_forest(space, nodes, own, parents); });
+  });
+  module.def("trees", [](const Array& points, const Array& radii, const Vector& periods,
+                         const ArrayOf<Index>& links, bool measured, Index root, const Run& run) {
+    const core::Wires wires{
+        rows(points, 3), vector(radii), periods, {links.data(), links.data() + links.size()}, measured, root};
+    return give(run([&] { return core::trees_of(wires); }));
+  });
   py::class_<Layout>(module, "Layout")
       .def(py::init(&laid_out), py::keep_alive<1, 2>())
       .def("tables",
@@ -89,9 +118,32 @@ void register_network(const py::module_& module) {
            [](const Layout& layout, const std::vector<bool>& kept, double min_twig, Index parts,
               const Run& run) {
              if (kept.size() != layout.curves.size()) throw py::value_error("each curve must be kept or not");
-             core::Listing left = run(
-                 [&] { return core::listing_of(layout.space, core::pruned(layout, kept, min_twig, parts)); });
-             return give_listing(left);
+             return listed(layout.space, run, [&] { return core::pruned(layout, kept, min_twig, parts); });
+           })
+      .def_property_readonly("branches", [](const Layout& layout) { return layout.branches.size(); })
+      .def("without",
+           [](const Layout& layout, const std::vector<Index>& branches, const Run& run) {
+             std::vector<bool> gone(layout.branches.size());
+             for (const Index b : branches) gone.at(b) = true;
+             return listed(layout.space, run, [&] { return core::without(layout, gone); });
+           })
+      .def("cut",
+           [](const Layout& layout, Index curve, double position, const Run& run) {
+             return listed(layout.space, run,
+                           [&] { return core::cut(layout, checked_curve(layout, curve), position); });
+           })
+      .def("with_path",
+           [](const Layout& layout, const core::Source& source, const Array& points, const Vector& corner,
+              std::int32_t label, const Run& run) {
+             const core::PathRequest request{
+                 rows(points, core::length(corner)), {corner.data(), core::length(corner)}, label};
+             return listed(layout.space, run, [&] { return core::with_path(layout, source, request); });
+           })
+      .def("crossings",
+           [](const Layout& layout, const Vector& centre, const Vector& radii) {
+             std::vector<Index> counts =
+                 core::crossings(layout, {centre.data(), core::length(centre)}, radii);
+             return give(counts);
            })
       .def("labels",
            [](const Layout& layout, const std::vector<Index>& labels, const std::vector<Index>& corner,

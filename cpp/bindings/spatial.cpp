@@ -41,6 +41,12 @@ void register_spatial(py::module_& module) {
       .def_static("shell", [](const Vector& centre, double inner, double outer) {
         return core::Domain{{}, {}, centre, inner, outer};
       });
+  module.def("nearest_distances", [](const Array& points, const Array& targets, const Run& run) {
+    const core::Rows first = rows(points);
+    const core::Rows second = rows(targets, first.ndim);
+    Vector apart = run([&] { return core::nearest_distances(*Space::open(first.ndim), first, second); });
+    return give(apart);
+  });
   module.def("hausdorff", [](const Array& a, const Array& b, const Run& run) {
     const core::Rows first = rows(a);
     const core::Rows second = rows(b, first.ndim);

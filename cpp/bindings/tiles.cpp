@@ -23,11 +23,12 @@ Mosaic::Parcels numbers_of(const std::vector<Array>& arrays) {
 
 py::array sight_tile(const py::array& array, const std::vector<Index>& shape, const Vector& spacing,
                      bool dark, const std::array<core::Cell, 3>& cells, const std::array<double, 2>& range,
-                     const Vector& bandwidths, double least, const Run& run) {
+                     const Vector& bandwidths, double least, const Taught& taught, const Run& run) {
   const auto pixels = pixels_of(array, spacing, dark, run);
+  const core::LineModel model = model_of(taught, pixels->ndim);
   Vector out = run([&] {
-    return core::sight_tile({shape, spacing}, *pixels, cells[0], cells[1], cells[2], range, bandwidths,
-                            least);
+    return core::sight_tile({shape, spacing}, *pixels, cells[0], cells[1], cells[2], range,
+                            {model, bandwidths, least});
   });
   return give(out);
 }
@@ -42,13 +43,14 @@ py::array finish_tile(const Parts& parts, const Region& domain, const Array& pie
 }
 
 py::list choose(Mosaic& mosaic, const std::vector<Array>& sighted,
-                const std::vector<std::tuple<Index, Index, Vector>>& given, double least, const Run& run) {
+                const std::vector<std::tuple<Index, Index, Vector>>& given, double least, double caution,
+                const Run& run) {
   std::vector<core::Tiling> tilings;
   tilings.reserve(given.size());
   for (const auto& [first, count, sides] : given) tilings.push_back({first, count, sides});
   const Mosaic::Parcels parcels = numbers_of(sighted);
   py::list errands;
-  for (core::Errand& errand : run([&] { return mosaic.choose(parcels, tilings, least); }))
+  for (core::Errand& errand : run([&] { return mosaic.choose(parcels, tilings, least, caution); }))
     errands.append(py::make_tuple(errand.tiling, errand.low, errand.high, give(errand.pieces)));
   return errands;
 }

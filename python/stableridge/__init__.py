@@ -14,6 +14,8 @@ from ._results.curves import Curve, Junction, Projection
 from ._results.filament import Filament
 from ._results.filaments import Filaments
 from ._results.geometry import Geometry
+from ._results.loading import load
+from ._results.model import Model
 from ._results.ridge import Ridge
 from ._results.solution import Equilibria, Solution, Status
 from ._search.filaments import find_filaments
@@ -22,6 +24,7 @@ from ._search.hausdorff import hausdorff
 from ._search.line_map import line_map
 from ._search.ridge import find_ridge
 from ._search.solvers import equilibria, flow, scms
+from ._teaching.train import train
 
 __all__ = [
     "KDE",
@@ -36,6 +39,7 @@ __all__ = [
     "Geometry",
     "Image",
     "Junction",
+    "Model",
     "PolarKDE",
     "Polynomial",
     "Projection",
@@ -55,8 +59,10 @@ __all__ = [
     "get_include",
     "hausdorff",
     "line_map",
+    "load",
     "read",
     "scms",
     "show_config",
     "theory",
+    "train",
 ]

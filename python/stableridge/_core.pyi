@@ -5,6 +5,7 @@ import numpy as np
 from numpy.typing import NDArray
 
 _Floats: TypeAlias = NDArray[np.float64]
+_Taught: TypeAlias = tuple[NDArray[np.float32], float] | None
 
 isa: str
 compiler: str
@@ -34,6 +35,7 @@ class Chart(Space):
 class Sphere(Space):
     def __init__(self) -> None: ...
 
+def nearest_distances(points: _Floats, targets: _Floats, run: Run, /) -> _Floats: ...
 def hausdorff(a: _Floats, b: _Floats, run: Run, /) -> float: ...
 
 class Pass:
@@ -154,13 +156,31 @@ def find_ridge(
     run: Run,
     /,
 ) -> dict[str, Any]: ...
-def line_map(source: Source, bandwidths: list[float], run: Run, /) -> NDArray[np.float32]: ...
+def line_map(source: Source, bandwidths: list[float], model: _Taught, run: Run, /) -> NDArray[np.float32]: ...
+def lessons(source: Source, run: Run, /) -> list[tuple[Any, ...]]: ...
+def check_model(model: _Taught, ndim: int, /) -> None: ...
+def built_in_weights(ndim: int, /) -> NDArray[np.float32]: ...
+def lines_of(columns: list[tuple[NDArray[Any], list[bytes]]], delimiter: str, run: Run, /) -> bytes: ...
+def curves_of_forest(
+    space: Space, points: _Floats, widths: _Floats, parents: list[int], run: Run, /
+) -> dict[str, Any]: ...
+def trees(
+    points: _Floats,
+    radii: _Floats,
+    periods: list[float],
+    links: NDArray[np.int64],
+    measured: bool,
+    root: int,
+    run: Run,
+    /,
+) -> dict[str, Any]: ...
 def find_filaments(
     source: Source,
     bandwidths: list[float],
     false_alarms: float,
     min_length: float,
     domain: Domain | None,
+    model: _Taught,
     run: Run,
     /,
 ) -> dict[str, Any]: ...
@@ -187,13 +207,19 @@ class Layout:
         space: Space,
         columns: dict[str, Any],
         measures: dict[str, Any],
-        curves: list[tuple[int, bool, tuple[str, str]]],
-        junctions: int,
-        stops: Sequence[tuple[int, int, int]],
+        stops: NDArray[np.int64],
         /,
     ) -> None: ...
     def tables(self, reversed: bool, run: Run, /) -> dict[str, dict[str, Any]]: ...
     def pruned(self, kept: list[bool], min_twig: float, parts: int, run: Run, /) -> dict[str, Any]: ...
+    @property
+    def branches(self) -> int: ...
+    def without(self, branches: list[int], run: Run, /) -> dict[str, Any]: ...
+    def cut(self, curve: int, position: float, run: Run, /) -> dict[str, Any]: ...
+    def with_path(
+        self, source: Source, points: _Floats, corner: list[float], label: int, run: Run, /
+    ) -> dict[str, Any]: ...
+    def crossings(self, centre: list[float], radii: list[float], /) -> NDArray[np.int64]: ...
     def labels(
         self,
         labels: list[int],
@@ -218,6 +244,7 @@ def sight_tile(
     range: Sequence[float],
     bandwidths: list[float],
     least: float,
+    model: _Taught,
     run: Run,
     /,
 ) -> _Floats: ...
@@ -230,6 +257,7 @@ class Mosaic:
         sighted: list[_Floats],
         tilings: list[tuple[int, int, list[float]]],
         least: float,
+        caution: float,
         run: Run,
         /,
     ) -> list[tuple[int, Any, Any, _Floats]]: ...

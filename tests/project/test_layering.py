@@ -14,7 +14,8 @@ base spatial sums fields geometry solvers samples select ridge filaments sample_
 sources line_map images tiles api
 """.split()  # noqa: SIM905
 LAYERS = """
-_core _base _fields _io _results _search datasets theory compat sklearn dask _cli __init__ __main__ _napari
+_core _base _fields _io _results _search _teaching datasets theory compat sklearn dask
+_cli __init__ __main__ _napari
 """.split()  # noqa: SIM905
 PACKAGE = ROOT / "python" / "stableridge"
 MODULES = {

@@ -4,6 +4,7 @@ import numpy as np
 
 import stableridge as sr
 from stableridge._results.filaments import filaments_from
+from stableridge._results.network import ENDS
 
 
 def line(start, end, count=11):
@@ -54,19 +55,20 @@ def built(
             "contrasts": 20.0 + rows,
             "line_masses": np.full(len(rows), 2.0),
         },
-        "curves": [
-            (len(part), np.linalg.norm(np.diff(part, axis=0), axis=1).sum(), i in closed, ("faded", "faded"))
-            for i, part in enumerate(lines)
-        ],
         "measures": {
+            "size": np.array([len(part) for part in lines], int),
+            "length": np.array([np.linalg.norm(np.diff(part, axis=0), axis=1).sum() for part in lines]),
+            "closed": np.isin(numbers, closed),
+            "ends": np.full((len(lines), 2), ENDS.index("faded")),
             "significance": 9.5 - numbers,
             "width": 0.25 + numbers,
             "mass": 100.0 + numbers,
             "contrast": 25.0 + numbers,
             "label": 0 * numbers,
         },
-        "junctions": [(np.array(at, float), sorted({c for c, _ in stops})) for at, stops in junctions],
-        "stops": [(j, *stop) for j, (_, stops) in enumerate(junctions) for stop in stops],
+        "stops": np.array(
+            [(j, *stop) for j, (_, stops) in enumerate(junctions) for stop in stops], int
+        ).reshape(-1, 3),
         "bandwidths": np.array([0.25, 0.5, 1.0]),
         "rejections": (np.zeros((len(weak), field.ndim)), np.reshape(weak, (-1, 3)), ["weak"] * len(weak)),
         "other_way": other_way,

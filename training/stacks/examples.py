@@ -3,7 +3,8 @@
 import numpy as np
 
 from chance import Array, Chance
-from stacks.levelling import cells, eights, in_spans, levelled
+from stableridge._teaching.patches import eights
+from stacks.levelling import cells, in_spans, levelled
 from stacks.room import SHAPE, Room
 from stacks.scenes import scene
 

@@ -6,6 +6,7 @@ from scipy import ndimage
 
 from chance import Array
 from pictures.levelling import enlarged
+from stableridge._teaching import patches
 
 BLOCK = 8
 
@@ -45,16 +46,11 @@ def levelled(values: Array) -> Array:
     return detail / np.sqrt(np.sqrt(1 + detail**2))
 
 
-def eights(voxels: Array) -> Array:
-    """The eight corners of each cube of 2 by 2 by 2 voxels."""
-    z, y, x = (side // 2 for side in voxels.shape)
-    return voxels.reshape(z, 2, y, 2, x, 2).transpose(1, 3, 5, 0, 2, 4).reshape(8, z, y, x)
-
-
 def cells(detail: Array, aspect: float) -> Array:
     """The network's ten inputs for each cube, and then whether it is awake: near anything but white noise."""
-    eight = eights(detail)
-    there, eight = (~np.isnan(eight)).mean(axis=0), np.nan_to_num(eight)
-    smooth = ndimage.correlate(eight.mean(axis=0), np.outer([1, 2, 1], [1, 2, 1])[None] / 16, mode="constant")
-    awake = ndimage.maximum_filter(smooth > 0.37, (3, 7, 7), mode="constant")
-    return np.stack([*eight, there, there * np.log(aspect), awake], dtype="f4")
+    smooth = ndimage.correlate(
+        np.nan_to_num(patches.eights(detail)).mean(axis=0),
+        np.outer([1, 2, 1], [1, 2, 1])[None] / 16,
+        mode="constant",
+    )
+    return patches.cells(detail, ndimage.maximum_filter(smooth > 0.37, (3, 7, 7), mode="constant"), aspect)

@@ -30,10 +30,12 @@ Filaments search(const Source& source, const FilamentRequest& request) {
   domain.chart = source.chart();
   const double least = -std::log10(request.false_alarms);
   const auto pixels = source.pixels();
-  return filaments_of(source.searched_space(),
-                      pixels ? traced_in(pixels, request.bandwidths, domain, least)
-                             : source.traced(request.bandwidths, domain, least),
-                      domain, request.min_length, pixels != nullptr);
+  const auto traced = [&] {
+    if (!pixels) return source.traced(request.bandwidths, domain, least);
+    const LineModel& model = request.model != nullptr ? *request.model : LineModel::built_in(pixels->ndim);
+    return traced_in(pixels, {model, request.bandwidths, least}, domain);
+  };
+  return filaments_of(source.searched_space(), traced(), domain, request.min_length, pixels != nullptr);
 }
 
 }  // namespace
@@ -58,7 +60,6 @@ Filaments find_filaments(const Source& source, const FilamentRequest& request) {
     chart->lift_all(found.columns.named.at("points").values);
     for (const char* name : {"density", "contrasts"})
       multiply(found.columns.named.at(name).values, std::exp(chart->log_stretch()));
-    for (Junction& junction : found.junctions) chart->lift_all(junction.point);
     for (Rejection& one : found.rejections) chart->lift(Point(one.middle).data(), one.middle.data());
   }
   return found;

@@ -1,6 +1,7 @@
 // The curves that are really there, from any source that has noise.
 #pragma once
 
+#include "stableridge/line_map/layers.hpp"
 #include "stableridge/masks/runs.hpp"
 #include "stableridge/network/listing.hpp"
 #include "stableridge/sources/source.hpp"
@@ -15,6 +16,8 @@ struct FilamentRequest {
   double false_alarms = 0.05;
   double min_length = 0;
   Domain domain;
+  /// For an image. Null for the one that is built in.
+  const LineModel* model = nullptr;
 };
 
 struct Filaments : Listing {

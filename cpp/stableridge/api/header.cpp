@@ -101,8 +101,13 @@ Filaments filaments_of(const Data& source, const FilamentOptions& options, const
     out.curves.push_back(filament_of(found, c, first));
     out.curves.back().label = values[static_cast<std::size_t>(found.measures["label"][c])];
   }
-  for (const auto& [point, curves] : found.junctions)
-    out.junctions.push_back({point, {curves.begin(), curves.end()}});
+  for (const std::vector<core::Stop>& stops : found.stops) {
+    core::Junction junction;
+    for (const core::Stop& stop : stops) junction.add(stop.strand);
+    const Index d = found.columns.named.at("points").shape[0];
+    const auto point = out.curves[stops[0].strand].points.begin() + stops[0].station * d;
+    out.junctions.push_back({{point, point + d}, {junction.curves.begin(), junction.curves.end()}});
+  }
   return out;
 }
 

@@ -33,6 +33,7 @@ namespace {
 
 using Clock = std::chrono::steady_clock;
 constexpr auto kPollInterval = std::chrono::milliseconds(50);
+constexpr Index kStage = 100;
 /// A request for more threads than this, and than the processors, is cut down.
 constexpr Index kThreadsAlwaysAllowed = 32;
 
@@ -174,7 +175,8 @@ Job::~Job() {
 
 void Job::poll() {
   if (!observer_ || Clock::now() < next_poll_) return;
-  observer_(done_.load(std::memory_order_relaxed), total_);
+  observer_(done_.load(std::memory_order_relaxed) + std::min(kStage - 1, floor_index(kStage * share_)),
+            total_);
   next_poll_ = Clock::now() + kPollInterval;
 }
 
@@ -200,22 +202,32 @@ void report_progress(Index count) {
   if (job != nullptr) job->advance(count);
 }
 
+void report_share(double share) {
+  Job* job = current_loop != nullptr ? current_loop->job : own_job;
+  if (job != nullptr) job->advance_stage(share);
+}
+
 void warn(const std::string& message) {
   if (own_job != nullptr) own_job->warnings.push_back(message);
 }
 
 Stages::Stages(Index total) : job_(own_job != nullptr && own_job->stages_ == nullptr ? own_job : nullptr) {
   if (job_ == nullptr) return;
-  job_->expect(total);
+  job_->expect(kStage * total);
   job_->stages_ = this;
 }
 
 Stages::~Stages() {
-  if (job_ != nullptr) job_->stages_ = nullptr;
+  if (job_ == nullptr) return;
+  job_->stages_ = nullptr;
+  job_->share_ = 0;
 }
 
 void Stages::advance() {
-  if (job_ != nullptr) ++job_->done_;
+  if (job_ != nullptr) {
+    job_->done_ += kStage;
+    job_->share_ = 0;
+  }
   checkpoint();
 }
 

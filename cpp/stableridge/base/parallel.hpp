@@ -32,6 +32,11 @@ class Job {
   void advance(Index count) {
     if (stages_ == nullptr) done_.fetch_add(count, std::memory_order_relaxed);
   }
+  void advance_stage(double share) {
+    if (stages_ == nullptr) return;
+    for (double before = share_; !share_.compare_exchange_weak(before, before + share);) {
+    }
+  }
 
   /// What `warn` was told, for the owner to pass on.
   mutable std::vector<std::string> warnings;
@@ -40,6 +45,8 @@ class Job {
   friend class Stages;
 
   class Stages* stages_ = nullptr;
+  /// How much of the current stage is done.
+  std::atomic<double> share_ = 0;
   Index threads_;
   Observer observer_;
   std::chrono::steady_clock::time_point next_poll_;
@@ -56,11 +63,13 @@ void checkpoint();
 /// Starts the count of progress again, towards `total`.
 void expect_progress(Index total);
 void report_progress(Index count);
+/// Any thread tells of a further share of the current one of some Stages.
+void report_share(double share);
 
 /// Reports a likely mistake, from the job's own thread.
 void warn(const std::string& message);
 
-/// While it lives, progress counts the stages of a long job, and not the loops within them.
+/// While it lives, progress counts hundredths of the stages of a long job, and not the loops within them.
 class Stages {
  public:
   explicit Stages(Index total);

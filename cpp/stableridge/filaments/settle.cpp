@@ -68,6 +68,7 @@ void by_level(const Levels& levels, Strands& curves, const Work& work) {
   }
   for (Index k = 0; k < length(levels); ++k) {
     if (!on_level[k].empty()) work(*levels[k], on_level[k]);
+    report_share(0.25 / static_cast<double>(levels.size()));
   }
 }
 

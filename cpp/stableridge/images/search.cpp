@@ -17,18 +17,21 @@ void finish(const std::shared_ptr<const Pixels>& pixels, const Vector& rungs, co
     carry_on(levels, domain, curves[c]);
   });
   settle(levels, curves);
-  parallel_for(length(curves), 1, [&](Index c) { measure(levels, curves[c]); });
+  parallel_for(length(curves), 1, [&](Index c) {
+    measure(levels, curves[c]);
+    report_share(0.5 / static_cast<double>(curves.size()));
+  });
 }
 
-Traced traced_in(const std::shared_ptr<const Pixels>& pixels, const Vector& bandwidths, const Domain& domain,
-                 double least) {
-  const Vector rungs = pixel_rungs(pixels->extents(), pixels->steps(), bandwidths);
+Traced traced_in(const std::shared_ptr<const Pixels>& pixels, const Sought& sought, const Domain& domain) {
+  const Vector rungs = pixel_rungs(pixels->extents(), pixels->steps(), sought.bandwidths);
   Stages stages(3);
   const UsualRange range(*pixels);
   const auto draft_of = [&](double sign) {
-    Sightings sightings = sightings_of(*pixels, range, bandwidths, least, sign);
+    Sightings sightings = sightings_of(*pixels, range, sought, sign);
     if (sign > 0) stages.advance();
-    const Terms terms(sightings.evidence, pixels->valid_share * static_cast<double>(pixels->size()), least);
+    const Terms terms(sightings.evidence, pixels->valid_share * static_cast<double>(pixels->size()),
+                      sought.least, sought.model.caution);
     return drafted({pixels->extents(), pixels->steps()}, std::move(sightings), rungs, terms);
   };
   Traced found = draft_of(1);

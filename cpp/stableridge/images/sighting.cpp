@@ -66,10 +66,11 @@ float shift_at(const Stack& odds, const Cell& cell) {
   return bend > kLeastBend ? std::clamp((at(1) - at(-1)) / (2 * bend), -0.5F, 0.5F) : 0.0F;
 }
 
-LineMap map_of(const Stack& values, const Slicing& slicing, Vector bandwidths) {
+LineMap map_of(const Stack& values, const Slicing& slicing, const Sought& sought) {
+  Vector bandwidths = sought.bandwidths;
   multiply(bandwidths, 2 / slicing.pixel);  // one suits lines about twice as wide
   std::ranges::sort(bandwidths);
-  return {values, slicing.aspect, bandwidths};
+  return {sought.model.layers, values, slicing.aspect, bandwidths};
 }
 
 }  // namespace
@@ -89,15 +90,15 @@ Sightings Sightings::in_order() const {
   return only(order);
 }
 
-Sightings sightings_of(const Pixels& pixels, const UsualRange& range, const Vector& bandwidths, double least,
-                       double sign, const Seams& within) {
+Sightings sightings_of(const Pixels& pixels, const UsualRange& range, const Sought& sought, double sign,
+                       const Seams& within) {
   const Slicing slicing(pixels.shape, pixels.spacing, pixels.ndim);
   Stack values = clipped(pixels, range, slicing, sign);
-  const LineMap map = map_of(values, slicing, bandwidths);
+  const LineMap map = map_of(values, slicing, sought);
   const Cell shape{length(values), values[0].rows, values[0].columns};
   const Ruler sliced({shape.end() - pixels.ndim, shape.end()}, Vector(pixels.ndim, 1));
   const VoxelBox box(sliced);
-  Peeling peeling = region_of(map, slicing.aspect, box, least_odds(least));
+  Peeling peeling = region_of(map, slicing.aspect, box, least_odds(sought.least));
   const Voxels skeleton = thinned(box, peeling);
   const auto depth = [&](Voxel voxel) { return within(slicing.cell(box.cell(voxel))); };
   Sightings all{within ? padded(box, std::move(peeling), skeleton, depth) : skeleton, {}};
@@ -130,9 +131,9 @@ Sightings sightings_of(const Pixels& pixels, const UsualRange& range, const Vect
   return kept.in_order();
 }
 
-std::vector<float> line_map_of(const Pixels& pixels, const Vector& bandwidths) {
+std::vector<float> line_map_of(const Pixels& pixels, const Sought& sought) {
   const Slicing slicing(pixels.shape, pixels.spacing, pixels.ndim);
-  const Stack odds = map_of(clipped(pixels, UsualRange(pixels), slicing), slicing, bandwidths).odds;
+  const Stack odds = map_of(clipped(pixels, UsualRange(pixels), slicing), slicing, sought).odds;
   std::vector<float> shares(pixels.size());
   const Index rows = odds[0].rows;
   parallel_for(length(odds) * rows, 64, [&](Index line) {

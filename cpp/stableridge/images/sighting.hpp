@@ -1,6 +1,7 @@
 // From an image to the skeleton of its line map, with the evidence at each of its pixels.
 #pragma once
 
+#include "stableridge/line_map/layers.hpp"
 #include "stableridge/line_map/levelling.hpp"
 #include "stableridge/skeleton/prices.hpp"
 
@@ -25,12 +26,19 @@ struct Sightings {
 /// and loops. This padding has negative radii.
 using Seams = std::function<Index(const Cell&)>;
 
-/// In the order of the pixels. `bandwidths` and `least`, the significance, are as the user asked. `sign` is
-/// −1 for the valleys.
-Sightings sightings_of(const Pixels& pixels, const UsualRange& range, const Vector& bandwidths, double least,
-                       double sign = 1, const Seams& within = {});
+/// What the user asks of an image.
+struct Sought {
+  const LineModel& model;
+  Vector bandwidths;
+  /// The significance.
+  double least = 0;
+};
+
+/// In the order of the pixels. `sign` is −1 for the valleys.
+Sightings sightings_of(const Pixels& pixels, const UsualRange& range, const Sought& sought, double sign = 1,
+                       const Seams& within = {});
 
 /// For each pixel, near 1 on a centre line and near 0 away from any.
-std::vector<float> line_map_of(const Pixels& pixels, const Vector& bandwidths);
+std::vector<float> line_map_of(const Pixels& pixels, const Sought& sought);
 
 }  // namespace stableridge::core

@@ -1,8 +1,8 @@
 #include "stableridge/line_map/layers.hpp"
 
 #include <bit>
-#include <span>
 
+#include "stableridge/base/messages.hpp"
 #include "stableridge/sums/kernels.hpp"
 
 namespace stableridge::core {
@@ -17,33 +17,46 @@ constexpr std::uint32_t kStackWords[] = {
 };
 // NOLINTEND(*-avoid-c-arrays)
 
-Layers layers_of(std::span<const std::uint32_t> words, Index ndim) {
-  const auto copy = [](std::span<const std::uint32_t> some, std::vector<float>& to) {
-    for (const std::uint32_t word : some) to.push_back(std::bit_cast<float>(word));
-  };
-  Layers layers;
-  while (!words.empty()) {
-    const auto size = [&](Index i) { return static_cast<Index>(std::bit_cast<float>(words[i])); };
-    const Index outputs = size(3);
-    const Index taps = power(size(0), ndim) * size(2);
-    const auto biases = words.subspan(4 + taps * outputs, outputs);
-    const Index each = 4 + (taps + 1) * outputs == length(words) ? outputs / 2 : outputs;
-    const Index group = std::min(each, kConvolvedGroup);
-    for (Index first = 0; first < outputs; first += group) {
-      if (first % each == 0) layers.push_back({size(0), size(1), size(2), each, {}, {}});
-      for (Index tap = 0; tap < taps; ++tap)
-        copy(words.subspan(4 + tap * outputs + first, group), layers.back().weights);
-      copy(biases.subspan(first, group), layers.back().biases);
-    }
-    words = words.subspan(4 + (taps + 1) * outputs);
-  }
-  return layers;
+std::span<const std::uint32_t> words_of(Index ndim) {
+  return ndim == 2 ? std::span<const std::uint32_t>(kPictureWords)
+                   : std::span<const std::uint32_t>(kStackWords);
 }
 
 }  // namespace
 
-const Layers& built_in_layers(Index ndim) {
-  static const std::array both{layers_of(kPictureWords, 2), layers_of(kStackWords, 3)};
+std::vector<float> built_in_weights(Index ndim) {
+  std::vector<float> weights(words_of(ndim).size());
+  std::ranges::transform(words_of(ndim), weights.begin(),
+                         [](auto word) { return std::bit_cast<float>(word); });
+  return weights;
+}
+
+LineModel::LineModel(Index ndim, std::span<const float> weights, double raised) : caution(raised) {
+  const std::span<const std::uint32_t> pattern = words_of(ndim);
+  const char* misfit = "its weights are not those of this version's network";
+  require(weights.size() == pattern.size(), misfit);
+  while (!weights.empty()) {
+    for (Index i = 0; i < 4; ++i)
+      require(weights[i] == std::bit_cast<float>(pattern.last(weights.size())[i]), misfit);
+    const auto size = [&](Index i) { return static_cast<Index>(weights[i]); };
+    const Index outputs = size(3);
+    const Index taps = power(size(0), ndim) * size(2);
+    const auto biases = weights.subspan(4 + taps * outputs, outputs);
+    const Index each = 4 + (taps + 1) * outputs == length(weights) ? outputs / 2 : outputs;
+    const Index group = std::min(each, kConvolvedGroup);
+    for (Index first = 0; first < outputs; first += group) {
+      if (first % each == 0) layers.push_back({size(0), size(1), size(2), each, {}, {}});
+      for (Index tap = 0; tap < taps; ++tap)
+        std::ranges::copy(weights.subspan(4 + tap * outputs + first, group),
+                          std::back_inserter(layers.back().weights));
+      std::ranges::copy(biases.subspan(first, group), std::back_inserter(layers.back().biases));
+    }
+    weights = weights.subspan(4 + (taps + 1) * outputs);
+  }
+}
+
+const LineModel& LineModel::built_in(Index ndim) {
+  static const std::array both{LineModel(2, built_in_weights(2)), LineModel(3, built_in_weights(3))};
   return both[ndim - 2];
 }
 

@@ -1,6 +1,7 @@
-// The layers of the U-Nets that mark centre lines. training/network.py defines them, and writes their
-// weights.
+// The layers of the U-Nets that mark centre lines. The package's _teaching/network.py defines them.
 #pragma once
+
+#include <span>
 
 #include "stableridge/base/arrays.hpp"
 
@@ -15,7 +16,19 @@ struct Layer {
 /// wide ones.
 using Layers = std::vector<Layer>;
 
-/// Those that are built in, for pictures or for stacks.
-const Layers& built_in_layers(Index ndim);
+/// What tells lines from the rest of a picture, or of a stack.
+struct LineModel {
+  /// Throws std::invalid_argument unless the weights are laid out as the built-in ones are.
+  LineModel(Index ndim, std::span<const float> weights, double raised = 0);
+  static const LineModel& built_in(Index ndim);
+
+  Layers layers;
+  /// By how much a part's significance is lowered, since these weights draw more in empty scenes.
+  double caution;
+};
+
+/// For each convolution: its side, stride, inputs and outputs, its weights by place, input and output, and
+/// its biases.
+std::vector<float> built_in_weights(Index ndim);
 
 }  // namespace stableridge::core

@@ -70,28 +70,20 @@ FloatSheet mean_of(FloatSheet one, const FloatSheet& other) {
 
 }  // namespace
 
-/// One of its pixels is the mean of `block` × `block` of the image's, in each of `depth` planes.
-struct LineMap::Copy {
-  /// The planes at half their size. If `open`, they lose their thin lines.
-  Stack halved(const Stack& values, bool open) {
-    const Index merged = aspect / 2 < kLeastAspect && length(values) > 2 ? 2 : 1;
-    Stack small(divide_up(length(values), merged));
-    for_planes(length(small), [&](Index z) {
-      small[z] = reduced(values[merged * z], 2);
-      if (merged == 2 && 2 * z + 1 < length(values))
-        small[z] = mean_of(std::move(small[z]), reduced(values[2 * z + 1], 2));
-      if (open) small[z] = opened(std::move(small[z]));
-    });
-    block *= 2;
-    depth *= merged;
-    aspect = std::max(kLeastAspect, aspect * static_cast<double>(merged) / 2);
-    return small;
-  }
-
-  double aspect;
-  Index block = 1;
-  Index depth = 1;
-};
+Stack Shrinking::halved(const Stack& values, bool open) {
+  const Index merged = aspect / 2 < kLeastAspect && length(values) > 2 ? 2 : 1;
+  Stack small(divide_up(length(values), merged));
+  for_planes(length(small), [&](Index z) {
+    small[z] = reduced(values[merged * z], 2);
+    if (merged == 2 && 2 * z + 1 < length(values))
+      small[z] = mean_of(std::move(small[z]), reduced(values[2 * z + 1], 2));
+    if (open) small[z] = opened(std::move(small[z]));
+  });
+  block *= 2;
+  depth *= merged;
+  aspect = std::max(kLeastAspect, aspect * static_cast<double>(merged) / 2);
+  return small;
+}
 
 LineMap::LineMap(const Stack& values) : odds(values.size()), widths_(values.size()) {
   for_planes(length(values), [&](Index z) {
@@ -100,7 +92,8 @@ LineMap::LineMap(const Stack& values) : odds(values.size()), widths_(values.size
   });
 }
 
-LineMap::LineMap(const Stack& values, double aspect, const Vector& wanted) : LineMap(values) {
+void each_copy(const Stack& values, double aspect, const Vector& wanted,
+               const std::function<void(const Stack&, const Shrinking&)>& work) {
   const bool flat = values.size() == 1;
   const auto fits = [&](Index block) {
     const auto [least, most] = std::minmax(values[0].rows, values[0].columns);
@@ -111,8 +104,8 @@ LineMap::LineMap(const Stack& values, double aspect, const Vector& wanted) : Lin
   while (!wanted.empty() && fits(first * reduction) &&
          wanted[0] >= kLeastWanted * static_cast<double>(first * reduction))
     first *= reduction;
-  Copy copy{aspect};
-  if (first == 1) mark(values, copy, flat, false, penalties(0, wanted));
+  Shrinking copy{aspect, flat};
+  if (first == 1) work(values, copy);
   for (Stack small; fits(copy.block * reduction) && (flat || copy.block < first * kMostSolid);) {
     // The thinner lines are on the map already. They would break a wide one, or pass for one as a bundle.
     // A solid's first copy keeps them, since the wall of a hollow tube is as thin.
@@ -120,15 +113,24 @@ LineMap::LineMap(const Stack& values, double aspect, const Vector& wanted) : Lin
     small = copy.halved(copy.block == 1 ? values : small, wide && (flat || copy.block > first));
     if (flat) small = copy.halved(small, wide);
     if (copy.block < first) continue;
-    LineMap own(small);
-    own.mark(small, copy, flat, wide,
-             penalties((flat ? kPlaneRarer : kSolidRarer) * std::log2(copy.block / first), wanted));
-    if (!flat && wide) overrule(own, copy);
-    add(own, copy);
+    copy.wide = wide;
+    copy.rarer = (flat ? kPlaneRarer : kSolidRarer) * std::log2(copy.block / first);
+    work(small, copy);
   }
 }
 
-void LineMap::mark(const Stack& values, const Copy& copy, bool flat, bool wide, const Penalties& lost) {
+LineMap::LineMap(const Layers& layers, const Stack& values, double aspect, const Vector& wanted)
+    : LineMap(values) {
+  each_copy(values, aspect, wanted, [&](const Stack& planes, const Shrinking& copy) {
+    if (copy.block == 1) return mark(layers, planes, copy, penalties(0, wanted));
+    LineMap own(planes);
+    own.mark(layers, planes, copy, penalties(copy.rarer, wanted));
+    if (!copy.flat && copy.wide) overrule(own, copy);
+    add(own, copy);
+  });
+}
+
+void LineMap::mark(const Layers& layers, const Stack& values, const Shrinking& copy, const Penalties& lost) {
   const float scale = std::log(static_cast<float>(copy.block));
   const auto put = [&](Index z, Index y, Index x, float logit, float log_width) {
     const std::uint8_t code = widths_[z][y][x] = code_of(log_width + scale);
@@ -136,25 +138,24 @@ void LineMap::mark(const Stack& values, const Copy& copy, bool flat, bool wide, 
   };
   const Index rows = values[0].rows;
   const Index columns = values[0].columns;
-  if (flat) {
-    mark_picture(built_in_layers(2), levelled(values[0]), wide,
+  if (copy.flat) {
+    mark_picture(layers, levelled(values[0]), copy.wide,
                  [&](Index row, const float* logits, const float* log_widths) {
                    for (Index i = 0; i < columns; ++i) put(0, row, i, logits[i], log_widths[i]);
                  });
     return;
   }
-  mark_stack(built_in_layers(3), levelled(values), copy.aspect, wide,
-             [&](const Cell& first, const float* results) {
-               for (Index k = 0; k < 8; ++k) {
-                 const Cell at{first[0] + k / 4, first[1] + k / 2 % 2, first[2] + k % 2};
-                 if (at[0] < length(values) && at[1] < rows && at[2] < columns)
-                   put(at[0], at[1], at[2], results[k], results[8 + k]);
-               }
-             });
+  mark_stack(layers, levelled(values), copy.aspect, copy.wide, [&](const Cell& first, const float* results) {
+    for (Index k = 0; k < 8; ++k) {
+      const Cell at{first[0] + k / 4, first[1] + k / 2 % 2, first[2] + k % 2};
+      if (at[0] < length(values) && at[1] < rows && at[2] < columns)
+        put(at[0], at[1], at[2], results[k], results[8 + k]);
+    }
+  });
 }
 
 /// Two lines side by side, or a ring, look like one hollow tube on a small copy.
-void LineMap::overrule(LineMap& small, const Copy& copy) const {
+void LineMap::overrule(LineMap& small, const Shrinking& copy) const {
   const std::uint8_t thin = code_of(std::log(kThin * static_cast<float>(copy.block)));
   parallel_for(length(small.odds), 1, [&](Index plane) {
     FloatSheet& doubted = small.odds[plane];
@@ -181,7 +182,7 @@ void LineMap::overrule(LineMap& small, const Copy& copy) const {
   });
 }
 
-void LineMap::add(const LineMap& small, const Copy& copy) {
+void LineMap::add(const LineMap& small, const Shrinking& copy) {
   const int shift = std::countr_zero(static_cast<std::size_t>(copy.block));
   for_planes(length(odds), [&](Index z) {
     const Between at(static_cast<double>(z), copy.depth, length(small.odds));

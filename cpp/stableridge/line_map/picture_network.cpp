@@ -139,6 +139,7 @@ void mark_picture(const Layers& layers, const std::array<FloatSheet, 2>& details
     for (Range range; chunks.next(range);) {
       for (Index row = range.begin; row < range.end; ++row) {
         checkpoint();
+        if (!wide) report_share(0.9 / static_cast<double>(rows));
         const float* squares = pass.result()[row / 2] + 2 * (row & 1);
         for (Index x = 0; x < columns; ++x) {
           results[0][x] = squares[8 * (x >> 1) + (x & 1)];

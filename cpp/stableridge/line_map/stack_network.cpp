@@ -22,8 +22,6 @@ constexpr Index kLeastSlab = 96;
 /// So many cubes go through a layer at a time.
 constexpr Index kBatch = 4 * kConvolvedPixels;
 
-using Flags = std::vector<Sheet<std::uint8_t>>;
-
 /// The cubes of one layer of them that stand out of white noise, and those beside them.
 Sheet<std::uint8_t> stirred(const Stack& details, Index layer) {
   const Index rows = divide_up(details[0].rows, 2);
@@ -52,18 +50,6 @@ Sheet<std::uint8_t> stirred(const Stack& details, Index layer) {
     }
   }
   return flags;
-}
-
-Flags awake_in(const Stack& details) {
-  Flags own(divide_up(length(details), 2));
-  parallel_for(length(own), 1, [&](Index z) { own[z] = stirred(details, z); });
-  Flags all = own;
-  parallel_for(length(own), 1, [&](Index z) {
-    for (Index k = std::max<Index>(0, z - kAwakeDeep); k < std::min(length(own), z + kAwakeDeep + 1); ++k)
-      std::ranges::transform(all[z].values, own[k].values, all[z].values.begin(),
-                             std::bit_or<std::uint8_t>());
-  });
-  return all;
 }
 
 /// The cubes that are awake at one resolution, numbered from 1. Their cells count from their slab's corner.
@@ -165,6 +151,8 @@ void convolve(const Layer& layer, const Features& in, const Sites& from, const S
                           rectified ? 0 : std::numeric_limits<float>::lowest(),
                           results.data()};
     for (Range range; chunks.next(range);) {
+      // The layers of a stack and of its copies take about so many turns.
+      report_share(static_cast<double>(range.end - range.begin) / static_cast<double>(36 * to.size()));
       for (Index first = range.begin; first < range.end; first += kBatch) {
         const Index count = std::min(kBatch, range.end - first);
         for (Index i = 0; i < count; ++i) {
@@ -205,6 +193,18 @@ Features descended(const Layer*& next, Features own, const Sites& sites) {
 }
 
 }  // namespace
+
+Flags awake_in(const Stack& details) {
+  Flags own(divide_up(length(details), 2));
+  parallel_for(length(own), 1, [&](Index z) { own[z] = stirred(details, z); });
+  Flags all = own;
+  parallel_for(length(own), 1, [&](Index z) {
+    for (Index k = std::max<Index>(0, z - kAwakeDeep); k < std::min(length(own), z + kAwakeDeep + 1); ++k)
+      std::ranges::transform(all[z].values, own[k].values, all[z].values.begin(),
+                             std::bit_or<std::uint8_t>());
+  });
+  return all;
+}
 
 void mark_stack(const Layers& layers, const Stack& details, double aspect, bool wide,
                 const MarkedCubes& take) {

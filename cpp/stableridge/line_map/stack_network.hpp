@@ -12,6 +12,10 @@ namespace stableridge::core {
 /// of that line's widths. Some may be beyond the stack.
 using MarkedCubes = std::function<void(const Cell&, const float*)>;
 
+/// For each layer of cubes, those that are awake.
+using Flags = std::vector<Sheet<std::uint8_t>>;
+Flags awake_in(const Stack& details);
+
 /// As mark_picture does. The planes are `aspect` pixels apart.
 void mark_stack(const Layers& layers, const Stack& details, double aspect, bool wide,
                 const MarkedCubes& take);

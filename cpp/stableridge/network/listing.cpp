@@ -57,12 +57,6 @@ Listing listing_of(const Space& space, Strands curves) {
     }
   }
   out.stops = stops_of(curves);
-  for (const auto& stops : out.stops) {
-    const Point& x = curves[stops[0].strand][stops[0].station].x;
-    Junction& junction = out.junctions.emplace_back();
-    append(junction.point, x.data(), x.size());
-    for (const Stop& stop : stops) junction.add(stop.strand);
-  }
   return out;
 }
 
@@ -75,7 +69,6 @@ void Listing::append(const Listing& other) {
   for (const std::vector<Stop>& some : other.stops) {
     for (Stop& stop : stops.emplace_back(some)) stop.strand += length(curves);
   }
-  junctions.insert(junctions.end(), other.junctions.begin(), other.junctions.end());
   curves.insert(curves.end(), other.curves.begin(), other.curves.end());
 }
 
@@ -107,9 +100,8 @@ void Listing::sort() {
     curves[c] = before[order[c]];
     numbers[order[c]] = c;
   }
-  for (Index j = 0; j < length(stops); ++j) {
-    junctions[j].curves.clear();
-    for (Stop& stop : stops[j]) junctions[j].add(stop.strand = numbers[stop.strand]);
+  for (std::vector<Stop>& some : stops) {
+    for (Stop& stop : some) stop.strand = numbers[stop.strand];
   }
 }
 

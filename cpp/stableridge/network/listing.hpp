@@ -3,7 +3,6 @@
 
 #include "stableridge/base/columns.hpp"
 #include "stableridge/filaments/curves.hpp"
-#include "stableridge/ridge/curves.hpp"
 
 namespace stableridge::core {
 
@@ -25,7 +24,6 @@ struct Listing {
   Columns columns;
   /// For each curve: "significance", "width", "mass", "contrast", "label".
   Columns measures;
-  std::vector<Junction> junctions;
   /// For each junction.
   std::vector<std::vector<Stop>> stops;
 };

@@ -183,6 +183,7 @@ Candidates descend(Ladder& ladder, bool observed, const Domain& domain, Flawed& 
   Outlook outlook;
   for (SearchedLevels some = ladder.next(outlook); !some.empty(); some = ladder.next(outlook)) {
     const Index first = length(found.levels);
+    report_share(0.04 * static_cast<double>(some.size()));
     found.levels.insert(found.levels.end(), some.begin(), some.end());
     std::vector<Block> blocks;
     for (Index k = first; k < length(found.levels); ++k) {

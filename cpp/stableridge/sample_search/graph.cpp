@@ -16,16 +16,16 @@ constexpr double kHostWorse = 0.8;
 /// Nor does a gap, which scores no more than this, hold a line.
 constexpr double kHostScore = 0.5;
 /// What a joint costs at a right angle.
-constexpr double kTurnPrice = 1;
+constexpr double kTurnPrice = 0.9;
 /// What it costs for each squared octave by which the guest is the coarser.
-constexpr double kCoarsePrice = 0.6;
+constexpr double kCoarsePrice = 0.63;
 /// A track that passes from one host to another joins them, unless its kernel is this much wider than the
 /// finer one's. That costs this for each squared spread by which they lie abreast, since it may be their
 /// blur.
-constexpr double kHandCoarse = 3;
+constexpr double kHandCoarse = 3.2;
 constexpr double kHandSide = 2;
 /// What a step on a skirt costs, for each multiple by which its kernel is the wider.
-constexpr double kSpillPrice = 1;
+constexpr double kSpillPrice = 0.7;
 /// A loop has more edges than this. A shorter one would lie within one kernel.
 constexpr Index kHops = 5;
 /// In choosing a joint, a gap straight ahead counts for this share less.

@@ -38,13 +38,13 @@ constexpr double kHiddenScore = 1.25;
 /// A score this far over kDrift sets the sill, which then moves by these shares in a step, up and down.
 constexpr double kGood = 1;
 constexpr double kSillRise = 0.1;
-constexpr double kSillFall = 0.12;
+constexpr double kSillFall = 0.08;
 /// A step under the sill loses its depth in deviations beyond the first, down to this score.
-constexpr double kDipFloor = -8;
+constexpr double kDipFloor = -9;
 /// A step is in a gap if it lacks this share of the line's height, and so many deviations, beside the steps
 /// so far off on both sides. Its score then costs more than two free ends.
-constexpr double kGapDepth = 0.7;
-constexpr double kGapSure = 6;
+constexpr double kGapDepth = 0.67;
+constexpr double kGapSure = 5;
 constexpr Index kGapReach = 3;
 constexpr double kGapScore = -30;
 /// The most that a spread's square is over the bandwidth's. The flanks cannot see a wider line.

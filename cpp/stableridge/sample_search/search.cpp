@@ -48,6 +48,7 @@ Traced traced_in(Ladder& ladder, const Domain& domain, double least, bool observ
   parallel_for(length(curves), 1, [&](Index c) {
     prepare_measures(space, curves[c]);
     measure(given, curves[c]);
+    report_share(0.5 / static_cast<double>(curves.size()));
   });
   return found;
 }

@@ -7,8 +7,8 @@ namespace stableridge::core {
 namespace {
 
 /// In sums of scores. Noise beside a line seldom pays for an end.
-constexpr double kEndPrice = 7;
-constexpr double kPartPrice = 4;
+constexpr double kEndPrice = 7.5;
+constexpr double kPartPrice = 3.7;
 /// So many times the choice is made again, on the terms that the last one suggests.
 constexpr Index kRounds = 2;
 /// The drift is right where this many stretches are real for one that is noise. Both counts start at the
@@ -22,7 +22,7 @@ constexpr double kMostRelief = 1.1;
 /// the drift grows by the third times the log contrast that is lacking.
 constexpr double kFaintAt = 0.5;
 constexpr double kFaintQuantile = 0.82;
-constexpr double kTexture = 0.15;
+constexpr double kTexture = 0.1;
 /// A run whose significance passes the dial by this much is no texture, however faint.
 constexpr double kExempt = 3;
 

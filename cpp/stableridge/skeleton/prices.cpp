@@ -126,7 +126,7 @@ class Pricer {
   }
   double significance_of(double evidence) const {
     return kTail * std::log10(std::max(evidence, 0.1) / tariff_.rare) -
-           std::log10((terms_.room + kLeastRoom) / 1e6);
+           std::log10((terms_.room + kLeastRoom) / 1e6) - terms_.caution;
   }
 
   /// A tunnel in the map of a thick tube is no loop of the tube. Each such loop is cut at its faintest.
@@ -281,8 +281,8 @@ class Pricer {
 
 float least_odds(double least) { return static_cast<float>(logit(kLow) + shift_for(least)); }
 
-Terms::Terms(const std::vector<Evidence>& evidence, double pixels, double significance)
-    : room(pixels), least(significance) {
+Terms::Terms(const std::vector<Evidence>& evidence, double pixels, double significance, double raised)
+    : room(pixels), least(significance), caution(raised) {
   Vector values;
   for (const Evidence& one : evidence) {
     if (one.odds > 0) values.push_back(one.contrast);

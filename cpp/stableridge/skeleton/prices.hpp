@@ -29,9 +29,10 @@ float least_odds(double least);
 /// All that the choice takes from the image as a whole. With them, each part can be judged alone.
 struct Terms {
   /// `pixels` is the number that were searched.
-  Terms(const std::vector<Evidence>& evidence, double pixels, double significance);
+  Terms(const std::vector<Evidence>& evidence, double pixels, double significance, double raised);
 
-  double room, least;
+  /// The last is as on a LineModel.
+  double room, least, caution;
   /// The contrast of the network's clear lines, and the radius of those that have it.
   double contrast = 0, radius = 1;
 };

@@ -8,10 +8,10 @@ namespace stableridge::core {
 namespace {
 
 /// An octave's ripples are those within so many octaves. With under so many, it takes after the one below.
-constexpr double kPooled = 1.5;
+constexpr double kPooled = 1.2;
 constexpr double kLeastRipples = 3;
 /// On a level with under about so many, they are mostly those of the ends of a line or two.
-constexpr double kFewRipples = 50;
+constexpr double kFewRipples = 70;
 
 }  // namespace
 

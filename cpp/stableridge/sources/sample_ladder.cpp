@@ -53,11 +53,11 @@ constexpr Index kShifts = 3;
 constexpr Index kRipples = 1 << 14;
 /// The ends and forks of lines ripple too, so samples count as independent until they are clearly not. Merged
 /// ones are known to have been clumped, and get no such benefit.
-constexpr double kUsualRipple = 1.7;
-constexpr double kRippleDoubt = 1.5;
-constexpr double kMergedPlaneRipple = 0.85;
+constexpr double kUsualRipple = 2.3;
+constexpr double kRippleDoubt = 2.3;
+constexpr double kMergedPlaneRipple = 1.7;
 constexpr double kMergedSolidRipple = 1.1;
-constexpr double kMergedDoubt = 0.5;
+constexpr double kMergedDoubt = 0.4;
 /// Samples are merged if this share of the clear crests are lumpy, beyond the number that a line's ends give.
 constexpr double kLumpyShare = 0.33;
 constexpr double kEndLumps = 25;
@@ -71,10 +71,10 @@ constexpr Index kSamplesAStart = 10;
 constexpr double kSampleLift = 0.1;
 constexpr double kSolidLift = 0.25;
 constexpr double kWeightLift = 0.3;
-constexpr double kMergedLift = 0.25;
+constexpr double kMergedLift = 0.1;
 constexpr double kHighLift = 0.4;
 /// Few samples under a kernel give a longer tail. The rate is divided by 1 plus this over their number.
-constexpr double kSparseTail = 8;
+constexpr double kSparseTail = 7.5;
 /// A slender filament has this many starts in a bandwidth of length, and noise this length of runs for a
 /// start.
 constexpr double kStartsALength = 6;
@@ -82,9 +82,9 @@ constexpr double kNullLength = 0.015;
 /// These and the lifts are fitted to simulations (benchmarks/false_alarms.py). Data in more than three
 /// dimensions often lie near a surface, so they get the plane's rate.
 constexpr double kSampleShare = 0.32;
-constexpr double kMergedShare = 1;
+constexpr double kMergedShare = 0.9;
 constexpr double kSampleSolidRate = 0.67;
-constexpr double kSamplePlaneRate = 0.74;
+constexpr double kSamplePlaneRate = 0.72;
 
 NoiseLaw law_of(Index ndim, const Places& places) {
   NoiseLaw law{ndim == 3 ? kSampleSolidRate : kSamplePlaneRate};

@@ -115,6 +115,15 @@ Traced SampleSource::traced(const Vector& bandwidths, const Domain& domain, doub
   return traced_in(*sample_ladder(*store_, sums_, bandwidths), domain, least, chart_ && chart_->observed());
 }
 
+Levels SampleSource::levels(const Vector& bandwidths) const {
+  Vector allowed = bandwidths;
+  const double most = std::ranges::min(sums_.store().space().periods()) / 10;
+  std::erase_if(allowed, [&](double h) { return h > most; });
+  if (allowed.empty()) allowed.push_back(most);
+  const SearchedLevels levels = sample_ladder(*store_, sums_, allowed)->first(length(allowed));
+  return {levels.begin(), levels.end()};
+}
+
 std::string SampleSource::why_empty(const RidgeRequest& /*request*/) const {
   return "at bandwidth " + shown(scale()) +
          " the samples are isolated points or one round blob; try another bandwidth";

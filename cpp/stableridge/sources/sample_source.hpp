@@ -27,6 +27,7 @@ class SampleSource final : public Source {
   void with_field(Index evaluations, const std::function<void(const Field&)>& work) const override;
   void offer(const RidgeRequest& request, const std::function<void(const Offer&)>& work) const override;
   Traced traced(const Vector& bandwidths, const Domain& domain, double least) const override;
+  Levels levels(const Vector& bandwidths) const override;
   std::string why_empty(const RidgeRequest& request) const override;
   std::shared_ptr<const Source> resampled(std::uint64_t seed) const override;
 

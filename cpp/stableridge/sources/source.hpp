@@ -7,6 +7,7 @@
 
 #include "stableridge/fields/kernel.hpp"
 #include "stableridge/fields/pixels.hpp"
+#include "stableridge/filaments/level.hpp"
 #include "stableridge/filaments/pruning.hpp"
 #include "stableridge/ridge/seeds.hpp"
 #include "stableridge/spatial/chart.hpp"
@@ -64,6 +65,11 @@ class Source {
   virtual Traced traced(const Vector& /*bandwidths*/, const Domain& /*domain*/, double /*least*/) const {
     throw std::invalid_argument(
         "find_filaments needs samples or pixels, whose noise it weighs; for a formula, use find_ridge");
+  }
+
+  /// If it is no image: itself at about these bandwidths, which descend, to follow a path on.
+  virtual Levels levels(const Vector& /*bandwidths*/) const {
+    throw std::invalid_argument("a path needs samples or pixels to follow");
   }
 
   /// Why a search from the source's own starts and floor would find no point.

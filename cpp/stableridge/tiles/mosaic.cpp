@@ -105,10 +105,11 @@ class Dispatcher {
 
 }  // namespace
 
-std::vector<Errand> Mosaic::choose(const Parcels& sighted, const std::vector<Tiling>& tilings, double least) {
+std::vector<Errand> Mosaic::choose(const Parcels& sighted, const std::vector<Tiling>& tilings, double least,
+                                   double caution) {
   double room = 0;
   const Sightings sightings = stitched(ruler, gathered(sighted, room));
-  const Terms terms(sightings.evidence, room, least);
+  const Terms terms(sightings.evidence, room, least, caution);
   const auto space = Space::open(ruler.ndim);
   Dispatcher dispatcher(tilings);
   Index junctions = 0;

@@ -33,7 +33,8 @@ class Mosaic {
   Mosaic(Ruler whole, Vector all_rungs) : ruler(std::move(whole)), rungs(std::move(all_rungs)) {}
 
   /// Makes the choice from what sight_tile gave. The order of the tiles must not vary.
-  std::vector<Errand> choose(const Parcels& sighted, const std::vector<Tiling>& tilings, double least);
+  std::vector<Errand> choose(const Parcels& sighted, const std::vector<Tiling>& tilings, double least,
+                             double caution);
   /// Hands over each batch of curves, joined from what finish_tile gave for each errand in turn.
   void each_batch(const Parcels& finished, const std::function<void(Strands)>& take) const;
 

@@ -7,8 +7,7 @@
 namespace stableridge::core {
 
 Vector sight_tile(const Ruler& whole, const Pixels& pixels, const Cell& corner, const Cell& low,
-                  const Cell& high, const std::array<double, 2>& range, const Vector& bandwidths,
-                  double least) {
+                  const Cell& high, const std::array<double, 2>& range, const Sought& sought) {
   Index valid = (high[0] - low[0]) * (high[1] - low[1]) * (high[2] - low[2]);
   if (!pixels.whole()) {
     for_cells(low, {high[0] - 1, high[1] - 1, high[2] - 1}, [&](const Cell& cell) {
@@ -25,7 +24,7 @@ Vector sight_tile(const Ruler& whole, const Pixels& pixels, const Cell& corner, 
     }
     return depth;
   };
-  const Sightings sightings = sightings_of(pixels, {pixels, range}, bandwidths, least, 1, within);
+  const Sightings sightings = sightings_of(pixels, {pixels, range}, sought, 1, within);
   const Ruler ruler(pixels.extents(), pixels.steps());
   const VoxelBox own(ruler);
   const VoxelBox box(whole);

@@ -4,8 +4,7 @@
 
 #include <span>
 
-#include "stableridge/fields/pixels.hpp"
-#include "stableridge/skeleton/voxels.hpp"
+#include "stableridge/images/sighting.hpp"
 #include "stableridge/spatial/space.hpp"
 
 namespace stableridge::core {
@@ -22,11 +21,9 @@ struct Tile {
 };
 
 /// How many valid pixels it answers for, and its skeleton. It answers for the
-/// pixels from `low` to before `high`, and `corner` is the first that it has. `least` is the significance
-/// asked for.
+/// pixels from `low` to before `high`, and `corner` is the first that it has.
 Vector sight_tile(const Ruler& whole, const Pixels& pixels, const Cell& corner, const Cell& low,
-                  const Cell& high, const std::array<double, 2>& range, const Vector& bandwidths,
-                  double least);
+                  const Cell& high, const std::array<double, 2>& range, const Sought& sought);
 
 /// Settles and measures pieces of curves.
 Vector finish_tile(std::shared_ptr<Pixels> pixels, const Tile& tile, const Domain& domain,

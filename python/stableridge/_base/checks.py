@@ -231,3 +231,9 @@ def result_size(values: int, what: str) -> None:
             f"{what} would take {8 * values / 2**30:,.0f} GiB, over the limit of 16 GiB; "
             "ask for fewer points at a time"
         )
+
+
+def path(value: object) -> str:
+    if not isinstance(value, str | os.PathLike):
+        raise TypeError(f"path must be the name of a file or a folder, not {type(value).__name__}")
+    return os.fsdecode(value)

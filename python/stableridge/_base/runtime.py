@@ -13,8 +13,15 @@ from . import checks
 
 Progress = bool | Callable[[int, int], object] | None
 
-_EXTRAS = {"matplotlib": "plot", "sklearn": "sklearn", "dask": "dask", "distributed": "dask", "zarr": "zarr"}
-_EXTRAS |= dict.fromkeys(("pyogrio", "pyproj", "laspy"), "geo")
+_EXTRAS = {
+    "matplotlib": "plot",
+    "sklearn": "sklearn",
+    "dask": "dask",
+    "distributed": "dask",
+    "zarr": "zarr",
+    "torch": "train",
+}
+_EXTRAS |= dict.fromkeys(("pyogrio", "pyproj", "laspy", "shapely"), "geo")
 
 
 def extra(module: str) -> ModuleType:

@@ -2,28 +2,30 @@
 
 import argparse
 import difflib
-import os
 import sys
-from collections.abc import Callable, Sequence
+from collections.abc import Sequence
 from typing import NoReturn
 
 from .._base.config import __version__
 from .._io.errors import UsageError
 from .._io.request import FOR_IMAGES, THIRDS, Needs
-from .._io.writers.formats import WRITERS
-from .._results.filaments import PER
+from .._io.writers.formats import LABELS, WHOLE, WRITERS
+from .._results.forms import PER
 from . import inputs, values
 
 _JOBS = {
     "filaments": "Find the curves that are really there, each with its significance and width.",
     "ridge": "Find the whole stable density ridge, at one bandwidth and above a floor.",
+    "train": "Teach the finder what counts as a line, from images and their corrected results.",
 }
-_OVERVIEW = f"""\
-commands:
-  filaments   {_JOBS["filaments"]}
-  ridge       {_JOBS["ridge"]}
-
-Start with filaments. With no command, it is ridge. Each has its own --help."""
+_OVERVIEW = "\n".join(
+    [
+        "commands:",
+        *(f"  {name:12}{job}" for name, job in _JOBS.items()),
+        "",
+        "Start with filaments. Each has its own --help.",
+    ]
+)
 
 
 class _Parser(argparse.ArgumentParser):
@@ -31,16 +33,24 @@ class _Parser(argparse.ArgumentParser):
         raise UsageError(message)
 
 
-def _add_input(parser: _Parser) -> None:
+def _add_file(parser: _Parser) -> None:
     add = parser.add_argument_group("input").add_argument
     add(
         "file",
         metavar="FILE",
         nargs="?",
         help="a table, a map's points, a point cloud, an image, a volume, a Zarr store or a folder "
-        "of planes; "
-        "- is standard input; filaments takes several",
+        "of planes; - is standard input; filaments and train take several",
     )
+    add("--image", action="store_true", help="the array is pixels, not rows of points")
+    add("--hdu", metavar="N", type=int, help="the part of a FITS file, from 0")
+    add(
+        "--sheet", metavar="NAME", help="the sheet of a workbook, the layer of a map, or a microscope's scene"
+    )
+
+
+def _add_points(parser: _Parser) -> None:
+    add = parser.add_argument_group("points").add_argument
     add("--demo", action="store_true", help="use a generated web of 20,000 points in place of FILE")
     add(
         "--columns",
@@ -78,14 +88,9 @@ def _add_input(parser: _Parser) -> None:
         type=values.boxsize,
         help="the side of a periodic box, or one for each axis with inf for an open one",
     )
-    add("--image", action="store_true", help="the array is pixels, not rows of points")
-    add("--hdu", metavar="N", type=int, help="the part of a FITS file, from 0")
-    add(
-        "--sheet", metavar="NAME", help="the sheet of a workbook, the layer of a map, or a microscope's scene"
-    )
 
 
-def _add_image(parser: _Parser, command: str | None) -> None:
+def _add_image(parser: _Parser) -> None:
     add = parser.add_argument_group("images").add_argument
     add("--dark", action="store_true", help="the lines are darker than their background")
     add(
@@ -106,12 +111,11 @@ def _add_image(parser: _Parser, command: str | None) -> None:
         help="one frame, from 0; 'all', for time as a further axis; or 'each', to find filaments in each",
     )
     add("--mask", metavar="FILE", help="an image of the same shape, whose zeros are missing")
-    default = {"filaments": "the file's", "ridge": "1", None: "the file's for filaments, and 1 for ridge"}
     add(
         "--spacing",
         metavar="A,B[,C]",
         type=values.spacing,
-        help=f"the pixels' size as (plane,) row, column (default: {default[command]})",
+        help="the pixels' size as (plane,) row, column (default: the file's)",
     )
 
 
@@ -121,7 +125,6 @@ def _add_filaments(parser: _Parser) -> None:
         "--false-alarms",
         metavar="N",
         type=float,
-        default=0.05,
         help="the number of filaments to be expected in noise (default: 0.05); raise it for fainter ones",
     )
     add(
@@ -143,6 +146,14 @@ def _add_filaments(parser: _Parser) -> None:
         type=values.point,
         help="the place to measure distances from, and to root SWC at",
     )
+    add("--model", metavar="FILE", help="a .model file from stableridge train, for an image")
+    add(
+        "--data",
+        metavar="FILE",
+        help="if FILE is a saved .filaments or .swc result, the data that it was found in, "
+        "for plots and labels",
+    )
+    add("--flat", action="store_true", help="draw a stack along z, and points by their first two coordinates")
     add("--map", metavar="OUT.tif", help="write an image's line map, which is near 1 on a centre line")
     add("--color", metavar="COL", help="colour the picture's curves by a column of the table of points")
 
@@ -165,64 +176,90 @@ def _add_ridge(parser: _Parser) -> None:
     add("--min-density", metavar="F", type=float, help="set the floor at this density")
 
 
-def _add_search(parser: _Parser, command: str | None) -> None:
-    several = "the smoothing lengths to search at (default: all that the data could show)"
-    one = "the smoothing length, in the data's units (default: auto)"
-    forms: dict[str | None, tuple[str, Callable[[str], object], str]] = {
-        "filaments": ("H[,H...]", values.bandwidths, several),
-        "ridge": ("H", values.bandwidth, one),
-        None: ("H", str, f"for filaments, {several}; for ridge, {one}"),
-    }
-    metavar, kind, meaning = forms[command]
+def _add_search(parser: _Parser, command: str) -> None:
     add = parser.add_argument_group("search").add_argument
-    add("--bandwidth", metavar=metavar, type=kind, help=meaning)
-    shortest = "" if command == "filaments" else " (default for ridge: two bandwidths)"
-    add("--min-length", metavar="L", type=float, help=f"drop shorter curves{shortest}")
+    if command == "filaments":
+        meaning = "the smoothing lengths to search at (default: chosen from the data)"
+        add("--bandwidth", metavar="H[,H...]", type=values.bandwidths, help=meaning)
+        add("--min-length", metavar="L", type=float, help="drop shorter curves")
+    else:
+        meaning = "the smoothing length, in the data's units (default: auto)"
+        add("--bandwidth", metavar="H", type=values.bandwidth, help=meaning)
+        add("--min-length", metavar="L", type=float, help="drop shorter curves (default: two bandwidths)")
     add("--threads", metavar="N", type=int, help="the number of threads (default: all)")
 
 
-def _parser(command: str | None) -> _Parser:
-    """With no command, it has the flags of both."""
-    forms = [command] if command else ["filaments", "[ridge]"]
+def _add_output(parser: _Parser, command: str) -> None:
+    add = parser.add_argument_group("output").add_argument
+    formats = ", ".join(suffix for suffix in WRITERS if suffix != ".csv")
+    parser.epilog = (
+        "The table goes to OUT or to standard output.\nThe summary and warnings go to standard error."
+    )
+    if command == "filaments":
+        formats += f"; {', '.join(WHOLE)} to keep all of it; or {', '.join(LABELS)} for an image's labels"
+        parser.epilog += "\nFor a file for each input, put {name} or {time} in each output's name."
+    add("-o", "--output", metavar="OUT", help=f"the result, as CSV unless OUT ends in one of {formats}")
+    add("--plot", metavar="PICTURE", help="a picture, such as curves.png, curves.pdf or curves.svg")
+
+
+def _add_train(parser: _Parser) -> None:
+    add = parser.add_argument_group("train").add_argument
+    add(
+        "--truth",
+        metavar="NAME",
+        help="each image's corrected .filaments file, SWC file or mask, with {name} for the image's name",
+    )
+    add("--region", metavar="NAME", help="likewise, a mask of the pixels that were checked (default: all)")
+    add("--model", metavar="FILE", help="the model to start from (default: the one that is built in)")
+    add("--steps", metavar="N", type=values.count, help="how long to teach (default: about a minute)")
+    add("--seed", metavar="N", type=values.count, default=0, help="chooses the patches that are shown")
+    add("-o", "--output", metavar="OUT.model", help="where to write the model")
+
+
+def _parser(command: str) -> _Parser:
+    forms = {
+        "filaments": "(FILE ... | --demo)",
+        "ridge": "(FILE | --demo)",
+        "train": "FILE ... --truth NAME -o OUT.model",
+    }
     parser = _Parser(
         prog="stableridge",
-        usage="\n       ".join(
-            f"stableridge {form} (FILE{' ...' * (form == 'filaments')} | --demo) [flags]" for form in forms
-        ),
-        description=_JOBS[command] if command else _OVERVIEW,
-        epilog="The table goes to OUT or to standard output.\nThe summary and warnings go to standard error."
-        + "\nFor a file for each input, put {name} or {time} in each output's name." * (command != "ridge"),
+        usage=f"stableridge {command} {forms[command]} [flags]",
+        description=_JOBS[command],
         formatter_class=argparse.RawDescriptionHelpFormatter,
         allow_abbrev=False,
     )
     parser.set_defaults(command=command)
-    parser.add_argument("--version", action="version", version=f"stableridge {__version__}")
-    _add_input(parser)
-    _add_image(parser, command)
+    _add_file(parser)
+    _add_image(parser)
+    if command == "train":
+        _add_train(parser)
+        return parser
+    _add_points(parser)
     _add_search(parser, command)
-    for name, add_own in (("filaments", _add_filaments), ("ridge", _add_ridge)):
-        if command in (name, None):
-            add_own(parser)
-    add = parser.add_argument_group("output").add_argument
-    formats = ", ".join(suffix for suffix in WRITERS if suffix != ".csv")
-    formats += "" if command == "ridge" else ", or .tif for an image's labels"
-    add("-o", "--output", metavar="OUT", help=f"the result, as CSV unless OUT ends in one of {formats}")
-    add("--plot", metavar="PICTURE", help="a picture, such as curves.png, curves.pdf or curves.svg")
+    (_add_filaments if command == "filaments" else _add_ridge)(parser)
+    _add_output(parser, command)
     return parser
 
 
-def _command(words: list[str]) -> tuple[str, list[str]]:
-    """The command and its words. A file with a command's name is meant if no other input is given."""
-    either = _parser(None)
-    if not words or words[0] not in _JOBS:
-        either.parse_known_args(words)  # for --help
-        return "ridge", words
-    first, *rest = words
-    if os.path.exists(first) and not os.path.isdir(first) and not {"-h", "--help"} & set(rest):
-        besides = either.parse_known_args(rest)[0]
-        if besides.file is None and not besides.demo:
-            return "ridge", words
-    return first, rest
+def _command(words: list[str]) -> str:
+    if words and words[0] in _JOBS:
+        return words[0]
+    parser = _Parser(
+        prog="stableridge",
+        usage="stableridge COMMAND FILE [flags]",
+        description=_OVERVIEW,
+        formatter_class=argparse.RawDescriptionHelpFormatter,
+        allow_abbrev=False,
+    )
+    parser.add_argument("--version", action="version", version=f"stableridge {__version__}")
+    parser.parse_known_args(words)
+    hints = (
+        f"; did you mean {name}?" for word in words[:1] for name in difflib.get_close_matches(word, _JOBS, 1)
+    )
+    raise UsageError(
+        f"begin with a command: filaments, ridge or train, as in stableridge filaments FILE{''.join(hints)}"
+    )
 
 
 def parse(argv: Sequence[str] | None) -> argparse.Namespace:
@@ -231,23 +268,21 @@ def parse(argv: Sequence[str] | None) -> argparse.Namespace:
         if flag in words[:-1]:
             at = words.index(flag)
             words[at : at + 2] = ["=".join(words[at : at + 2])]
-    command, words = _command(words)
+    command, words = _command(words), words[1:]
     args, unknown = _parser(command).parse_known_args(words)
     args.files = [args.file]
     # After two dashes, a file's name may begin with one.
     names = words[words.index("--") + 1 :] if "--" in words else []
-    if command == "filaments" and all(
+    if command != "ridge" and all(
         word in (*names, "-", "--") or not word.startswith("-") for word in unknown
     ):
         args.files, unknown = [args.file, *(word for word in unknown if word != "--")], []
     if unknown:
-        (other,) = _JOBS.keys() - {command}
-        elsewhere = unknown[0].startswith("--") and not _parser(None).parse_known_args(words)[1]
-        hint = f"; {unknown[0].partition('=')[0]} belongs to stableridge {other}" if elsewhere else ""
-        if not hint and not os.path.exists(args.file or "."):
-            hint = "".join(
-                f"; did you mean {name}?" for name in difflib.get_close_matches(args.file, _JOBS, 1)
-            )
+        flag = unknown[0].partition("=")[0]
+        others = [
+            other for other in _JOBS if flag.startswith("--") and f"{flag} " in _parser(other).format_help()
+        ]
+        hint = "".join(f"; {flag} belongs to stableridge {other}" for other in others[:1])
         raise UsageError(f"unrecognized arguments: {' '.join(unknown)}{hint}")
     given = {name for name, value in vars(args).items() if value is not None and value is not False}
     if not given & {"file", "demo"}:

@@ -9,11 +9,17 @@ from .._io import formats
 from .._io.read import field_of
 from .._io.request import CHOICES, Needs, Request
 from .._io.tables.field import flat
+from .._io.writers.formats import suffix
 from .._results.views import metric_root, third_of
 
 
 def request_of(args: Namespace, needs: Needs) -> Request:
-    return Request(**{name: getattr(args, name) for name in CHOICES}, needs=needs)
+    return Request(**{name: getattr(args, name) for name in CHOICES if name in args}, needs=needs)
+
+
+def is_result(path: str | None) -> bool:
+    """Whether a file holds a network, and not data to search."""
+    return suffix(path) in (".filaments", ".swc")
 
 
 def read(path: str | None, request: Request) -> Field:

@@ -5,31 +5,28 @@ import io
 import os
 from collections.abc import Callable, Iterator, Mapping, Sequence
 
-from .._base.checks import warn
 from .._base.runtime import extra
 from .._io.errors import UsageError
 from .._io.writers import destination
-from .._io.writers.formats import LABELS, WRITERS, Writer, suffix
+from .._io.writers.formats import LABELS, WHOLE, WRITERS, Writer, suffix
 from .._results import plot
 
-_NOT_WRITTEN = ".gz .zip .npy .npz .parquet .xlsx .xls .fits .json .png .pdf .svg".split()  # noqa: SIM905
-# The bare command has always written CSV under these names, so they get a warning and no refusal.
-_MISLEADING = ".shp .gpkg .kml .obj .stl .vtp .vtu .graphml .h5 .hdf5 .mat .nii .tif .tiff .jpg".split()  # noqa: SIM905
+_NOT_WRITTEN = """
+.gz .zip .npy .npz .parquet .xlsx .xls .json .png .pdf .svg .shp .gpkg .kml .obj .stl .vtp .vtu .graphml .h5
+.hdf5 .mat .jpg .model
+""".split()  # noqa: SIM905
 _PICTURES = (".png", ".pdf", ".svg", ".eps", ".jpg", ".jpeg", ".tif", ".tiff", ".webp")
 
 
-def writer(table: str | None, labels: bool | None = None) -> Writer:
-    """A name that says nothing, like that of a pipe, gets CSV.
-
-    `labels` says if the result has any, once known.
-    """
-    if labels and suffix(table) in LABELS:
-        return LABELS[suffix(table)]
-    if suffix(table) in _NOT_WRITTEN:
-        raise UsageError(f"-o writes {', '.join(WRITERS)}, not {suffix(table)}")
-    if labels is not None and suffix(table) in _MISLEADING:
-        warn(f"{table} holds CSV, whatever its name; -o writes {', '.join(WRITERS)}")
-    return WRITERS.get(suffix(table), WRITERS[".csv"])
+def writer(table: str | None, filaments: bool = True, labels: bool = True) -> Writer:
+    """A name that says nothing, like that of a pipe, gets CSV. Only filaments of an image have labels."""
+    writers = WRITERS | (WHOLE if filaments else {}) | (LABELS if filaments and labels else {})
+    if suffix(table) not in writers and suffix(table) in (*_NOT_WRITTEN, *WHOLE, *LABELS):
+        raise UsageError(
+            f"-o writes {', '.join(writers)}, not {suffix(table)}"
+            + "; only the filaments of an image have labels" * (suffix(table) in LABELS)
+        )
+    return writers.get(suffix(table), WRITERS[".csv"])
 
 
 def is_pattern(path: str | None) -> bool:
@@ -58,19 +55,20 @@ def _writing() -> Iterator[None]:
 
 def check(
     sources: Sequence[str | None],
-    mask: str | None,
+    others: Mapping[str | None, str],
     tables: Sequence[str | None],
     pictures: Sequence[str | None],
     maps: Sequence[str | None] = (),
 ) -> None:
-    """Refuse, before any work, what could not be written after it. A table of None is standard output."""
-    for table in tables:
-        writer(table)
+    """Refuse, before any work, what could not be written after it.
+
+    `others` are further files that are read, each with its role. A table of None is standard output.
+    """
     for picture in filter(None, pictures):
         if suffix(picture) not in _PICTURES:
             raise UsageError(f"--plot {picture} must end in one of {', '.join(_PICTURES)}")
         extra("matplotlib")
-    read = [(mask, "the mask"), *((source, "the input") for source in sources)]
+    read = [*others.items(), *((source, "the input") for source in sources)]
     taken = {
         destination.identity(0 if path == "-" else path): role for path, role in read if path is not None
     }
@@ -97,16 +95,18 @@ def check(
                 destination.check(path)
 
 
-def _picture(subject: plot.Subject, kind: str) -> bytes:
+def _picture(subject: plot.Subject, kind: str, flat: bool) -> bytes:
     figure = extra("matplotlib.figure").Figure(figsize=(9, 7), layout="constrained")
-    plot.draw(subject, plot.new_axes(subject, figure))
+    plot.draw(subject, plot.new_axes(subject, figure, flat=flat))
     buffer = io.BytesIO()
     figure.savefig(buffer, format=kind, dpi=150, bbox_inches="tight", pad_inches=0.2)
     return buffer.getvalue()
 
 
-def drawn(picture: str | None, subject: Callable[[], plot.Subject]) -> dict[str | None, bytes]:
-    return {} if picture is None else {picture: _picture(subject(), suffix(picture)[1:])}
+def drawn(
+    picture: str | None, subject: Callable[[], plot.Subject], flat: bool = False
+) -> dict[str | None, bytes]:
+    return {} if picture is None else {picture: _picture(subject(), suffix(picture)[1:], flat)}
 
 
 def write(contents: Mapping[str | None, bytes]) -> None:

@@ -1,10 +1,11 @@
-"""`stableridge ridge`, which is also the bare command."""
+"""`stableridge ridge`."""
 
 from argparse import Namespace
 
 import numpy as np
 
 from .._base.checks import counted
+from .._io.errors import UsageError
 from .._io.request import Needs
 from .._results.ridge import Ridge, subject_of, views_of
 from .._search.ridge import find_ridge
@@ -13,10 +14,12 @@ from . import inputs, output
 
 def run(args: Namespace) -> str:
     """Returns the summary."""
-    output.check([args.file], args.mask, [args.output], [args.plot])
-    needs = Needs(args.bandwidth, args.dim, f"--dim {args.dim}", False, None, args.threads)
+    writer = output.writer(args.output, filaments=False)
+    if inputs.is_result(args.file):
+        raise UsageError(f"{args.file} is a saved result, which stableridge filaments opens")
+    output.check([args.file], {args.mask: "the mask"}, [args.output], [args.plot])
+    needs = Needs(args.bandwidth, args.dim, f"--dim {args.dim}", check_samples=None, threads=args.threads)
     field = inputs.read(args.file, inputs.request_of(args, needs))
-    writer = output.writer(args.output, labels=False)
     writer.check(field.ndim)
     ridge = find_ridge(
         field,

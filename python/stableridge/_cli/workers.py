@@ -24,14 +24,14 @@ def _in_turn(work: Callable[[Job], Outcome], jobs: Sequence[Job]) -> Iterator[tu
     dropped, usual = [], sys.unraisablehook
 
     def hook(event: Any) -> None:
-        dropped.append(event) if event.exc_type is KeyboardInterrupt else usual(event)
+        dropped.append(event.exc_type) if issubclass(event.exc_type, KeyboardInterrupt) else usual(event)
 
     sys.unraisablehook = hook
     try:
         for index, job in enumerate(jobs):
             yield index, work(job)
             if dropped:
-                raise KeyboardInterrupt
+                raise dropped[0]
     finally:
         sys.unraisablehook = usual
 

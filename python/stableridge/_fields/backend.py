@@ -70,6 +70,8 @@ class Backend:
     origin = Origin()
     # If it is an image that is searched tile by tile.
     stored: Stored | None = None
+    # Whether an image's lines are darker than their background.
+    dark = False
 
     def __init__(self, ndim: int, scale: float, columns: tuple[str, ...] | None = None) -> None:
         self.ndim = ndim
@@ -125,6 +127,14 @@ class Backend:
     def backdrop(self) -> Scatter | Raster | None:
         """What to draw under a result."""
         return None
+
+    def greatest_z(self) -> float:
+        """Among samples on the sphere times a line."""
+        return 0.0
+
+    def part(self, region: tuple[slice, ...]) -> NDArray[np.floating]:
+        """Some of an image's pixels."""
+        raise NotImplementedError
 
     def valid_pixels(self, inside: Callable[[Floats], Flags] | None) -> int:
         """How many of an image's are not missing, of those at whose places `inside` holds."""

@@ -32,7 +32,7 @@ from .stored import (
     stays_stored,
     whole,
 )
-from .world import Origin
+from .world import Affine, Origin, Placement, World
 
 Inside = Callable[[Floats], Flags] | None
 
@@ -76,6 +76,16 @@ def _in_memory(array: Any) -> NDArray[Any]:
         array = read_part(array, whole(array.shape))
     plain = type(array) in (np.ndarray, np.memmap) and array.dtype != object and array.size <= MAX_PIXELS
     return np.asarray(array) if plain else _loaded(array)
+
+
+def _placed_at(origin: ArrayLike, spacing: Floats) -> Placement:
+    corner, axes = checks.finite_array(origin, "origin"), "XYZ"[: len(spacing)]
+    if corner.shape != spacing.shape:
+        raise ValueError(
+            f"origin needs a number for each of the {len(spacing)} axes, but has shape {corner.shape}"
+        )
+    world = World(tuple(axes.lower()), Affine(axes, np.diag(spacing[::-1]), corner[::-1]))
+    return Placement(world, axes[::-1], spacing, {})
 
 
 class _Pixels(Backend):
@@ -130,6 +140,9 @@ class _Pixels(Backend):
     def grid(self) -> Grid:
         return self._grid
 
+    def part(self, region: Region) -> Pixels:
+        return np.ascontiguousarray(self._pixels[region])
+
     def valid_pixels(self, inside: Inside) -> int:
         if inside is None and self._copy is None:
             return math.prod(self.grid.shape)
@@ -160,6 +173,9 @@ class _StoredPixels(_Pixels):
         return _core.image(
             _check_values(_loaded(self.stored.source)), self.grid.spacing.tolist(), self.dark, bandwidth, run
         )
+
+    def part(self, region: Region) -> Pixels:
+        return _check_values(pixels_of(read_part(self.stored.source, region)))
 
     def valid_pixels(self, inside: Inside) -> int:
         source = self.stored.source
@@ -212,6 +228,11 @@ class Image(Field):
         Under `dark`, the greatest value is the ground. `find_filaments` trusts a segmentation: its curves
         have the objects' parts and loops. By default, a bool array is one, and so is any that is flat in
         patches on one ground value. False searches the pixels as a picture.
+    unit : str, optional
+        The name of the unit of `spacing`, such as "µm", for plots and exports.
+    origin : sequence of float, optional
+        Where the first pixel lies in a larger scene, along each axis. Tables then gain `x`, `y` and `z` in
+        that scene, and exports are in those.
 
     Examples
     --------
@@ -234,6 +255,8 @@ class Image(Field):
         spacing: ArrayLike | None = None,
         dark: bool = False,
         labels: bool | None = None,
+        unit: str | None = None,
+        origin: ArrayLike | None = None,
     ) -> None:
         units = Units.shared(spacing, "spacing")
         checks.plain_beside_angles(bandwidth, "bandwidth", spacing, "spacing")
@@ -274,7 +297,10 @@ class Image(Field):
         grid = Grid(shape, steps, getattr(array, "chunks", None) if is_dask(array) else None)
         super().__init__((_StoredPixels if stays else _Pixels)(pixels, grid, dark, h, labels))
         self._backend.units = units
-        self._backend.origin = Origin(None if units.length is None else str(units.length))
+        if not isinstance(unit, str | None) or (unit is not None and units.length is not None):
+            raise TypeError(f"unit must be a name, for a spacing that has no unit of its own, not {unit!r}")
+        placement = None if origin is None else _placed_at(converted(origin, units.length, "origin"), steps)
+        self._backend.origin = Origin(unit if units.length is None else str(units.length), placement)
 
     @property
     def bandwidth(self) -> float:

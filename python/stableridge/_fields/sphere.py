@@ -29,11 +29,11 @@ def stacked(third: Unit = None, /, **columns: ArrayLike) -> Floats:
             f"{', '.join(names)} and {last} must be 1-D and equally long, "
             f"but have shapes {', '.join(shapes)} and {final}"
         )
-    _check_latitudes(arrays[1], "lat")
+    check_latitudes(arrays[1], "lat")
     return np.column_stack(arrays)
 
 
-def _check_latitudes(lat: Floats, name: str) -> None:
+def check_latitudes(lat: Floats, name: str) -> None:
     bad = np.flatnonzero(np.abs(lat) > 90)
     if bad.size:
         raise ValueError(
@@ -54,7 +54,7 @@ class GeographicEstimate(Estimate):
 
     def points(self, x: ArrayLike, name: str) -> Floats:
         points = super().points(x, name)
-        _check_latitudes(points[:, 1], name)
+        check_latitudes(points[:, 1], name)
         return points
 
 
@@ -88,6 +88,9 @@ class SphericalEstimate(GeographicEstimate):
 
     def space(self) -> _core.Space:
         return _core.SphereAndLine(self.z_unit) if self.z_unit else _core.Sphere()
+
+    def greatest_z(self) -> float:
+        return float(self.backdrop().points[:, 2].max()) if self.z_unit else 0.0
 
 
 def _matching_unit(samples: Samples, run: _core.Run) -> float:

@@ -1,15 +1,15 @@
 """Where pixels lie on the sky, on the ground, or in a scanner."""
 
-from collections.abc import Callable, Mapping
+from collections.abc import Callable, Mapping, Sequence
 from dataclasses import dataclass
-from typing import NamedTuple
+from typing import Any, NamedTuple
 
 import numpy as np
 
 from .._base.checks import Floats
 
-# The EPSG code that stands for a projection which has none.
-UNNAMED_SYSTEM = 0
+# Stands for a projection that has no name.
+UNNAMED_SYSTEM = ""
 
 
 class World(NamedTuple):
@@ -18,8 +18,9 @@ class World(NamedTuple):
     # It must pickle.
     place: Callable[[Mapping[str, Floats]], Floats]
     west: float | None = None  # if the first is a longitude, where a map of it starts
-    epsg: int | None = None
+    system: str | None = None  # as GeoJSON names it
     mapped: bool = True  # whether GeoJSON is written in it
+    tags: Sequence[Any] = ()  # those of a GeoTIFF, for its labels
 
 
 @dataclass(frozen=True)
@@ -59,12 +60,26 @@ class Placement(NamedTuple):
         fixed = {axis: np.full(len(points), float(index)) for axis, index in self.chosen.items()}
         return self.world.place(fixed | dict(zip(self.axes, (points / self.spacing).T, strict=True)))
 
+    def linear(self) -> tuple[Floats, Floats] | None:
+        """(3, d) and (3,): from points to x, y and z, if that is linear and keeps every coordinate."""
+        place = self.world.place
+        if not isinstance(place, Affine) or not set(self.axes) <= set(place.axes):
+            return None
+        steps = place.steps[:, [place.axes.index(axis) for axis in self.axes]] / self.spacing
+        missing = 3 - len(steps)
+        (origin,) = self.place(np.zeros((1, len(self.axes))))
+        return np.pad(steps, [(0, missing), (0, 0)]), np.pad(origin, (0, missing))
+
+
+def system_named(epsg: int | None) -> str:
+    return f"urn:ogc:def:crs:EPSG::{epsg}" if epsg else UNNAMED_SYSTEM
+
 
 class Origin(NamedTuple):
     """What a file says about a field, besides its data."""
 
     unit: str | None = None  # of its lengths
     placement: Placement | None = None
-    epsg: int | None = None  # of the system that its places on a map are in
+    system: str | None = None  # that its places on a map are in
     upward: bool = False  # whether an image's first row is drawn at the bottom
     remark: str = ""  # for the command's summary, on how the coordinates were read

@@ -31,6 +31,10 @@ def for_python() -> Iterator[None]:
         _IN_PYTHON.reset(token)
 
 
+def command_only(advice: str) -> str:
+    return "" if _IN_PYTHON.get() else advice
+
+
 def _worded(message: str) -> str:
     if not _IN_PYTHON.get():
         return message

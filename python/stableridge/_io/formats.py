@@ -1,9 +1,11 @@
 """Reading a file by what it holds, whatever its name, into a table or pixels."""
 
 import contextlib
+import functools
 import gzip
 import io
 import os
+import re
 import sys
 import warnings
 from collections.abc import Callable, Iterator
@@ -12,7 +14,7 @@ from typing import NamedTuple
 from . import archive, fits, npy
 from .content import Content
 from .errors import Note, UsageError
-from .images import folder, jpeg, mrc, nifti, ome_zarr, png, tiff, vendors
+from .images import folder, mrc, nifti, ome_zarr, photo, png, tiff, vendors
 from .images.stack import of_array
 from .request import Request
 from .tables import las, parquet, text, vectors
@@ -48,7 +50,10 @@ _FORMATS = [
     _Format("TIFF", _starts(b"II*\0", b"MM\0*", b"II+\0", b"MM\0+"), tiff.read, open=tiff.read_file),
     _Format("NIfTI", nifti.recognises, nifti.read, nifti.header),
     _Format("MRC", mrc.recognises, mrc.read, mrc.header),
-    _Format("JPEG", _starts(b"\xff\xd8\xff"), jpeg.read),
+    *(
+        _Format(kind, re.compile(mark).match, functools.partial(photo.read, kind=kind))
+        for kind, mark in photo.MARKS.items()
+    ),
     _Format("LAS", lambda head: head.startswith(b"LASF") and b"\0" in head[:32], las.read),
     _Format("GeoJSON", vectors.is_geojson, vectors.read),
     _Format("GPX", vectors.is_gpx, vectors.read, part="sheet"),

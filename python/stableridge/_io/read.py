@@ -82,7 +82,8 @@ def read(
         A table, a point cloud, an image or a volume. A folder is an OME-Zarr store, or the planes of a stack.
     columns : sequence of str or int, optional
         A table's coordinates, by name or by number from 1. "1-10" is a range. By default, the file's
-        geometry, or else its numeric columns if there are at most three.
+        geometry; or columns that are named as longitude, latitude and depth, or as x, y and z; or else its
+        numeric columns if there are at most three.
     weights : str or int, optional
         The column that weighs each row.
     lon, lat : str or int, optional

@@ -33,6 +33,7 @@ class Needs:
     calibrated: bool = True  # whether to use an image's own pixel size and world coordinates
     check_samples: Callable[[Floats, Floats | None], None] | None = check_spread
     threads: int | None = None
+    unit: str | None = None  # that lengths are converted to, where they can be
 
 
 @dataclass(frozen=True)

@@ -3,11 +3,13 @@
 from typing import Any
 
 import numpy as np
+from napari.layers import Points
 
 import stableridge as sr
 
+from .aiming import Click
 from .colours import REASONS, coloured
-from .source import OURS, Floats, Source
+from .source import OURS, Floats, Source, in_layer, viewer_units
 
 # A line's width, as a share of the data's longest side.
 _LINE = 1 / 300
@@ -66,9 +68,29 @@ class Overlay:
         layer = self._lines("branch", points[:-1], points[1:], 2.5 * self._width)
         layer.edge_color = "magenta"
         dims, (middle,) = self._viewer.dims, self.source.placed(points[len(points) // 2])
-        for axis, at in enumerate(layer.data_to_world(middle), dims.ndim - layer.ndim):
+        for axis, at in enumerate(
+            layer.data_to_world(middle) / viewer_units(layer, dims), dims.ndim - layer.ndim
+        ):
             if axis in dims.not_displayed:
                 dims.set_point(axis, at)
+
+    def show_start(self, point: Floats | None) -> None:
+        """Of a path that awaits its second click."""
+        self._remove("start")
+        self._marks("start", [] if point is None else [point], face_color="magenta", symbol="cross")
+
+    def click_of(self, event: Any) -> Click | None:
+        """None if another frame is in view than the one that was traced."""
+        source, dims = self.source, self._viewer.dims
+        ruler = Points(ndim=len(source.frame), **source.placement)
+        place = in_layer(ruler, dims, event.position)
+        if (np.abs(np.delete(place - source.frame, source.axes)) > 0.5).any() and dims.ndisplay == 2:
+            return None
+        point = source.point_at(place)
+        if dims.ndisplay == 2 or len(source.axes) == 2:
+            return Click(point)
+        way = source.point_at(in_layer(ruler, dims, np.add(event.position, event.view_direction))) - point
+        return Click(point, way / np.linalg.norm(way))
 
     def add_labels(self, found: sr.Filaments) -> None:
         source = self.source

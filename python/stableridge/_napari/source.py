@@ -1,5 +1,6 @@
 """What is searched of a layer, and the way back from a result to the layer's coordinates."""
 
+from collections.abc import Sequence
 from dataclasses import dataclass
 from typing import Any
 
@@ -32,15 +33,24 @@ class Source:
     offset: Floats
     placement: dict[str, Any]  # the arguments that lay a new layer over this one
     extent: float  # the longest side, in the layer's own coordinates
+    unit: str | None = None
+    origin: Floats | None = None  # of an image, in that unit
 
-    def searched(self, dark: bool) -> Any:
+    def searched(self, dark: bool, bandwidth: float | None = None) -> Any:
         """What `find_filaments` takes. This may read a file, so it is for the search's thread."""
         if self.is_cloud:
-            return self.data * self.spacing + self.offset
+            samples = self.data * self.spacing + self.offset
+            return samples if bandwidth is None else sr.KDE(samples, bandwidth)
         index = tuple(slice(None) if axis in self.axes else int(at) for axis, at in enumerate(self.frame))
         pixels = self.data if len(index) == len(self.axes) else self.data[index]
         return sr.Image(
-            pixels, spacing=self.spacing, dark=dark and not self.is_labels, labels=self.is_labels or None
+            pixels,
+            bandwidth,
+            spacing=self.spacing,
+            dark=dark and not self.is_labels,
+            labels=self.is_labels or None,
+            unit=self.unit,
+            origin=self.origin,
         )
 
     def placed(self, points: ArrayLike) -> Floats:
@@ -49,6 +59,10 @@ class Source:
         places = np.tile(self.frame, (len(rows), 1))
         places[:, self.axes] = (rows - self.offset) / self.spacing
         return places
+
+    def point_at(self, place: Floats) -> Floats:
+        """The inverse of `placed`, for one."""
+        return np.asarray(place[self.axes] * self.spacing + self.offset)
 
 
 def is_searchable(layer: Any) -> bool:
@@ -76,12 +90,42 @@ def looks_deep(layer: Any, dims: Any) -> bool:
     return is_cloud(layer) or bool(layer.level_shapes[0][_in_view_order(layer, dims)[-3]] > _MOST_CHANNELS)
 
 
+def _factors(units: Sequence[Any], wanted: Sequence[Any]) -> Floats:
+    """1 where they do not convert, as pixels do not."""
+    return np.array(
+        [
+            float((1 * own).to(other).magnitude) if own.is_compatible_with(other) else 1.0
+            for own, other in zip(units, wanted, strict=True)
+        ]
+    )
+
+
+def viewer_units(layer: Any, dims: Any) -> Floats:
+    """How many of the layer's units one of the viewer's is, along each of the layer's axes."""
+    return _factors((dims.units or layer.units)[-layer.ndim :], layer.units)
+
+
+def in_layer(layer: Any, dims: Any, position: ArrayLike) -> Floats:
+    """From a place in the viewer to the layer's own coordinates."""
+    return np.array(
+        layer.world_to_data(np.asarray(position)[-layer.ndim :] * viewer_units(layer, dims)), np.float64
+    )
+
+
+def _sizes(layer: Any, axes: list[int]) -> tuple[Floats, Floats, str | None]:
+    """The layer's scale and translation along these axes, in the unit of the last of them, and that unit."""
+    unit = layer.units[max(axes)]
+    factors = _factors([layer.units[axis] for axis in axes], [unit] * len(axes))
+    name = f"{unit:~}".replace("μ", "µ") if unit.is_compatible_with("m") else None
+    return np.array(layer.scale)[axes] * factors, np.array(layer.translate)[axes] * factors, name
+
+
 def source_of(layer: Any, dims: Any, deep: bool) -> Source:
     """The volume in view if `deep`, and else the plane. A ValueError says what is wrong with the layer."""
     if layer is None:
         raise ValueError("Open an image or labels, or add a layer of points, and choose it above.")
     axes = sorted(_in_view_order(layer, dims)[-3 if deep else -2 :])
-    frame = np.array(layer.world_to_data(dims.point), np.float64)
+    frame = in_layer(layer, dims, dims.point)
     placement = {name: getattr(layer, name) for name in ("scale", "translate", "rotate", "shear", "units")}
     placement["affine"] = np.array(layer.affine.affine_matrix)
     return (_cloud if is_cloud(layer) else _picture)(layer, axes, frame, placement)
@@ -100,7 +144,7 @@ def _cloud(layer: Any, axes: list[int], frame: Floats, placement: dict[str, Any]
     if len(spread) == 2:
         frame[axes], axes = np.where(np.isin(axes, spread), 0, rows[0, axes]), spread
     axes = axes[::-1]
-    rows, scale, offset = rows[:, axes], np.array(layer.scale)[axes], np.array(layer.translate)[axes]
+    rows, (scale, offset, _) = rows[:, axes], _sizes(layer, axes)
     return Source(
         layer.name, rows, True, False, axes, frame, scale, offset, placement, np.ptp(rows, axis=0).max()
     )
@@ -120,7 +164,7 @@ def _picture(layer: Any, axes: list[int], frame: Floats, placement: dict[str, An
     axes = [axis for axis in axes if shape[axis] > 1]
     if len(axes) < 2:
         raise ValueError(f"{layer.name} is only one pixel wide.")
-    spacing, offset = np.abs(layer.scale)[axes], np.zeros(len(axes))
+    scale, shift, unit = _sizes(layer, axes)
     return Source(
         layer.name,
         data,
@@ -128,8 +172,10 @@ def _picture(layer: Any, axes: list[int], frame: Floats, placement: dict[str, An
         isinstance(layer, Labels),
         axes,
         frame,
-        spacing,
-        offset,
+        np.abs(scale),
+        np.zeros(len(axes)),
         placement,
         shape[axes].max(),
+        unit,
+        shift if shift.any() and (scale > 0).all() else None,
     )

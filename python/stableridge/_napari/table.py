@@ -67,6 +67,16 @@ class BranchTable(QTableView):  # type: ignore[misc]
     def fill(self, branches: pandas.DataFrame) -> None:
         self._model.fill(branches[[*_FIRST, *branches.columns.drop(_FIRST)]])
 
-    def _selected(self, *_: Any) -> None:
+    @property
+    def branch(self) -> int | None:
+        """The one that is selected."""
         rows = self.selectionModel().selectedRows()
-        self._chosen(int(self._model.frame["branch"].iloc[rows[0].row()]) if rows else None)
+        return int(self._model.frame["branch"].iloc[rows[0].row()]) if rows else None
+
+    def choose(self, branch: int | None) -> None:
+        self.clearSelection()
+        if branch is not None:
+            self.selectRow(self._model.frame["branch"].tolist().index(branch))
+
+    def _selected(self, *_: Any) -> None:
+        self._chosen(self.branch)

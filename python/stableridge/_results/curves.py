@@ -3,14 +3,14 @@
 import math
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
-from typing import Any
+from typing import Any, NamedTuple
 
 import numpy as np
 from numpy.typing import ArrayLike
 
 from .. import _core
 from .._base import runtime
-from .._base.checks import Floats, Integers, counted
+from .._base.checks import Flags, Floats, Integers, counted
 from .._fields.backend import Backend
 from .views import View
 
@@ -138,20 +138,41 @@ def junctions_of(junctions: list[tuple[Floats, list[int]]]) -> tuple[Junction, .
     return tuple(Junction(point, tuple(members)) for point, members in junctions)
 
 
-def _outline(curves: Sequence[Curve]) -> tuple[list[int], list[bool]]:
-    return [len(curve.points) for curve in curves], [curve.closed for curve in curves]
+class Outline(NamedTuple):
+    """Of curves whose points stand in turn."""
+
+    sizes: Integers
+    closed: Flags
+
+    @classmethod
+    def of(cls, curves: Sequence[Curve]) -> "Outline":
+        sizes, closed = [len(curve.points) for curve in curves], [curve.closed for curve in curves]
+        return cls(np.array(sizes, np.int64), np.array(closed, bool))
+
+    def firsts(self) -> Integers:
+        """Where each curve starts among all the points, and then their number."""
+        return np.append(0, np.cumsum(self.sizes))
+
+    def steps(self) -> Integers:
+        """(e, 2): each point's row, and that of the next along its curve."""
+        firsts = self.firsts()
+        rows = np.arange(firsts[-1])
+        following = rows + 1
+        following[firsts[1:] - 1] = np.where(self.closed, firsts[:-1], -1)
+        return np.column_stack([rows, following])[following >= 0]
 
 
-def positions(backend: Backend, points: Floats, curves: Sequence[Curve]) -> dict[str, Any]:
-    """The columns `curve` and `position` of the curves' points, which stand in turn."""
-    return _core.positions(backend.space(), points, *_outline(curves))
+def positions(backend: Backend, points: Floats, outline: Outline) -> dict[str, Any]:
+    """The columns `curve` and `position` of the curves' points."""
+    return _core.positions(backend.space(), points, outline.sizes.tolist(), outline.closed.tolist())
 
 
 def project(
-    backend: Backend, points: Floats, curves: Sequence[Curve], x: ArrayLike, threads: int | None
+    backend: Backend, points: Floats, outline: Outline, x: ArrayLike, threads: int | None
 ) -> Projection:
     queries, run = backend.points(x, "x"), runtime.quiet(threads)
-    return Projection(**_core.project(backend.space(), points, *_outline(curves), queries, run))
+    sizes, closed = outline.sizes.tolist(), outline.closed.tolist()
+    return Projection(**_core.project(backend.space(), points, sizes, closed, queries, run))
 
 
 def shortest(moves: Floats, periods: Floats) -> Floats:

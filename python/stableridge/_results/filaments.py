@@ -2,25 +2,24 @@
 
 from __future__ import annotations
 
-import dataclasses
 import os
-from dataclasses import dataclass
-from typing import TYPE_CHECKING, Any, Literal
+from collections.abc import Callable
+from typing import TYPE_CHECKING, Any, Literal, TypeVar
 
 import numpy as np
 from numpy.typing import ArrayLike
 
-from .._base import checks, runtime
-from .._base.checks import Floats, counted
-from .._base.units import converted
+from .._base import checks
+from .._base.checks import Floats, Integers, counted
 from .._fields.domains import Box, Shell
 from .._fields.field import Field, backend_of
 from .._io.writers import formats as writers
-from .._io.writers.mesh import Mesh
-from . import extent, geojson, graph, meshes, pixels, plot, tables, world
-from .curves import Junction, Projection, junctions_of, project, stretches_of
+from . import edits, pixels, plot, tables
+from .account import Account
+from .curves import Junction, Projection
 from .filament import Filament
-from .network import HIDDEN, SHOWN, Network
+from .forms import LABELLED, PER, Forms, check_root
+from .network import Listing, Network
 from .rejections import Rejections
 
 if TYPE_CHECKING:
@@ -28,30 +27,16 @@ if TYPE_CHECKING:
     import pandas
     from matplotlib.axes import Axes
 
-PER = ("point", "curve", "branch", "junction", "network", "candidate")
-LABELLED = ("branch", "curve", "part")
+T = TypeVar("T")
 
 
-@dataclass(frozen=True, eq=False, repr=False)
 class Filaments:
     """The curves that are really there, and where they meet.
 
-    `find_filaments` returns it. The `repr` of an empty one gives the strongest candidate's significance.
+    `find_filaments` and `load` return it. It never changes: each edit gives a new one. The `repr` of an empty
+    one gives the strongest candidate's significance.
     For an image it says whether that was taken as a picture or as a segmentation, and if `dark` the other way
     finds clear lines.
-
-    Attributes
-    ----------
-    curves : tuple of Filament
-        Longest first.
-    junctions : tuple of Junction
-        A crossing is one junction, and both curves run through it.
-    points : ndarray of shape (m, d)
-        The curves' points in turn.
-    field : Field
-        What was searched.
-    bandwidths : ndarray
-        Ascending: those that were searched at, or for a picture those at which its points were settled.
 
     Examples
     --------
@@ -64,15 +49,47 @@ class Filaments:
     array([3.])
     """
 
-    curves: tuple[Filament, ...]
-    junctions: tuple[Junction, ...]
-    points: Floats
-    field: Field
-    bandwidths: Floats
-    _network: Network = dataclasses.field(kw_only=True)
-    _domain: Box | Shell | None = dataclasses.field(kw_only=True)
-    _rejections: Rejections = dataclasses.field(kw_only=True)
-    _other_way: bool = dataclasses.field(kw_only=True)
+    def __init__(self, field: Field, forms: Forms) -> None:
+        if not isinstance(forms, Forms):
+            raise TypeError("a Filaments comes from find_filaments, from load, or from an edit of another")
+        self._field, self._forms, self._network = field, forms, forms.network
+        self._shown: dict[str, Any] = {}
+
+    def _once(self, name: str, make: Callable[[], T]) -> T:
+        if name not in self._shown:
+            self._shown[name] = make()
+        made: T = self._shown[name]
+        return made
+
+    @property
+    def curves(self) -> tuple[Filament, ...]:
+        """The curves, longest first."""
+        return self._once("curves", self._network.curves)
+
+    @property
+    def junctions(self) -> tuple[Junction, ...]:
+        """Where curves meet. A crossing is one junction, and both curves run through it."""
+        return self._once("junctions", self._network.junctions)
+
+    @property
+    def points(self) -> Floats:
+        """The curves' points in turn, of shape (m, d)."""
+        return self._once("points", self._network.points.copy)
+
+    @property
+    def field(self) -> Field:
+        """What was searched. If the result was loaded without its data, this has none."""
+        return self._field
+
+    @property
+    def bandwidths(self) -> Floats:
+        """Ascending: those that were searched at, or for a picture those at which its points were settled."""
+        return self._once("bandwidths", self._forms.account.bandwidths.copy)
+
+    def _with(self, network: Network) -> Filaments:
+        account = self._forms.account
+        rejections = account.rejections._replace(pruned=self._network.size > 0 or account.rejections.pruned)
+        return Filaments(self._field, Forms(network, account._replace(rejections=rejections)))
 
     def project(self, x: ArrayLike, *, threads: int | None = None) -> Projection:
         """Find the nearest place on the curves to each point.
@@ -94,9 +111,9 @@ class Filaments:
         ValueError
             If there are no curves.
         """
-        if not self.curves:
+        if not self._network.size:
             raise ValueError("project needs curves, but the result is empty: no filament was found")
-        return project(backend_of(self.field), self.points, self.curves, x, threads)
+        return self._network.project(x, threads)
 
     def pruned(
         self,
@@ -130,25 +147,84 @@ class Filaments:
         Filaments
             A new result, with its curves numbered anew.
         """
-        unit = backend_of(self.field).units.length
         lengths = {"min_length": min_length, "min_twig": min_twig}
-        shortest, twig = (
-            0.0 if length is None else checks.non_negative(converted(length, unit, name), name)
-            for name, length in lengths.items()
-        )
-        table = self._network.per_curve()
-        kept = table["length"] >= shortest
-        for name, least in {
-            "contrast": min_contrast,
-            "score": min_score,
-            "significance": min_significance,
-        }.items():
-            if least is not None:
-                kept &= table[name] >= checks.number(least, f"min_{name}")
-        most = len(self.curves) if parts is None else checks.integer(parts, "parts", 0)
-        left = self._network.layout().pruned(kept.tolist(), twig, most, runtime.quiet())
-        rejections = self._rejections._replace(pruned=bool(self.curves) or self._rejections.pruned)
-        return _built(self.field, left, self.bandwidths, self._domain, rejections, self._other_way)
+        minima = {"contrast": min_contrast, "score": min_score, "significance": min_significance}
+        return self._with(edits.pruned(self._network, lengths, minima, parts))
+
+    def without(self, branches: ArrayLike) -> Filaments:
+        """Delete branches.
+
+        Parameters
+        ----------
+        branches : int or sequence of int
+            Their numbers in `to_dataframe("branch")`.
+
+        Returns
+        -------
+        Filaments
+            A new result, with its curves and branches numbered anew. A junction that is left with two
+            branches is none.
+        """
+        return self._with(edits.without(self._network, branches))
+
+    def cut(self, point: ArrayLike) -> Filaments:
+        """Open the network at one place, as to break a loop or a false link.
+
+        Parameters
+        ----------
+        point : array_like of shape (d,)
+            The cut is at the nearest place on the curves. Just beside a junction, it takes that branch off
+            the junction. At a free end it changes nothing.
+
+        Returns
+        -------
+        Filaments
+            A new result, with its curves and branches numbered anew.
+        """
+        return self._with(edits.cut(self._network, point))
+
+    def with_path(self, points: ArrayLike) -> Filaments:
+        """Add a missed line, extend a tip or close a gap.
+
+        The path follows the data from each point to the next, and is measured like any other curve. It joins
+        the network where it crosses it, or ends within a width of it. What the network has already is not
+        added again.
+
+        Parameters
+        ----------
+        points : array_like of shape (n, d)
+            Two or more, roughly on the line and in their order along it. More of them keep the path off a
+            brighter neighbour.
+
+        Returns
+        -------
+        Filaments
+            A new result, with its curves and branches numbered anew. The path has the significance of the
+            part that it joins, and alone an infinite one.
+
+        Raises
+        ------
+        ValueError
+            If the result was loaded without its data.
+        """
+        return self._with(edits.with_path(self._network, backend_of(self._field), points))
+
+    def sholl(self, root: ArrayLike, radii: ArrayLike) -> Integers:
+        """Count how often the network crosses each of some circles or spheres.
+
+        Parameters
+        ----------
+        root : array_like of shape (d,)
+            Their centre, in the coordinates of `points`. It need not be on the network.
+        radii : float or sequence of float
+            In the field's own lengths.
+
+        Returns
+        -------
+        ndarray of int
+            The crossings for each radius.
+        """
+        return edits.sholl(self._network, root, radii)
 
     def distances(self, root: ArrayLike, x: ArrayLike | None = None) -> Floats:
         """Measure along the network from one place.
@@ -246,7 +322,7 @@ class Filaments:
             - "duplicate": a clearer stretch, mostly at another bandwidth, took its place.
             - "outside": it is not in the `domain`.
         """
-        return tables.frame(table_of(self, checks.choice(per, "per", PER), root))
+        return tables.frame(self._forms.table(checks.choice(per, "per", PER), root))
 
     def to_networkx(self) -> networkx.MultiGraph:
         """Make a graph of the network.
@@ -269,8 +345,7 @@ class Filaments:
             A line for each curve, cut at the date line and at periodic faces, with the properties `curve`,
             `length`, `closed`, `ends`, `width`, `mass`, `significance`, and a segmentation's `label`.
         """
-        measures = (*_CURVE_MEASURES, *self._network.labels())
-        return geojson.of_curves(backend_of(self.field), self.curves, measures)
+        return self._forms.features()
 
     def plot(
         self, ax: Axes | None = None, *, color: str | ArrayLike | None = None, root: ArrayLike | None = None
@@ -295,183 +370,59 @@ class Filaments:
         matplotlib.axes.Axes
             Those that were drawn on.
         """
-        return plot.draw(subject_of(self, color, root), ax)
+        return plot.draw(self._forms.subject(color, root), ax)
 
-    def save(self, path: str | os.PathLike[str], *, root: ArrayLike | None = None) -> None:
+    def save(
+        self, path: str | os.PathLike[str], *, per: str | None = None, root: ArrayLike | None = None
+    ) -> None:
         """Write a file, whole or not at all.
 
         Parameters
         ----------
         path : str or path-like
-            Its suffix gives the format. `.csv` and `.tsv` hold `to_dataframe()`, and `.geojson` holds
-            `to_geojson()`. `.vtk` and `.ply` hold lines in x, y and z, with the table's measures. `.swc`
-            holds a spanning tree of each connected part, with half the widths as radii. `.tif`
-            holds `to_labels()`, with the spacing.
+            Its suffix gives the format. `.filaments` keeps the whole result, for `load`. `.csv` and `.tsv`
+            hold `to_dataframe()`, and `.geojson` holds `to_geojson()`. `.vtk` and `.ply` hold lines in x, y
+            and z, with the table's measures. `.swc` holds a spanning tree of each connected part, with half
+            the widths as radii. `.tif`, `.nii` and `.fits` hold `to_labels()`.
+        per : str, optional
+            As for `to_dataframe` or `to_labels`, if the file holds a table or labels.
         root : array_like of shape (d,), optional
             In `.swc` it roots its part. Tables and lines gain the `distance` from it.
         """
-        if root is not None and isinstance(path, str | os.PathLike):
-            check_root(writers.suffix(os.fsdecode(path)), "point")
-        writers.save(views_of(self, root=root), path)
+        if isinstance(path, str | os.PathLike):
+            suffix = writers.suffix(os.fsdecode(path))
+            if per is not None:
+                if suffix not in (".csv", ".tsv", *writers.LABELS):
+                    raise ValueError(f"per applies to tables and labels, not to {suffix}")
+                checks.choice(per, "per", LABELLED if suffix in writers.LABELS else PER)
+            if root is not None:
+                check_root(suffix, "point")
+        writers.save(self._forms.views(per, root), path)
+
+    def __getstate__(self) -> dict[str, Any]:
+        return self.__dict__ | {"_shown": {}}
 
     def __repr__(self) -> str:
-        if self.curves:
-            tally = f"{counted(len(self.curves), 'curve')}, {counted(len(self.junctions), 'junction')}"
-            return f"Filaments({tally}, {ladder_of(self)})"
-        return f"Filaments(0 curves, {ladder_of(self)}; {why_empty(self)})"
+        network, account = self._network, self._forms.account
+        if network.size:
+            tally = f"{counted(network.size, 'curve')}, {counted(len(network.stop_rows()[1]), 'junction')}"
+            return f"Filaments({tally}, {account.ladder(network)})"
+        return f"Filaments(0 curves, {account.ladder(network)}; {account.why_empty()})"
 
 
-_CURVE_MEASURES = ("width", "mass", "significance")
-
-
-def _built(
-    field: Field,
-    found: dict[str, Any],
-    bandwidths: Floats,
-    domain: Box | Shell | None,
-    rejections: Rejections,
-    other_way: bool,
-) -> Filaments:
-    backend, columns, measures = backend_of(field), found["columns"], found["measures"]
-    codes = measures.pop("label")
-    if backend.segmentation:
-        measures["label"] = backend.segmentation.labels[codes]
-    own = columns | {"points": columns["points"].copy()}
-    curves = tuple(
-        Filament(
-            length=length,
-            closed=closed,
-            ends=ends,
-            **{name: own[name][rows] for name in SHOWN},
-            **{name: values[index].item() for name, values in measures.items()},
-        )
-        for index, (rows, length, closed, ends) in enumerate(stretches_of(found["curves"]))
-    )
-    junctions, stops = junctions_of(found["junctions"]), [graph.Stop(*stop) for stop in found["stops"]]
-    network = Network(backend, curves, junctions, stops, {name: columns[name] for name in HIDDEN}, codes)
-    return Filaments(
-        curves,
-        junctions,
-        columns["points"],
-        field,
-        bandwidths,
-        _network=network,
-        _domain=domain,
-        _rejections=rejections,
-        _other_way=other_way,
-    )
+def forms_of(found: Filaments) -> Forms:
+    return found._forms
 
 
 def filaments_from(field: Field, found: dict[str, Any], domain: Box | Shell | None = None) -> Filaments:
     """From what the core returns."""
-    bandwidths, backend = np.asarray(found["bandwidths"], np.float64), backend_of(field)
-    if backend.grid and not backend.segmentation:
-        bandwidths = np.unique(found["columns"]["bandwidths"])
-    return _built(field, found, bandwidths, domain, Rejections(*found["rejections"]), found["other_way"])
-
-
-def ladder_of(found: Filaments) -> str:
-    """How the data were searched, in words."""
-    backend, ladder = backend_of(found.field), found.bandwidths
-    if backend.segmentation and backend.grid:
-        labels, share = len(backend.segmentation.labels) - 1, backend.segmentation.share(backend.grid.shape)
-        inverted = f" on {share:.0%} of the pixels (dark the other way traces the rest)" * (share > 0.75)
-        return f"taken as a segmentation with {counted(labels, 'label')}{inverted}"
-    if backend.grid and not len(ladder):
-        return "taken as a picture"
-    taken = "taken as a picture, at " * (backend.grid is not None)
-    if len(ladder) == 1:
-        return f"{taken}bandwidth {ladder[0]:.3g}"
-    span = f" from {ladder[0]:.3g} to {ladder[-1]:.3g}" if len(ladder) else ""
-    return taken + counted(len(ladder), "bandwidth") + span
-
-
-def why_empty(found: Filaments, other_way: str = "with dark the other way") -> str:
-    """How near an empty result came to having a curve, in words."""
-    nearest = found._rejections.nearest_miss()
-    return nearest + (f"; {other_way}, there are lines" if found._other_way else "")
-
-
-def check_root(suffix: str, per: str) -> None:
-    """Refuses a root that would change nothing."""
-    if suffix == ".geojson" or suffix in writers.LABELS:
-        raise ValueError(f"root applies to tables, SWC, VTK and PLY, not to {suffix}")
-    if per not in ("point", "branch"):
-        raise ValueError(f"root applies to the tables of points and of branches, not to that per {per}")
-
-
-def table_of(found: Filaments, per: str, root: ArrayLike | None = None) -> tables.Columns:
-    backend, network = backend_of(found.field), found._network
-    if root is not None:
-        check_root("", per)
-    if per == "curve":
-        return list(network.per_curve().items())
-    if per == "branch":
-        return list(network.per_branch(root).items())
-    if per == "network":
-        return list(network.whole(extent.searched(backend, found._domain)).items())
-    if per == "point":
-        points, measures = found.points, network.per_point(root)
-    elif per == "junction":
-        points, measures = (
-            np.reshape([each.point for each in found.junctions], (-1, backend.ndim)),
-            network.per_junction(),
-        )
-    else:
-        points, measures = found._rejections.middles, found._rejections.measures()
-    columns = tables.with_coordinates(backend.columns, points, measures, "filament_")
-    return world.extended(backend.origin.placement, columns, points)
-
-
-def _mesh(found: Filaments, root: ArrayLike | None) -> Mesh:
-    backend, values = backend_of(found.field), found._network.per_point(root)
-    mesh = meshes.mesh_of(
-        backend,
-        found.points,
-        values,
-        values["width"] / 2,
-        found.curves,
-        found.junctions,
-        found._network.stops,
+    backend, listing = backend_of(field), Listing(found["columns"], found["measures"], found["stops"])
+    grid, segmentation = backend.grid, backend.segmentation
+    account = Account(
+        np.unique(listing.columns["bandwidths"] if grid and not segmentation else found["bandwidths"]),
+        Rejections(*found["rejections"]),
+        found["other_way"],
+        segmentation.share(grid.shape) if grid and segmentation else 0.0,
+        domain,
     )
-    return (
-        mesh
-        if root is None or not found.curves
-        else mesh._replace(root=int(np.nanargmin(values["distance"])))
-    )
-
-
-def views_of(found: Filaments, per: str | None = None, root: ArrayLike | None = None) -> writers.Views:
-    """`per` is that of the table or of the labels."""
-    labels = (
-        (lambda: pixels.labels_of(found._network, per or "branch")) if backend_of(found.field).grid else None
-    )
-    return writers.Views(
-        found.field.ndim,
-        lambda: table_of(found, per or "point", root),
-        found.to_geojson,
-        lambda: _mesh(found, root),
-        labels,
-    )
-
-
-def _colours(found: Filaments, color: Any, root: ArrayLike | None) -> tuple[str, Floats]:
-    if isinstance(color, str):
-        if color == "distance" and root is None and color not in backend_of(found.field).columns:
-            raise ValueError("to colour by distance, give the root from which it is measured")
-        columns = dict(table_of(found, "point", root))
-        return color, columns[checks.choice(color, "color", columns)]
-    values = checks.real_array(color, "color")
-    if values.shape != (len(found.points),):
-        raise ValueError(
-            f"color has shape {values.shape}, but needs a value for each point: ({len(found.points)},)"
-        )
-    return "", values
-
-
-def subject_of(found: Filaments, color: Any = None, root: ArrayLike | None = None) -> plot.Subject:
-    if root is not None and not (isinstance(color, str) and color.endswith("distance")):
-        raise ValueError("root applies to a plot only with color='distance'")
-    density, widths = map(found._network.in_turn, ("density", "widths"))
-    colours = None if color is None else _colours(found, color, root)
-    return plot.Subject(found.field, found.points, density, 1, found.curves, None, widths, colours=colours)
+    return Filaments(field, Forms(Network(backend, listing, segmentation and segmentation.labels), account))

@@ -6,13 +6,13 @@ from typing import Any
 
 from .._base.checks import Floats, warn
 from .._fields.backend import Backend
-from .._fields.world import UNNAMED_SYSTEM, Placement
+from .._fields.world import UNNAMED_SYSTEM, Placement, system_named
 from .._io.tables import angles
 from .curves import Curve, strokes
 from .views import View, third_of
 from .world import on_the_map, strokes_on_the_map
 
-_GEOJSON_OWN = 4326  # the EPSG code of the system that GeoJSON is in unless it names another
+_GEOJSON_OWN = system_named(4326)  # the system that GeoJSON is in unless it names another
 
 
 def _number(value: float) -> float | None:
@@ -39,13 +39,13 @@ def _collection(backend: Backend, features: list[dict[str, Any]]) -> dict[str, A
             f"swapped; put {y} first, or use SphericalKDE(lon=..., lat=...) or --lon {y} --lat {x}"
         )
     collection: dict[str, Any] = {"type": "FeatureCollection", "features": features}
-    if (epsg := backend.origin.epsg) == UNNAMED_SYSTEM:
+    if (system := backend.origin.system) == UNNAMED_SYSTEM:
         warn(
             "the file's projection has no EPSG code, so the GeoJSON cannot name it, and a map will take its "
             "coordinates for degrees; give the layer the file's system there"
         )
-    elif epsg not in (None, _GEOJSON_OWN):  # GDAL and QGIS read this older way to name a system
-        collection["crs"] = {"type": "name", "properties": {"name": f"urn:ogc:def:crs:EPSG::{epsg}"}}
+    elif system not in (None, _GEOJSON_OWN):  # GDAL and QGIS read this older way to name a system
+        collection["crs"] = {"type": "name", "properties": {"name": system}}
     return collection
 
 
@@ -54,8 +54,10 @@ def _placement(backend: Backend) -> Placement | None:
     return placement if placement and placement.world.mapped else None
 
 
-def _with_heights(backend: Backend, points: Floats) -> Any:
-    """GeoJSON's third number is in metres, upwards."""
+def _positions(backend: Backend, points: Floats) -> Any:
+    """An image's column is x. GeoJSON's third number is in metres, upwards."""
+    if backend.grid and not _placement(backend):
+        points = points[:, ::-1]
     return (points * [1, 1, -1000] if third_of(backend) == "depth" else points).tolist()
 
 
@@ -66,7 +68,7 @@ def of_curves(backend: Backend, curves: Sequence[Curve], measures: Sequence[str]
         parts = strokes(curve, View(backend))
         if placement := _placement(backend):
             parts = [piece for part in parts for piece in strokes_on_the_map(placement, part)]
-        lines = [_with_heights(backend, part) for part in parts]
+        lines = [_positions(backend, part) for part in parts]
         shape = ("LineString", lines[0]) if len(lines) == 1 else ("MultiLineString", lines)
         ends = None if curve.ends is None else list(curve.ends)
         numbers = {name: _number(getattr(curve, name)) for name in measures}
@@ -81,7 +83,7 @@ def of_points(backend: Backend, points: Floats, **measures: Floats) -> dict[str,
         points = on_the_map(placement, points)
     features = [
         _feature("Point", point, **{name: _number(values[i]) for name, values in measures.items()})
-        for i, point in enumerate(_with_heights(backend, points))
+        for i, point in enumerate(_positions(backend, points))
         if all(map(math.isfinite, point))
     ]
     return _collection(backend, features)

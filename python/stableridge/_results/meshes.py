@@ -8,11 +8,21 @@ import numpy as np
 from numpy.typing import NDArray
 
 from .._base.checks import Floats, Integers
-from .._fields.backend import Backend, Scatter
+from .._fields.backend import Backend
 from .._io.writers.mesh import Mesh
-from .curves import Curve, Junction, shortest
-from .graph import Stop, first_rows, steps_of
+from .curves import Junction, Outline, shortest
 from .views import Cartesian, metric_root, third_of
+
+
+def frame_of(backend: Backend) -> tuple[Floats, Floats]:
+    """(3, d) and (3,): from a flat space's points to x, y and z. An image's lie over it in its viewers."""
+    linear = backend.origin.placement and backend.origin.placement.linear()
+    return linear or (np.eye(3, backend.ndim)[:, :: -1 if backend.grid else 1], np.zeros(3))
+
+
+def stretch_of(steps: Floats) -> float:
+    """How long a length of 1 is in such a frame."""
+    return float(np.linalg.norm(steps[:, -2:][:, 0]))
 
 
 def _cartesian(backend: Backend, points: Floats) -> tuple[Floats, Floats, Floats | float]:
@@ -24,10 +34,9 @@ def _cartesian(backend: Backend, points: Floats) -> tuple[Floats, Floats, Floats
         return places * distances[:, None], np.full(3, math.inf), math.radians(1) * distances
     if backend.geographic:
         return Cartesian(backend).place(points), np.full(3, math.inf), 1.0
-    if backend.grid:
-        points = points[:, ::-1]
-    missing = 3 - backend.ndim
-    return np.pad(points, [(0, 0), (0, missing)]), np.array([*backend.periods, *[math.inf] * missing]), 1.0
+    steps, origin = frame_of(backend)
+    periods = np.array([*backend.periods, *[math.inf] * (3 - backend.ndim)])
+    return points @ steps.T + origin, periods, stretch_of(steps)
 
 
 def _shells(backend: Backend, points: Floats) -> Floats:
@@ -35,11 +44,9 @@ def _shells(backend: Backend, points: Floats) -> Floats:
 
     `z_unit` outwards is then as long as a degree across. The unit sphere has the samples' greatest z.
     """
-    samples = backend.backdrop() if backend.z_unit else None
-    if not isinstance(samples, Scatter):
+    if not backend.z_unit:
         return np.ones(len(points))
-    top = samples.points[:, 2].max()
-    return np.asarray(np.exp(np.radians((points[:, 2] - top) / backend.z_unit)))
+    return np.asarray(np.exp(np.radians((points[:, 2] - backend.greatest_z()) / backend.z_unit)))
 
 
 def _across(backend: Backend, points: Floats, steps: Integers) -> Floats | float:
@@ -61,49 +68,36 @@ def _across(backend: Backend, points: Floats, steps: Integers) -> Floats | float
     return radii
 
 
+def nearest_joints(
+    backend: Backend, points: Floats, outline: Outline, junctions: Sequence[Junction]
+) -> Integers:
+    """(j, 2): the rows at which curves meet, if each of a junction's curves stops at its nearest point."""
+    places, periods, _ = _cartesian(backend, points)
+    middles = np.reshape([junction.point for junction in junctions], (-1, backend.ndim))
+    firsts, joints = outline.firsts(), list[tuple[int, int]]()
+    for junction, centre in zip(junctions, _cartesian(backend, middles)[0], strict=True):
+        stops = []
+        for curve in junction.curves:
+            gaps = np.hypot.reduce(
+                shortest(places[firsts[curve] : firsts[curve + 1]] - centre, periods), axis=1
+            )
+            stops.append((gaps.min(), firsts[curve] + gaps.argmin()))
+        joints += [(min(stops)[1], row) for _, row in sorted(stops)[1:]]
+    return np.array(joints, np.int64).reshape(-1, 2)
+
+
 def mesh_of(
     backend: Backend,
     points: Floats,
     values: Mapping[str, NDArray[Any]],
     radii: Floats,
-    curves: Sequence[Curve],
-    junctions: Sequence[Junction],
-    stops: Sequence[Stop] | None,
-    faces: Integers | None = None,
+    outline: Outline,
+    joints: Integers,
 ) -> Mesh:
-    """Without `stops`, each of a junction's curves stops at its nearest point."""
     places, periods, unit = _cartesian(backend, points)
-    centres = _cartesian(backend, np.reshape([junction.point for junction in junctions], (-1, backend.ndim)))[
-        0
-    ]
-    firsts = first_rows(curves)
-
-    def nearest(rows: Sequence[int], junction: int) -> int:
-        gaps = shortest(places[np.asarray(rows)] - centres[junction], periods)
-        return rows[int(np.hypot.reduce(gaps, axis=1).argmin())]
-
-    meeting: list[list[int]] = [[] for _ in junctions]
-    if stops is None:
-        for index, junction in enumerate(junctions):
-            meeting[index] = [nearest(range(firsts[c], firsts[c + 1]), index) for c in junction.curves]
-    else:
-        for stop in stops:
-            meeting[stop.junction].append(int(firsts[stop.curve]) + stop.point)
-    hubs = [(nearest(rows, index), rows) for index, rows in enumerate(meeting) if rows]
-    joints = np.array([(hub, row) for hub, rows in hubs for row in rows if row != hub], np.int64)
     if third_of(backend) == "z":
         values = {**values, "linear": points[:, 2]}
-    steps = steps_of(curves)
+    steps, faces = outline.steps(), np.empty((0, 3), np.int64)
     radii = radii * unit * _across(backend, points, steps)
-    faces = np.empty((0, 3), np.int64) if faces is None else faces
-    return Mesh(
-        places,
-        periods,
-        radii,
-        values,
-        steps,
-        joints.reshape(-1, 2),
-        faces,
-        backend.origin.unit,
-        stops is not None,
-    )
+    named = backend.origin.unit if backend.geographic or np.allclose(unit, 1, 1e-3) else None
+    return Mesh(places, periods, radii, values, steps, joints, faces, named)

@@ -1,7 +1,6 @@
 """The curves of `find_filaments` as a graph, and its tables. The core does the sums."""
 
-from collections.abc import Sequence
-from typing import TYPE_CHECKING, Any
+from typing import TYPE_CHECKING, Any, NamedTuple
 
 import numpy as np
 from numpy.typing import ArrayLike, NDArray
@@ -9,11 +8,10 @@ from numpy.typing import ArrayLike, NDArray
 from .. import _core
 from .._base import runtime
 from .._base.cache import Cache
-from .._base.checks import Floats
+from .._base.checks import Floats, Integers
 from .._fields.backend import Backend
-from .curves import Junction, positions, project
+from .curves import Junction, Outline, Projection, positions, project
 from .filament import Filament
-from .graph import Stop
 
 if TYPE_CHECKING:
     import networkx
@@ -23,8 +21,22 @@ Measures = dict[str, NDArray[Any]]
 # The core's columns that a `Filament` has, and those that it has not.
 SHOWN = ("points", "density", "widths", "errors", "bandwidths", "bridged")
 HIDDEN = ("scores", "contrasts", "line_masses")
+ENDS = ("faded", "junction", "boundary")
 _KINDS = np.array(["link", "twig", "lone", "loop"])
 _ANGLES = ("orientation", "elevation")
+
+
+class Listing(NamedTuple):
+    """Curves as the core gives them, longest first. Users get only copies of its arrays."""
+
+    # For the points of each curve in turn.
+    columns: Measures
+    # For each curve: size, length, closed, ends (by their places in ENDS), significance, width, mass,
+    # contrast, and the number of its label.
+    measures: Measures
+    # (k, 3), by junction: a junction, a curve that ends there or runs through, and the point at which it
+    # does.
+    stops: Integers
 
 
 def _chosen(measures: Measures, *names: str) -> Measures:
@@ -33,54 +45,74 @@ def _chosen(measures: Measures, *names: str) -> Measures:
 
 
 class Network:
-    def __init__(
-        self,
-        backend: Backend,
-        curves: Sequence[Filament],
-        junctions: Sequence[Junction],
-        stops: Sequence[Stop],
-        hidden: Measures,
-        codes: NDArray[Any],
-    ) -> None:
-        """`codes` are the core's numbers for the curves' labels."""
-        self.backend, self.curves, self.junctions, self.stops = backend, curves, junctions, stops
-        self._hidden, self._codes = hidden, codes
+    def __init__(self, backend: Backend, listing: Listing, labels: NDArray[Any] | None) -> None:
+        """`labels` are the values of a segmentation's, by their numbers."""
+        self.backend, self.listing, self.label_values = backend, listing, labels
+        self.points: Floats = listing.columns["points"]
+        self.outline = Outline(listing.measures["size"], listing.measures["closed"])
+        self.size = len(self.outline.sizes)
         self._layout: Cache[_core.Layout] = Cache()
         self._tables: Cache[dict[str, Measures]] = Cache()
 
-    def in_turn(self, name: str) -> NDArray[Any]:
-        """One of the core's columns, for the points of each curve in turn."""
-        if name in HIDDEN:
-            return self._hidden[name]
-        empty = np.empty(
-            (0, self.backend.ndim) if name == "points" else 0, bool if name == "bridged" else np.float64
-        )
-        return np.concatenate([empty, *(getattr(curve, name) for curve in self.curves)])
+    def edited(self, listing: dict[str, Any]) -> "Network":
+        return Network(self.backend, Listing(**listing), self.label_values)
 
-    def of_curves(self, name: str) -> NDArray[Any]:
-        return np.array(
-            [getattr(curve, name) for curve in self.curves], bool if name == "closed" else np.float64
+    def curves(self) -> tuple[Filament, ...]:
+        own: dict[str, Any] = {name: self.listing.columns[name].copy() for name in SHOWN}
+        names = "length", "closed", "significance", "width", "mass", "contrast"
+        measures = {name: self.listing.measures[name] for name in names} | self.labels()
+        firsts, ends = self.outline.firsts().tolist(), self.listing.measures["ends"].tolist()
+        rows = zip(*(values.tolist() for values in measures.values()), strict=True)
+        return tuple(
+            Filament(
+                **dict(zip(measures, row, strict=True)),
+                **{name: values[firsts[c] : firsts[c + 1]] for name, values in own.items()},
+                ends=None if row[1] else (ENDS[ends[c][0]], ENDS[ends[c][1]]),
+            )
+            for c, row in enumerate(rows)
+        )
+
+    def stop_rows(self) -> tuple[Integers, Integers]:
+        """The row of each stop among the points, and for each junction that of its first."""
+        junction, curve, point = self.listing.stops.T
+        rows = self.outline.firsts()[curve] + point
+        return rows, rows[np.diff(junction, prepend=-1) > 0]
+
+    def joints(self) -> Integers:
+        """(j, 2): the rows at which curves meet."""
+        rows, hubs = self.stop_rows()
+        pairs = np.column_stack([hubs[self.listing.stops[:, 0]], rows])
+        return np.asarray(pairs[pairs[:, 0] != pairs[:, 1]])
+
+    def junctions(self) -> tuple[Junction, ...]:
+        places = self.points[self.stop_rows()[1]]
+        members: list[set[int]] = [set() for _ in places]
+        for junction, curve, _ in self.listing.stops.tolist():
+            members[junction].add(curve)
+        return tuple(
+            Junction(place, tuple(sorted(some))) for place, some in zip(places, members, strict=True)
         )
 
     def labels(self, curves: NDArray[Any] | slice = slice(None)) -> Measures:
         """A segmentation's column, for rows that belong to these curves."""
-        segmentation = self.backend.segmentation
-        return {"label": segmentation.labels[self._codes[curves]]} if segmentation else {}
+        values = self.label_values
+        return {} if values is None else {"label": values[self.listing.measures["label"][curves]]}
 
     def layout(self) -> _core.Layout:
-        def build() -> _core.Layout:
-            columns = {name: self.in_turn(name) for name in (*SHOWN, *HIDDEN)}
-            outlines = [(len(curve.points), curve.closed, curve.ends or ("", "")) for curve in self.curves]
-            return _core.Layout(
-                self.backend.space(),
-                columns,
-                {"significance": self.of_curves("significance"), "label": self._codes},
-                outlines,
-                len(self.junctions),
-                self.stops,
-            )
+        return self._layout.get(lambda: _core.Layout(self.backend.space(), *self.listing))
 
-        return self._layout.get(build)
+    def project(self, x: ArrayLike, threads: int | None = None) -> Projection:
+        return project(self.backend, self.points, self.outline, x, threads)
+
+    def nearest(self, point: ArrayLike, name: str) -> tuple[int, float] | None:
+        """The curve and the position on it. None if there is no curve."""
+        place = one_point(self.backend, point, name)
+        if not self.size:
+            return None
+        nearest = self.project(place)
+        if np.isnan(nearest.position[0]):
+            raise ValueError(f"{name} is too far from the curves for its distance to be measured")
+        return int(nearest.curve[0]), float(nearest.position[0])
 
     def measured(self, per: str) -> Measures:
         """As the core gives them."""
@@ -90,37 +122,29 @@ class Network:
 
     def rooted(self, root: ArrayLike) -> _core.Rooted | None:
         """None if there is no curve."""
-        place = _one_point(self.backend, root)
-        if not self.curves:
-            return None
-        nearest = project(self.backend, self.in_turn("points"), self.curves, place, None)
-        if np.isnan(nearest.position[0]):
-            raise ValueError("root is too far from the curves for its distance to be measured")
-        return _core.Rooted(self.layout(), int(nearest.curve[0]), float(nearest.position[0]))
+        nearest = self.nearest(root, "root")
+        return nearest and _core.Rooted(self.layout(), *nearest)
 
     def distances(self, root: ArrayLike, x: ArrayLike | None = None) -> Floats:
-        rooted, points = self.rooted(root), self.in_turn("points")
+        rooted = self.rooted(root)
         if rooted is None:
             return np.full(0 if x is None else len(self.backend.points(x, "x")), np.inf)
-        places = (
-            positions(self.backend, points, self.curves)
-            if x is None
-            else vars(project(self.backend, points, self.curves, x, None))
-        )
+        places = positions(self.backend, self.points, self.outline) if x is None else vars(self.project(x))
         return rooted.distances(places["curve"], places["position"])
 
     def per_point(self, root: ArrayLike | None) -> Measures:
-        own, places = self.measured("point"), positions(self.backend, self.in_turn("points"), self.curves)
+        own, places = self.measured("point"), positions(self.backend, self.points, self.outline)
+        columns = self.listing.columns
         measures = {
             **places,
-            "density": self.in_turn("density"),
-            "width": self.in_turn("widths"),
-            "error": self.in_turn("errors"),
-            "bridged": self.in_turn("bridged"),
-            "significance": self.of_curves("significance")[places["curve"]],
+            "density": columns["density"],
+            "width": columns["widths"],
+            "error": columns["errors"],
+            "bridged": columns["bridged"],
+            "significance": self.listing.measures["significance"][places["curve"]],
             "branch": own["branch"],
-            "score": self.in_turn("scores"),
-            "contrast": self.in_turn("contrasts"),
+            "score": columns["scores"],
+            "contrast": columns["contrasts"],
             **_chosen(own, "curvature", *_ANGLES),
             **self.labels(places["curve"]),
         }
@@ -130,8 +154,11 @@ class Network:
 
     def per_curve(self) -> Measures:
         return {
-            "curve": np.arange(len(self.curves), dtype=np.int64),
-            **{name: self.of_curves(name) for name in ("length", "closed", "width", "mass", "significance")},
+            "curve": np.arange(self.size, dtype=np.int64),
+            **{
+                name: self.listing.measures[name]
+                for name in ("length", "closed", "width", "mass", "significance")
+            },
             **_chosen(
                 self.measured("curve"),
                 "part",
@@ -171,7 +198,7 @@ class Network:
         return measures
 
     def per_junction(self) -> Measures:
-        numbers = np.arange(len(self.junctions), dtype=np.int64)
+        numbers = np.arange(len(self.stop_rows()[1]), dtype=np.int64)
         return {
             "junction": numbers,
             **_chosen(self.measured("junction"), "degree", "least_angle", "greatest_angle"),
@@ -181,9 +208,9 @@ class Network:
         """`extent` is the area or the volume that was searched."""
         own = self.measured("network")
         counts: dict[str, Any] = {
-            "curves": self.curves,
+            "curves": self.outline.sizes,
             "branches": self.measured("branch")["curve"],
-            "junctions": self.junctions,
+            "junctions": self.stop_rows()[1],
         }
         return {
             **{name: np.array([len(items)], np.int64) for name, items in counts.items()},
@@ -195,15 +222,14 @@ class Network:
     def multigraph(self) -> "networkx.MultiGraph":
         graph = runtime.extra("networkx").MultiGraph()
         own, table = self.measured("branch"), self.per_branch(None)
-        nodes = {index: junction.point for index, junction in enumerate(self.junctions)}
+        nodes, firsts = dict(enumerate(self.points[self.stop_rows()[1]])), self.outline.firsts()
         edges = []
         for first, last, *row in zip(
             *(column.tolist() for column in (own["first"], own["last"], *table.values())), strict=True
         ):
             edge = dict(zip(table, row, strict=True))
-            edge["points"] = self.curves[edge["curve"]].points.take(
-                range(first, last + 1), axis=0, mode="wrap"
-            )
+            curve = self.points[firsts[edge["curve"]] : firsts[edge["curve"] + 1]]
+            edge["points"] = curve.take(np.arange(first, last + 1), axis=0, mode="wrap")
             nodes.setdefault(edge["start"], edge["points"][0])
             nodes.setdefault(edge["end"], edge["points"][-1])
             edges.append((edge["start"], edge["end"], edge))
@@ -212,8 +238,8 @@ class Network:
         return graph
 
 
-def _one_point(backend: Backend, root: Any) -> Floats:
+def one_point(backend: Backend, point: Any, name: str) -> Floats:
     """(1, d), checked."""
-    if np.ndim(root) != 1 or len(root) != backend.ndim:
-        raise ValueError(f"root must be one point, with a number for each of {', '.join(backend.columns)}")
-    return backend.points([root], "root")
+    if np.ndim(point) != 1 or len(point) != backend.ndim:
+        raise ValueError(f"{name} must be one point, with a number for each of {', '.join(backend.columns)}")
+    return backend.points([point], name)

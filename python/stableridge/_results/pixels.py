@@ -60,7 +60,7 @@ def sample(network: Network, array: Any, offsets: ArrayLike) -> Floats:
     distances = checks.finite_array(converted(offsets, network.backend.units.length, "offsets"), "offsets")
     if distances.ndim > 1:
         raise ValueError(f"offsets must be one distance or a list of them, but has shape {distances.shape}")
-    points, ways = network.in_turn("points"), _ways_across(network.measured("point")["tangent"])
+    points, ways = network.points, _ways_across(network.measured("point")["tangent"])
     checks.result_size(len(points) * distances.size, "the samples")
     found = np.empty((len(points), distances.size))
     for column, distance in zip(found.T, distances.flat, strict=True):
@@ -87,8 +87,9 @@ def labels_of(network: Network, per: str) -> Labels:
     return Labels(
         shape,
         spacing,
-        network.backend.origin.unit,
-        max(numbers, default=0),
+        network.backend.origin,
+        # ImageJ has no integers of 32 bits, but its floats hold sixteen million labels exactly.
+        np.uint16 if max(numbers, default=0) < 2**16 else np.float32,
         functools.partial(_drawn, network, numbers),
     )
 

@@ -13,8 +13,7 @@ from .._base.checks import Floats, Integers
 from .._fields.backend import Raster, Scatter
 from .._fields.field import Field, backend_of
 from .._io.writers.mesh import whole
-from .curves import Curve, strokes
-from .graph import steps_of
+from .curves import Curve, Outline, strokes
 from .views import Cartesian, View, Wedge, third_of, view_of
 
 if TYPE_CHECKING:
@@ -72,19 +71,19 @@ def _some_values(pixels: NDArray[np.floating]) -> Floats:
 
 
 def _is_slice(subject: Subject) -> bool:
-    samples = _sample_points(subject)[0]
+    samples = _spread_of(subject)
     places = view_of(subject.backend, samples, "rectilinear").place(samples)
     (west, south, _), (east, north, _) = np.quantile(places, [0.01, 0.99], axis=0)
     return bool(north - south < _SLICE * min(east - west, 180))
 
 
-def new_axes(subject: Subject, figure: Any) -> Any:
-    if subject.field.ndim < 3:
+def new_axes(subject: Subject, figure: Any, flat: bool = False) -> Any:
+    if subject.field.ndim < 3 or flat:
         return figure.add_subplot()
     if subject.third == "radius" and subject.dim < 2 and _is_slice(subject):
         return figure.add_subplot(projection="polar")
     ax = figure.add_subplot(projection="3d")
-    if len(subject.points) > 1 and not subject.raster:
+    if len(subject.points) > 1 and not subject.backend.grid:
         view = view_of(subject.backend, subject.points, "3d")
         places = view.place(subject.points) / (_usual_units(subject, view) * subject.field.scale)
         x, y = (places[:, :2] - places[:, :2].mean(axis=0)).T
@@ -102,7 +101,7 @@ def new_axes(subject: Subject, figure: Any) -> Any:
 
 def _usual_units(subject: Subject, view: View) -> Floats:
     """The field's unit of length along each axis of the view, among the data."""
-    points = _sample_points(subject)[0] if subject.third else np.zeros((1, subject.field.ndim))
+    points = _spread_of(subject) if subject.third else np.zeros((1, subject.field.ndim))
     return np.asarray(np.median(view.units(points), axis=0))
 
 
@@ -118,10 +117,8 @@ def draw(subject: Subject, ax: Any) -> "Axes":
         _draw_profile(subject, ax)
     else:
         # An image's columns run across the picture and its rows down it.
-        order = list(range(field.ndim))[:: -1 if subject.raster else 1][:shown]
-        view = view_of(
-            subject.backend, _sample_points(subject)[0] if subject.third else subject.points, ax.name
-        )
+        order = list(range(field.ndim))[:: -1 if subject.backend.grid else 1][:shown]
+        view = view_of(subject.backend, _spread_of(subject) if subject.third else subject.points, ax.name)
         if isinstance(view, Wedge):
             order = [0, 2]
         if shown == 3:
@@ -168,6 +165,12 @@ def _sample_points(subject: Subject) -> tuple[Floats, Floats]:
     return subject.points[:0], subject.density[:0]
 
 
+def _spread_of(subject: Subject) -> Floats:
+    """Points that show where the data lie. A result that was loaded without them has only its own."""
+    samples = _sample_points(subject)[0]
+    return next((some for some in (samples, subject.points) if len(some)), np.ones((1, subject.field.ndim)))
+
+
 def _limits(subject: Subject, view: View, samples: Floats) -> Floats:
     """The low and high corners of the view. A few far outliers are left out of it."""
     field = subject.field
@@ -175,6 +178,8 @@ def _limits(subject: Subject, view: View, samples: Floats) -> Floats:
         # The raster may be a reduced copy, which begins where the image does.
         low = -(subject.backend.grid or subject.raster).spacing / 2
         return np.array([low, low + subject.raster.pixels.shape * subject.raster.spacing])
+    if grid := subject.backend.grid:
+        return np.array([-grid.spacing / 2, np.subtract(grid.shape, 0.5) * grid.spacing])
     samples, units = view.place(samples), _usual_units(subject, view)
     if len(samples):
         low, high = np.quantile(samples, [0.005, 0.995], axis=0, method="nearest")
@@ -231,7 +236,7 @@ def _draw_backdrop(subject: Subject, view: View, ax: Any, order: list[int]) -> F
             zorder=2.5 if on_top else 1,
             **extra,
         )
-    elif field.ndim == 2:
+    elif field.ndim == 2 and subject.widths is None:
         u, v = np.meshgrid(*np.linspace(limits[0], limits[1], 200).T)
         values = field(np.column_stack([u.ravel(), v.ravel()])).reshape(u.shape)
         ax.contour(u, v, values, 12, colors=[_SAMPLES], linewidths=0.5, alpha=0.6)
@@ -243,7 +248,9 @@ def _draw_widths(subject: Subject, view: View, ax: Any, order: list[int]) -> Non
         from . import bands
 
         style = {"facecolor": _BAND, "edgecolor": "none", "zorder": 2}
-        bands.draw(ax, view, order, subject.points, steps_of(subject.curves), subject.widths, **style)
+        bands.draw(
+            ax, view, order, subject.points, Outline.of(subject.curves).steps(), subject.widths, **style
+        )
 
 
 def _line_width(subject: Subject) -> float:
@@ -279,7 +286,7 @@ def _draw_curves(subject: Subject, view: View, ax: Any, order: list[int]) -> Non
         from . import colours
 
         places = view.place(subject.points)
-        steps = whole(steps_of(subject.curves), places, np.array(view.periods))
+        steps = whole(Outline.of(subject.curves).steps(), places, np.array(view.periods))
         colours.draw(
             ax, places[:, order], steps, *subject.colours, linewidth=1.6 * _line_width(subject) + 0.3
         )
@@ -310,10 +317,12 @@ def _frame_wedge(view: View, ax: Any, limits: Floats) -> None:
 def _frame(subject: Subject, view: View, ax: Any, order: list[int], limits: Floats) -> None:
     for letter, axis in zip("xyz", order, strict=False):
         low, high = limits[:, axis]
-        flipped = subject.raster is not None and letter == "y" and not subject.backend.origin.upward
+        flipped = subject.backend.grid is not None and letter == "y" and not subject.backend.origin.upward
         flipped |= letter == "z" and subject.third == "depth"
         getattr(ax, f"set_{letter}lim")((high, low) if flipped else (low, high))
-        getattr(ax, f"set_{letter}label")(view.labels[axis], parse_math=False, usetex=False)
+        unit = subject.backend.origin.unit if subject.backend.grid else None
+        label = view.labels[axis] + (f" ({unit})" if unit else "")
+        getattr(ax, f"set_{letter}label")(label, parse_math=False, usetex=False)
     units = _usual_units(subject, view)[order]
     if len(order) == 3:
         sides = (limits[1] - limits[0])[order] / units

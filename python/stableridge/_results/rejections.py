@@ -8,6 +8,9 @@ from numpy.typing import NDArray
 
 from .._base.checks import Floats
 
+# Stored files number them in this order.
+REASONS = ("weak", "short", "blob", "edge", "duplicate", "outside")
+
 
 class Rejections(NamedTuple):
     """The strongest first."""

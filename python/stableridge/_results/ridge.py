@@ -17,7 +17,7 @@ from .._fields.field import Field, backend_of
 from .._io.writers import formats as writers
 from .._io.writers.mesh import Mesh
 from . import geojson, meshes, plot, tables
-from .curves import Curve, Junction, Projection, positions, project
+from .curves import Curve, Junction, Outline, Projection, positions, project
 
 if TYPE_CHECKING:
     import pandas
@@ -113,7 +113,7 @@ class Ridge:
                 else f"it has dim={self.dim}; scms moves points onto such a ridge"
             )
             raise ValueError(f"project needs a ridge with curves, but {cause}")
-        return project(backend_of(self.field), self.points, self.curves, x, threads)
+        return project(backend_of(self.field), self.points, Outline.of(self.curves), x, threads)
 
     def uncertainty(
         self,
@@ -228,7 +228,7 @@ class Ridge:
 def _measures(ridge: Ridge) -> dict[str, NDArray[Any]]:
     measures = {"density": ridge.density, "stability": ridge.stability}
     if ridge.dim == 1:
-        measures |= positions(backend_of(ridge.field), ridge.points, ridge.curves)
+        measures |= positions(backend_of(ridge.field), ridge.points, Outline.of(ridge.curves))
     return measures
 
 
@@ -238,8 +238,10 @@ def _table(ridge: Ridge) -> tables.Columns:
 
 def _mesh(ridge: Ridge) -> Mesh:
     backend, radii = backend_of(ridge.field), np.full(len(ridge.points), ridge.bandwidth)
-    return meshes.mesh_of(
-        backend, ridge.points, _measures(ridge), radii, ridge.curves, ridge.junctions, None, ridge.faces
+    outline = Outline.of(ridge.curves)
+    joints = meshes.nearest_joints(backend, ridge.points, outline, ridge.junctions)
+    return meshes.mesh_of(backend, ridge.points, _measures(ridge), radii, outline, joints)._replace(
+        faces=ridge.faces
     )
 
 

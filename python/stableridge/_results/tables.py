@@ -5,7 +5,6 @@ from typing import TYPE_CHECKING, Any
 
 from numpy.typing import NDArray
 
-from .._base import runtime
 from .._base.checks import Floats
 
 if TYPE_CHECKING:
@@ -24,6 +23,8 @@ def with_coordinates(
 
 
 def frame(columns: Columns) -> "pandas.DataFrame":
-    by_number = runtime.extra("pandas").DataFrame({i: values for i, (_, values) in enumerate(columns)})
+    import pandas  # which is slow to import
+
+    by_number = pandas.DataFrame({i: values for i, (_, values) in enumerate(columns)})
     named: pandas.DataFrame = by_number.set_axis([name for name, _ in columns], axis=1)
     return named

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import os
 from collections.abc import Callable
 
 import numpy as np
@@ -14,6 +15,7 @@ from .._fields.domains import Box, Shell, checked_domain, native_domain
 from .._fields.field import Field, backend_of
 from .._fields.kde import KDE, units_of_samples
 from .._results.filaments import Filaments, filaments_from
+from .._results.model import Model, taught_for
 from . import tiles
 
 # Steps of √2 span twelve powers of ten with fewer.
@@ -40,6 +42,7 @@ def find_filaments(
     false_alarms: float = 0.05,
     min_length: float | None = None,
     domain: Box | Shell | None = None,
+    model: Model | str | os.PathLike[str] | None = None,
     threads: int | None = None,
     progress: bool | Callable[[int, int], object] | None = None,
 ) -> Filaments:
@@ -51,8 +54,9 @@ def find_filaments(
         Samples with two or more coordinates, a point in each row; an `Image`; or a `KDE`, `SphericalKDE` or
         `PolarKDE`, which brings its space, weights and metric. The kernel must be Gaussian.
     bandwidths : float or sequence of float, optional
-        One length, or up to 100, to search at. By default, a ladder that spans the widths which the data
-        could show, except that a field which was given a number as its bandwidth is searched at that alone.
+        One length, or up to 100, to search at. By default, a ladder from about a third of the data's radius
+        down to where the samples are too sparse, or finer ones show nothing new, except that a field which
+        was given a number as its bandwidth is searched at that alone.
         For a segmentation, the least and the greatest bound the smoothing along its curves.
     weights : array_like of shape (n,), optional
         As for `KDE`, when `data` is samples. Scaling them all scales only `mass`.
@@ -65,6 +69,8 @@ def find_filaments(
         times as long as it is wide.
     domain : Box or Shell, optional
         Confines the search. Samples outside it still count towards the density.
+    model : Model, str or path-like, optional
+        For a picture or a stack: what `train` returned, or its file, in place of the model that is built in.
     threads : int, optional
         By default, OpenMP's current setting, within the process's CPU allowance.
     progress : bool or callable, optional
@@ -123,14 +129,20 @@ def find_filaments(
             raise ValueError(f"bandwidths must be from 1e-6 to 180 degrees of arc, not {ladder}")
         ladder = ladder or ([field.scale] if backend.scale_given else [])
         domain = None if domain is None else checked_domain(domain, field.ndim, units)
+        taught = taught_for(backend, model)
         if (segmentation := backend.segmentation) and (grid := backend.grid):
+            if taught:
+                raise ValueError(
+                    "model applies to a picture, but this image is a segmentation; "
+                    "labels=False searches it as one"
+                )
             found = _core.trace_segmentation(
                 segmentation.runs, grid.shape, grid.spacing.tolist(), ladder, shortest, region, run
             )
         elif backend.stored:
-            found = tiles.search(backend.stored, ladder, false_alarms, shortest, domain, count, bar)
+            found = tiles.search(backend.stored, ladder, false_alarms, shortest, domain, taught, count, bar)
         else:
             found = _core.find_filaments(
-                backend.filament_source(run), ladder, false_alarms, shortest, region, run
+                backend.filament_source(run), ladder, false_alarms, shortest, region, taught, run
             )
     return filaments_from(field, found, domain)

@@ -1,5 +1,7 @@
 """Where an image has centre lines, as a value for each pixel."""
 
+import os
+
 import numpy as np
 from numpy.typing import ArrayLike, NDArray
 
@@ -7,6 +9,7 @@ from .. import _core
 from .._base import runtime
 from .._fields.field import Field, backend_of
 from .._fields.image import Image
+from .._results.model import Model, taught_for
 
 
 def check_image(field: Field, asker: str) -> None:
@@ -14,7 +17,12 @@ def check_image(field: Field, asker: str) -> None:
         raise ValueError(f"{asker} needs the pixels of an image, not samples or a formula")
 
 
-def line_map(image: Field | ArrayLike, *, threads: int | None = None) -> NDArray[np.float32]:
+def line_map(
+    image: Field | ArrayLike,
+    *,
+    model: Model | str | os.PathLike[str] | None = None,
+    threads: int | None = None,
+) -> NDArray[np.float32]:
     """Mark the centre lines of a picture or a stack, as a ridge filter such as Frangi's does.
 
     This is the map from which `find_filaments` draws its curves.
@@ -24,6 +32,8 @@ def line_map(image: Field | ArrayLike, *, threads: int | None = None) -> NDArray
     image : Image or array_like
         2-D or 3-D. An array is taken to have bright lines. If an `Image` was given a bandwidth, only lines
         of about twice that width are marked.
+    model : Model, str or path-like, optional
+        What `train` returned, or its file, in place of the model that is built in.
     threads : int, optional
         By default, OpenMP's current setting. Their number changes no bit.
 
@@ -45,4 +55,9 @@ def line_map(image: Field | ArrayLike, *, threads: int | None = None) -> NDArray
     field = image if isinstance(image, Field) else Image(image, labels=False)
     check_image(field, "line_map")
     backend, run = backend_of(field), runtime.quiet(threads)
-    return _core.line_map(backend.filament_source(run), [field.scale] if backend.scale_given else [], run)
+    return _core.line_map(
+        backend.filament_source(run),
+        [field.scale] if backend.scale_given else [],
+        taught_for(backend, model),
+        run,
+    )

@@ -15,6 +15,7 @@ from .._fields.backend import Stored
 from .._fields.domains import Box, Shell, native_domain
 from .._fields.stored import Pixels, Region, pixels_of
 from .._fields.tiling import Copy, copies_of, map_tiles
+from .._results.model import Taught
 
 
 def _blank(pixels: Pixels) -> bool:
@@ -69,7 +70,11 @@ def _usual_range(blocks: list[Floats]) -> list[float]:
 
 
 def _sight(pixels: Pixels, *arguments: Any) -> Floats | None:
-    return None if _blank(pixels) else _core.sight_tile(pixels, *arguments)
+    """The weights come apart from their caution, so that a scheduler is told their size."""
+    *terms, weights, caution, run = arguments
+    taught = None if weights is None else (weights, caution)
+    terms += [taught, run]
+    return None if _blank(pixels) else _core.sight_tile(pixels, *terms)
 
 
 def _sightings(image: Stored, domain: Box | Shell | None, *terms: Any) -> Iterator[tasks.Job]:
@@ -88,6 +93,7 @@ def search(
     false_alarms: float,
     min_length: float,
     domain: Box | Shell | None,
+    taught: Taught | None,
     threads: int,
     bar: runtime.Bar,
 ) -> dict[str, Any]:
@@ -107,7 +113,7 @@ def search(
         usual = _usual_range(
             computed([tasks.Job(_drawn, ones, box, (box, source.shape), True) for box in boxes])
         )
-        jobs = list(_sightings(image, domain, usual, bandwidths, least))
+        jobs = list(_sightings(image, domain, usual, bandwidths, least, *(taught or (None, 0.0))))
         sighted = [one for one in computed(jobs) if one is not None]
         if jobs and not sighted:
             raise ValueError("array has no valid pixel: all are NaN or masked")
@@ -115,7 +121,9 @@ def search(
             (copy.first_level, len(copy.rungs) - 1, (copy.side * copy.spacing).tolist()) for copy in copies
         ]
         jobs = []
-        for index, low, high, pieces in mosaic.choose(sighted, tilings, least, run):
+        for index, low, high, pieces in mosaic.choose(
+            sighted, tilings, least, taught[1] if taught else 0.0, run
+        ):
             tile = _Tile(copies[index], copies[index].with_margin(low, high), dark, domain)
             jobs.append(tasks.Job(tile.finish, tile.copy.reduction, tile.region, (pieces,)))
         return jobs

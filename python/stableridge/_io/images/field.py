@@ -17,6 +17,8 @@ from ..._fields.world import Affine, Origin, Placement
 from ..content import Content
 from ..errors import Note, UsageError, caution, note
 from ..request import Needs, Request
+from . import colour_maps
+from .microscopy import in_unit
 from .stack import Picture, Stack, select
 
 Reader = Callable[[str, Request], Content]
@@ -38,7 +40,7 @@ class _Masked(View):
         )
 
 
-def _mask_in(path: str, request: Request, read: Reader) -> Any:
+def mask_in(path: str, flag: str, request: Request, read: Reader) -> Any:
     """A mask with channels or times of its own is taken at the image's."""
     try:
         with warnings.catch_warnings(action="ignore", category=Note):
@@ -47,12 +49,12 @@ def _mask_in(path: str, request: Request, read: Reader) -> Any:
             channel = request.channel if stack.count("C") > 1 else None
             return select(stack, channel, request.time if stack.count("T") > 1 else None).pixels
     except UsageError as error:
-        raise UsageError(f"--mask {path}: {error}") from None
+        raise UsageError(f"{flag} {path}: {error}") from None
 
 
 def _masked(picture: Picture, request: Request, read: Reader) -> Any:
     in_file = isinstance(request.mask, str)
-    mask = _mask_in(request.mask, request, read) if in_file else real_array(request.mask, "mask")
+    mask = mask_in(request.mask, "--mask", request, read) if in_file else real_array(request.mask, "mask")
     name = f"--mask {request.mask}" if in_file else "--mask"
     if mask.shape != picture.pixels.shape:
         raise UsageError(f"{name} has shape {mask.shape}, but the image has {picture.pixels.shape}")
@@ -118,12 +120,17 @@ def _labels_by_index(stack: Stack, request: Request) -> Stack:
     return stack
 
 
+def _unmapped(stack: Stack, request: Request) -> Stack:
+    return colour_maps.undone(stack) if request.channel is None and not request.labels else stack
+
+
 def of_stack(stack: Stack, request: Request, read: Reader) -> Image:
     """`read` is for a mask's file."""
     bandwidth = request.needs.bandwidth
     if isinstance(bandwidth, str) and bandwidth != "auto":
         raise UsageError(f"--bandwidth {bandwidth} is a rule for points; for an image give a length, or auto")
-    picture = select(_labels_by_index(stack, request), request.channel, request.time)
+    stack = in_unit(stack, request.needs.unit)
+    picture = select(_unmapped(_labels_by_index(stack, request), request), request.channel, request.time)
     pixels = picture.pixels if request.mask is None else _masked(picture, request, read)
     spacing, unit = np.ones(len(picture.axes)), None
     if request.spacing is not None:
@@ -138,5 +145,5 @@ def of_stack(stack: Stack, request: Request, read: Reader) -> Image:
         labels=request.labels,
     )
     placement = None if stack.world is None else Placement(stack.world, picture.axes, spacing, picture.chosen)
-    backend_of(image).origin = Origin(unit, placement, stack.world and stack.world.epsg, stack.upward)
+    backend_of(image).origin = Origin(unit, placement, stack.world and stack.world.system, stack.upward)
     return image

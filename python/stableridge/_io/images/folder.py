@@ -1,6 +1,8 @@
 """A folder of pictures, as the planes of a stack."""
 
 import dataclasses
+import itertools
+import math
 import os
 import re
 from collections.abc import Callable
@@ -19,12 +21,40 @@ _KINDS = {
     ".jpeg": "JPEG",
     ".fits": "FITS",
     ".npy": ".npy",
+    **{suffix: suffix[1:].upper() for suffix in (".bmp", ".gif", ".webp", ".pgm", ".ppm")},
 }
+_NUMBER = re.compile(r"(\d+(?:\.\d+)?)")
+_CHANNEL = re.compile(r"(?<![a-z])(c|ch|chan|channel|w|wave)[\W_]?$")
 
 
-def _natural(name: str) -> tuple[list[int | str], str]:
-    """So that z2 comes before z10."""
-    return [int(part) if i % 2 else part for i, part in enumerate(re.split(r"(\d+)", name.casefold()))], name
+def _ordered(folder: str, names: list[str]) -> list[str]:
+    """By the numbers in the names, so that z2 comes before z10. They must count along one axis."""
+    parts = {name: _NUMBER.split(os.path.splitext(name)[0].casefold()) for name in names}
+    # A dash that only some names have is a minus.
+    dashes = {(i, text.endswith("-")) for split in parts.values() for i, text in enumerate(split[:-1:2])}
+    signed = {i for i, dash in dashes if (i, not dash) in dashes}
+    words, numbers = {}, {}
+    for name, split in parts.items():
+        signs = [-1 if i in signed and text.endswith("-") else 1 for i, text in enumerate(split[:-1:2])]
+        words[name] = tuple(text.rstrip("+-") if i in signed else text for i, text in enumerate(split[::2]))
+        numbers[name] = tuple(sign * float(number) for sign, number in zip(signs, split[1::2], strict=True))
+    if len(set(words.values())) > 1:
+        mixed = any(numbers.values()) and len(set(numbers.values())) < len(names)
+    else:
+        counts = [len(set(column)) for column in zip(*numbers.values(), strict=True)]
+        channels = any(
+            count > 1 and _CHANNEL.search(text) for count, text in zip(counts, words[names[0]], strict=False)
+        )
+        mixed = channels or max(counts, default=1) < math.prod(counts) <= 1.25 * len(names)
+    ordered = sorted(
+        names, key=lambda name: ([*itertools.zip_longest(words[name], numbers[name], fillvalue=0)], name)
+    )
+    if mixed:
+        raise UsageError(
+            f"the names in {folder} ({listed(ordered[:4])}) count channels or times, and not planes alone; "
+            "put the planes of one stack in a folder of their own"
+        )
+    return ordered
 
 
 def planes_in(folder: str) -> list[str]:
@@ -34,14 +64,14 @@ def planes_in(folder: str) -> list[str]:
         for name in os.listdir(folder)
         if not name.startswith(".")
     }
-    names = sorted((name for name, kind in kinds.items() if kind), key=_natural)
+    names = [name for name, kind in kinds.items() if kind]
     if not names:
         raise UsageError(f"{folder} is a folder, but is no OME-Zarr store and holds no pictures")
     if len(found := sorted({str(kinds[name]) for name in names})) > 1:
         raise UsageError(
             f"{folder} holds pictures of several kinds ({listed(found)}), which are not one stack"
         )
-    return [os.path.join(folder, name) for name in names]
+    return [os.path.join(folder, name) for name in _ordered(folder, names)]
 
 
 def read(folder: str, request: Request, read_file: Callable[[str, Request], Content]) -> Stack:

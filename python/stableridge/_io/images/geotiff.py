@@ -6,13 +6,13 @@ from typing import Any
 import numpy as np
 
 from ..._base.checks import Floats
-from ..._fields.world import UNNAMED_SYSTEM, Affine, World
+from ..._fields.world import Affine, World, system_named
 from ..errors import note
 from .stack import Stack, known
 
-_SCALE, _TIE_POINTS, _TRANSFORMATION, _KEYS = 33550, 33922, 34264, 34735  # tags
-_MODEL, _RASTER, _GEOGRAPHIC_SYSTEM, _PROJECTED_SYSTEM, _LINEAR_UNIT = 1024, 1025, 2048, 3072, 3076  # keys
-_GEOGRAPHIC, _PIXEL_IS_POINT, _USER_DEFINED = 2, 2, 32767  # their values
+_SCALE, _TIE_POINTS, _TRANSFORMATION = 33550, 33922, 34264  # tags
+_ALL_TAGS = (_SCALE, _TIE_POINTS, _TRANSFORMATION, 34735, 34736, 34737)
+_GEOGRAPHIC, _PIXEL_IS_POINT, _USER_DEFINED = 2, 2, 32767  # values of keys
 _UNITS = {9001: "m", 9002: "ft", 9003: "US ft"}
 
 
@@ -29,19 +29,32 @@ def _affine(tags: Any) -> Floats | None:
     return None
 
 
-def placed(stack: Stack, tags: Any) -> Stack:
+def _system(keys: dict[str, Any], geographic: bool) -> str | None:
+    """As GeoJSON names it. Another planet's is known by its axes alone."""
+    code = int(keys.get("GeographicTypeGeoKey" if geographic else "ProjectedCSTypeGeoKey", 0))
+    if 0 < code < _USER_DEFINED or not geographic:
+        return system_named(code if code < _USER_DEFINED else None)
+    if (major := keys.get("GeogSemiMajorAxisGeoKey")) is None:
+        return None
+    minor = major * (1 - 1 / (keys.get("GeogInvFlatteningGeoKey") or np.inf))
+    return f"+proj=longlat +a={major} +b={keys.get('GeogSemiMinorAxisGeoKey', minor)}"
+
+
+def placed(stack: Stack, page: Any) -> Stack:
     """With its world coordinates and the pixels' size."""
-    affine = _affine(tags)
+    affine = _affine(page.tags)
     if affine is None:
         return stack
-    entries = np.reshape(tags.valueof(_KEYS, ()), (-1, 4))[1:].tolist()
-    keys = {key: value for key, elsewhere, _, value in entries if not elsewhere}
-    geographic = keys.get(_MODEL) == _GEOGRAPHIC
-    centre = 0.0 if keys.get(_RASTER) == _PIXEL_IS_POINT else 0.5
-
+    keys = page.geotiff_tags or {}
+    geographic = keys.get("GTModelTypeGeoKey") == _GEOGRAPHIC
+    centre = 0.0 if keys.get("GTRasterTypeGeoKey") == _PIXEL_IS_POINT else 0.5
     place = Affine("XY", affine[:, :2], affine[:, 2] + centre * affine[:, :2].sum(axis=1))
-    code = keys.get(_GEOGRAPHIC_SYSTEM if geographic else _PROJECTED_SYSTEM, 0)
-    epsg = code if 0 < code < _USER_DEFINED else None
+    tags = [
+        [tag.code, int(tag.dtype), tag.count, np.asarray(tag.value).tolist(), True]
+        for tag in page.tags
+        if tag.code in _ALL_TAGS
+    ]
+    world = World(("x", "y"), place, system=_system(keys, geographic), tags=tags)
     if geographic:
         # Lengths are in rows. A degree of longitude is shorter than one of latitude, the more so towards a
         # pole.
@@ -50,10 +63,9 @@ def placed(stack: Stack, tags: Any) -> Stack:
         column, row = np.hypot(*ground.steps)
         if ground.skew("XY") > 1:
             note("the GeoTIFF's rows and columns are skewed on the ground, so lengths are only approximate")
-        world = World(("lon", "lat"), place, west=-180, epsg=epsg)
+        world = world._replace(names=("lon", "lat"), west=-180)
         return dataclasses.replace(stack, world=world, sizes=known({"X": column / row, "Y": 1}), unit="rows")
-    world = World(("x", "y"), place, epsg=epsg or UNNAMED_SYSTEM)
     sizes = known(dict(zip("XY", np.hypot(*affine[:, :2]), strict=True)))
     return dataclasses.replace(
-        stack, world=world, sizes=sizes, unit=_UNITS.get(keys.get(_LINEAR_UNIT, 0), "map units")
+        stack, world=world, sizes=sizes, unit=_UNITS.get(keys.get("ProjLinearUnitsGeoKey", 0), "map units")
     )

@@ -10,15 +10,23 @@ from ..._base.runtime import extra
 _LERC = 34887
 
 
+def has_holes(page: Any) -> bool:
+    return bool(page.compression == _LERC and page.dtype.kind == "f")
+
+
+def valid_in(segment: bytes | None) -> NDArray[np.bool_] | None:
+    """None if all are."""
+    return None if segment is None else extra("imagecodecs").lerc_decode(segment, masks=True)[1]
+
+
 def with_holes(values: NDArray[Any], page: Any) -> NDArray[Any]:
     """The page's decoded values, with NaN where they are masked."""
-    if page.compression != _LERC or values.dtype.kind != "f":
+    if not has_holes(page.keyframe):
         return values
-    shaped = values.reshape(page.shaped)
+    shaped = values.reshape(page.keyframe.shaped)
     for segment, index in page.parent.filehandle.read_segments(page.dataoffsets, page.databytecounts):
-        valid = None if segment is None else extra("imagecodecs").lerc_decode(segment, masks=True)[1]
-        if valid is not None:
-            _, (sample, plane, row, column, _), (_, rows, columns, _) = page.decode(None, index)
+        if (valid := valid_in(segment)) is not None:
+            _, (sample, plane, row, column, _), (_, rows, columns, _) = page.keyframe.decode(None, index)
             part = shaped[sample, plane, row : row + rows, column : column + columns]
             part[~valid.reshape(-1, columns)[: part.shape[0], : part.shape[1]]] = np.nan
     return np.asarray(shaped.reshape(values.shape))

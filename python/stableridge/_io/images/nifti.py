@@ -11,10 +11,12 @@ from ..._fields.world import Affine, World
 from .. import limits, logs
 from ..errors import UsageError, note
 from ..request import Request
+from .microscopy import seconds
 from .stack import Stack, known
 
 _AXES = "XYZTCab"
 _UNITS = {1: "m", 2: "mm", 3: "µm"}  # by the low three bits of xyzt_units
+_TIMES = {8: "s", 16: "ms", 24: "µs"}  # by the next three
 
 
 def _version(data: bytes) -> int | None:
@@ -79,5 +81,8 @@ def read(data: bytes, request: Request) -> Stack:
     sizes = {axis: abs(float(str(step))) for axis, step in zip("XYZ", about["pixdim"][1:], strict=False)}
     stack = Stack(
         values, axes, missing, sizes=known(sizes), unit=_UNITS.get(int(about["xyzt_units"]) & 7, "")
+    )
+    stack = dataclasses.replace(
+        stack, interval=seconds(float(str(about["pixdim"][4])), _TIMES.get(int(about["xyzt_units"]) & 56, ""))
     )
     return _placed(stack, about) if request.needs.calibrated else stack

@@ -15,7 +15,7 @@ from ..request import Request
 from . import microscopy
 from .stack import Stack, of_array
 
-_LETTERS = {"time": "T", "channel": "C"}
+_LETTERS = {"time": "T", "channel": "C", "channels": "C", "band": "C"}
 
 
 def is_store(folder: str) -> bool:
@@ -41,7 +41,7 @@ def _image_in(root: Any, wanted: str | None) -> Any:
 
 def _letters(axes: list[dict[str, str]]) -> str:
     """An axis of space goes by its name, or failing that by its place."""
-    letters = [_LETTERS.get(axis.get("type", "")) or axis["name"].upper() for axis in axes]
+    letters = [_LETTERS.get(axis.get("type", axis["name"].lower())) or axis["name"].upper() for axis in axes]
     spatial = [i for i, letter in enumerate(letters) if letter not in ("T", "C")]
     if not 2 <= len(spatial) <= 3 or len(set(letters)) < len(letters):
         raise UsageError(
@@ -68,7 +68,10 @@ def read(folder: str, request: Request) -> Stack:
     zarr = extra("zarr")
     root = zarr.open(zarr.storage.LocalStore(os.path.abspath(folder), read_only=True), mode="r")
     if isinstance(root, zarr.Array):
-        return of_array(_checked(root))
+        names = getattr(root.metadata, "dimension_names", None) or root.attrs.get("_ARRAY_DIMENSIONS") or ()
+        if len(names) != root.ndim or not all(names):
+            return of_array(_checked(root))
+        return Stack(_checked(root), _letters([{"name": name} for name in names]))
     group = _image_in(root, request.sheet)
     about = _described(group)
     pyramid = about["multiscales"][0]
@@ -90,8 +93,12 @@ def read(folder: str, request: Request) -> Stack:
     spatial = {letter: axes.index(letter) for letter in "XYZ" if letter in axes}
     units = {letter: pyramid["axes"][i].get("unit") or "" for letter, i in spatial.items()}
     stack = microscopy.with_sizes(stack, {letter: scale[i] for letter, i in spatial.items()}, units)
-    order = list(spatial.values())
-    if not shift[order].any():
-        return stack
-    place = Affine("".join(spatial), np.diag(scale[order]), shift[order])
+    if "T" in axes:
+        unit = pyramid["axes"][axes.index("T")].get("unit") or ""
+        stack = dataclasses.replace(stack, interval=microscopy.seconds(scale[axes.index("T")], unit))
+    order, factors = (
+        list(spatial.values()),
+        [microscopy.factor(unit, units["X"]) or 1 for unit in units.values()],
+    )
+    place = Affine("".join(spatial), np.diag(scale[order] * factors), shift[order] * factors)
     return dataclasses.replace(stack, world=World(tuple(place.axes.lower()), place, mapped=False))

@@ -7,6 +7,7 @@ from numpy.typing import NDArray
 
 from ..._base.checks import Flags
 from ..errors import UsageError
+from .canvas import with_alpha
 from .stack import Stack
 
 _MIN_IS_WHITE, _MIN_IS_BLACK, _RGB, _PALETTE, _CMYK, YCBCR, _LAB = 0, 1, 2, 3, 5, 6, 8
@@ -83,10 +84,14 @@ def interpret(values: NDArray[Any], axes: str, page: Any, measured: Measured) ->
     if alphas:
         alpha = samples[..., alphas[0], None]
         samples = np.delete(samples, alphas[0], axis=-1)
-        missing = (alpha == 0) | (False if missing is None else np.delete(missing, alphas[0], axis=-1))
         if roles[alphas[0]] == _PREMULTIPLIED:
             samples = samples * float(full) / np.where(alpha == 0, 1, alpha)
             samples = np.minimum(np.floor(samples), full) if whole else samples
+        plain = kind in (_MIN_IS_BLACK, _RGB) and samples.dtype.kind != "b"
+        samples, clear = with_alpha(samples, alpha, full) if plain else (samples, alpha == 0)
+        if missing is not None:
+            missing = np.delete(missing, alphas[0], axis=-1) | (False if clear is None else clear)
+        missing = clear if missing is None else missing
 
     coloured, indices = own > 1, None
     if kind == _PALETTE and not measured.palette:

@@ -15,11 +15,7 @@ _SAMPLES = {_GREY: 1, 2: 3, 3: 1, 4: 2, 6: 4}
 
 def _deep(data: bytes) -> Stack:
     with logs.captured("imagecodecs"):
-        samples = extra("imagecodecs").png_decode(data)
-    count = samples.shape[-1]
-    if count == 2:
-        return Stack(samples[..., 0], "YX", samples[..., 1] == 0)
-    return Stack(samples[..., :3], "YXS", samples[..., 3:] == 0 if count == 4 else None)
+        return photo.of_samples(extra("imagecodecs").png_decode(data))
 
 
 def _orientation(picture: Any) -> int | None:

@@ -12,7 +12,7 @@ from numpy.typing import NDArray
 from ..._base.checks import Flags
 from ..._fields.stored import Region, View, read_part, stays_stored, whole
 from ..._fields.world import World
-from ..errors import UsageError, listed, note
+from ..errors import UsageError, command_only, listed, note
 
 COLOURS = ("red", "green", "blue")
 
@@ -31,6 +31,7 @@ class Stack:
     channels: Sequence[str] = ()  # their names, if they have any
     sizes: Mapping[str, float] = field(default_factory=dict)  # of a pixel, along X, Y and Z
     unit: str = ""
+    interval: float = math.nan  # between times, in seconds
     world: World | None = None
     upward: bool = False  # whether the first row is the bottom one
     indices: NDArray[Any] | None = None  # into its palette, if it has one; their S has one entry
@@ -131,7 +132,8 @@ def _time(stack: Stack, wanted: int | str | None) -> dict[str, int]:
     else:
         fault = "planes and times make four axes" if wanted == "all" else f"there is no time {wanted}"
     further = "" if deep else ", or take time as a further axis with --time all"
-    raise UsageError(f"{fault}; choose one from 0 to {count - 1} with --time{further}")
+    each = command_only(", or search them all with --time each")
+    raise UsageError(f"{fault}; choose one from 0 to {count - 1} with --time{each}{further}")
 
 
 def _chosen(stack: Stack, channel: int | str | None, time: int | str | None) -> dict[str, int]:

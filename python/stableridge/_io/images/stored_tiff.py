@@ -8,6 +8,7 @@ import numpy as np
 from ..._base.runtime import extra
 from ..._fields.stored import View
 from .. import logs
+from . import lerc
 
 
 class StoredSeries(View):
@@ -35,7 +36,8 @@ class StoredSeries(View):
         ]
         found = np.zeros([len(span) for span in spans], self.dtype)
         first = series.keyframe
-        outer = len(self.shape) - first.ndim
+        # A series may have further axes of one entry, after those of its pages.
+        outer = series.axes.index("Y") - first.axes.index("Y")
         # A page's own axes, in tifffile's order of five.
         named = dict(zip(series.axes[outer:], spans[outer:], strict=True))
         planar = first.shaped[0] > 1
@@ -60,9 +62,10 @@ class StoredSeries(View):
                 ]
                 if size and all(shared):
                     page.parent.filehandle.seek(offset)
-                    values = first.decode(
-                        page.parent.filehandle.read(size), segment, jpegtables=first.jpegtables
-                    )[0]
+                    stored = page.parent.filehandle.read(size)
+                    values = first.decode(stored, segment, jpegtables=first.jpegtables)[0]
+                    if lerc.has_holes(first) and (valid := lerc.valid_in(stored)) is not None:
+                        values = np.where(valid.reshape(*values.shape[:-1], 1), values, np.nan)
                     place = tuple(
                         slice(part.start - span.start, part.stop - span.start)
                         for part, span in zip(shared, wanted, strict=True)

@@ -110,7 +110,10 @@ def _axes(series: Any) -> str:
 def _of_series(series: Any, held: int, measured: photometric.Measured) -> Stack:
     _check_pixels(series.shape, series.axes)
     _check_stored(list(series.pages), math.prod(series.shape), held)
-    return photometric.interpret(series.asarray(maxworkers=1), _axes(series), series.keyframe, measured)
+    values = series.asarray(maxworkers=1)
+    if lerc.has_holes(series.keyframe):
+        values = np.reshape([lerc.with_holes(page.asarray(), page) for page in series.pages], values.shape)
+    return photometric.interpret(values, _axes(series), series.keyframe, measured)
 
 
 def _of_pages(pages: list[Any], held: int, measured: photometric.Measured) -> Stack:
@@ -151,11 +154,11 @@ def _check_metadata(messages: list[str], pages: list[Any], held: int) -> None:
         note("the TIFF's metadata do not match its pages, so they are read as pages with no label")
 
 
-def _described(stack: Stack, file: Any, series: Any, tags: Any, request: Request) -> Stack:
+def _described(stack: Stack, file: Any, series: Any, page: Any, request: Request) -> Stack:
     stack = dataclasses.replace(stack, channels=microscopy.channels(file, series))
     if request.needs.calibrated:
-        stack = microscopy.sized(stack, file, series, tags)
-    return geotiff.placed(stack, tags)
+        stack = microscopy.timed(microscopy.sized(stack, file, series, page.tags), file, series)
+    return geotiff.placed(microscopy.without_data_bar(stack, file), page)
 
 
 def _in_place(path: str, request: Request) -> Stack | None:
@@ -173,12 +176,16 @@ def _in_place(path: str, request: Request) -> Stack | None:
         alone = len(pictures) == 1 or _labelled(file) is not None
         if not alone or not photometric.is_plain(first) or first.tags.valueof(orientation.TAG, 1) != 1:
             return None
-        if any(other.keyframe.is_mask for other in file.series) or any(map(_STALE.search, log)):
+        if (
+            file.is_fei
+            or any(other.keyframe.is_mask for other in file.series)
+            or any(map(_STALE.search, log))
+        ):
             return None
         limits.check_stored_pixels(series.shape)
         _check_stored(list(series.pages), math.prod(series.shape), os.path.getsize(path))
         _check_log(log)
-        return _described(Stack(values, _axes(series)), file, series, first.tags, request)
+        return _described(Stack(values, _axes(series)), file, series, first, request)
 
 
 def read_file(path: str, request: Request) -> Stack:
@@ -220,5 +227,5 @@ def read(data: bytes, request: Request) -> Stack:
                 return piled(photo.frames(picture))
         stack = _of_pages(shown, held, measured) if series is None else _of_series(series, held, measured)
         _check_log(log)
-        stack = _described(_masked(stack, pages, held), file, series, first.tags, request)
+        stack = _described(_masked(stack, pages, held), file, series, first, request)
         return orientation.upright(stack, first.tags.valueof(orientation.TAG))

@@ -1,6 +1,9 @@
 """The world coordinates of a FITS image."""
 
+import functools
+import io
 import re
+import warnings
 from collections.abc import Mapping
 from dataclasses import dataclass
 from typing import Any
@@ -12,14 +15,33 @@ from ..._base.runtime import extra
 from ..._fields.world import World
 from ..errors import note
 
+# The parts of a file that hold tables of distortions.
+_TABLES = ("WCSDVARR", "D2IMARR", "WCS-TABLE", "WCS-TAB")
+
+
+def _system_of(header: str, tables: bytes) -> Any:
+    fits = extra("astropy.io.fits")
+    with warnings.catch_warnings(action="ignore"), extra("astropy").log.log_to_list():
+        parts = fits.HDUList.fromstring(tables) if tables else None
+        system = extra("astropy.wcs").WCS(fits.Header.fromstring(header), parts)
+        system.wcs.set()
+    return system
+
 
 @dataclass(frozen=True)
-class _Place:
-    system: Any
+class Sky:
+    """It holds the header's own text, so that it can be stored."""
+
+    header: str
+    tables: bytes
     letters: Mapping[int, str]
     kept: list[int]
     factors: list[float]
     on_the_sky: bool
+
+    @functools.cached_property
+    def system(self) -> Any:
+        return _system_of(self.header, self.tables)
 
     def __call__(self, indices: Mapping[str, Floats]) -> Floats:
         pixels = np.zeros((len(indices["X"]), self.system.naxis))
@@ -54,10 +76,12 @@ def world_of(header: Any, parts: Any, letters: Mapping[int, str]) -> World | Non
     """`letters` are those of the axes that are longer than one pixel, under FITS's numbers from 0."""
     if not any(re.fullmatch(r"(CTYPE|CRVAL|CDELT)\d|CD\d_\d", key) for key in header):
         return None
+    fits, tables = extra("astropy.io.fits"), io.BytesIO()
     try:
-        with extra("astropy").log.log_to_list():
-            system = extra("astropy.wcs").WCS(header, parts)
-        system.wcs.set()
+        if distortions := [part.copy() for part in parts[1:] if part.name in _TABLES]:
+            fits.HDUList([fits.PrimaryHDU(), *distortions]).writeto(tables)
+        written = header.tostring(), tables.getvalue()
+        system = _system_of(*written)
         system.all_pix2world(np.zeros((1, system.naxis)), 0)
     except (ValueError, KeyError, MemoryError) as error:  # wcslib reports some bad headers as the last
         cause = str(error).strip().splitlines()[-1:]
@@ -73,4 +97,4 @@ def world_of(header: Any, parts: Any, letters: Mapping[int, str]) -> World | Non
     units = [system.wcs.cunit[axis] for axis in kept]
     factors = [float(unit.to("deg")) if unit.is_equivalent("deg") else 1.0 for unit in units]
     names = _names({axis: system.wcs.ctype[axis] for axis in kept})
-    return World(names, _Place(system, letters, kept, factors, bool(sky)), west=0 if sky else None)
+    return World(names, Sky(*written, letters, kept, factors, bool(sky)), west=0 if sky else None)

@@ -24,9 +24,13 @@ _LONGITUDE = re.compile(rf"([ge]?lon|long|lng|longitude){_EPOCH}")
 _LATITUDE = re.compile(rf"([ge]?lat|latitude|de|decl?|declination){_EPOCH}")
 
 
+def words_of(name: str) -> list[str]:
+    return re.findall(r"[^\W_]+", re.sub(r"(?<=[a-z])(?=[A-Z])", " ", name).casefold())
+
+
 def _is_named(name: str, pattern: re.Pattern[str]) -> bool:
     """By any word of the name, as in pickup_longitude, decimalLatitude or R.A. (J2000)."""
-    words = re.findall(r"[^\W_]+", re.sub(r"(?<=[a-z])(?=[A-Z])", " ", name).casefold())
+    words = words_of(name)
     # "de" is a word of other languages too, so it counts only at the start.
     single = [word for i, word in enumerate(words) if i == 0 or word != "de"]
     return any(map(pattern.fullmatch, [*single, "".join(words[:2])]))

@@ -11,7 +11,7 @@ from ..._fields.sphere import SphericalKDE
 from ..._fields.world import Origin
 from ..errors import UsageError
 from ..request import THIRDS, Request
-from . import coordinates, units
+from . import coordinates, roles, units
 from .table import Table
 
 
@@ -32,33 +32,39 @@ def flat(points: Floats, weights: Floats | None, names: Sequence[str], request: 
     )
 
 
-def _angles(table: Table, request: Request) -> dict[str, str]:
+def _angles(table: Table, request: Request) -> dict[str, int]:
     """The columns of longitude, latitude and a third coordinate, if there are any, under their flags."""
-    angles = {flag: getattr(request, flag) for flag in request.given("lon", "lat", *THIRDS)}
-    if "lon" not in angles and table.geographic and not request.given("columns", "boxsize", "metric"):
-        return {"lon": table.names[0], "lat": table.names[1], **angles}
-    if angles and "lon" not in angles:
+    given = {flag: table.find(getattr(request, flag)) for flag in request.given("lon", "lat", *THIRDS)}
+    if "lon" in given:
+        return given
+    if not request.given("columns", "boxsize", "metric") and not table.not_points:
+        if table.geographic:
+            return {"lon": 0, "lat": 1, **given}
+        valued = [] if table.own else sorted({*table.numeric, *table.hours})
+        weight = None if request.weights is None else table.find(request.weights)
+        if named := roles.on_the_sphere(
+            {column: table.names[column] for column in valued if column != weight}
+        ):
+            return {"lon": named["lon"], "lat": named["lat"], **given} if given else named
+    if given:
         raise UsageError(
-            f"--{next(iter(angles))} needs --lon and --lat; on a plane, list its column in --columns"
+            f"--{next(iter(given))} needs --lon and --lat; on a plane, list its column in --columns"
         )
-    return angles
+    return {}
 
 
-def _unit(table: Table, chosen: list[int], request: Request) -> str | None:
+def _unit(table: Table, chosen: list[int], angles: dict[str, int]) -> str | None:
     """Of the field's lengths, if they are plainly the columns'."""
-    if request.depth is not None:
+    if "depth" in angles:
         return "km"
-    lengths = chosen[2:] if request.radius is not None else chosen
-    found = {units.bare(table.units.get(column, "")) for column in lengths}
+    found = {table.unit(column) for column in (chosen[2:] if "radius" in angles else chosen)}
     return found.pop() if len(found) == 1 and units.kilometres(next(iter(found))) else None
 
 
 def of_table(table: Table, request: Request) -> Field:
     needs, angles = request.needs, _angles(table, request)
     weight = [] if request.weights is None else [table.find(request.weights)]
-    chosen = table.choose(list(angles.values()) or request.columns, weight)
-    if angles and len(chosen) != len(angles):
-        raise UsageError(f"{', '.join(f'--{flag}' for flag in angles)} take one column each, not a range")
+    chosen = table.distinct(list(angles.values())) if angles else table.choose(request.columns, weight)
     labels = [table.label(column) for column in chosen]
     if len(chosen) <= needs.dim:
         raise UsageError(
@@ -72,20 +78,28 @@ def of_table(table: Table, request: Request) -> Field:
         needs.check_samples(points, weights)
     points, names, remark = coordinates.converted(table, chosen, list(angles), points)
     made: Field
+    unit = _unit(table, chosen, angles)
     if angles:
         coordinates.check_order(labels[0], labels[1], points)
         given: dict[str, Any] = dict(zip(angles, points.T, strict=True))
         given |= {"bandwidth": needs.bandwidth, "weights": weights, "threads": needs.threads}
-        in_space = request.given("depth", "radius")
+        in_space = angles.keys() & {"depth", "radius"}
         made = PolarKDE(**given) if in_space else SphericalKDE(**given, z_unit=request.z_unit)
     else:
         coordinates.point_out_sphere(names)
+        if (
+            unit
+            and needs.unit
+            and (own := units.kilometres(unit))
+            and (wanted := units.kilometres(needs.unit))
+        ):
+            points, unit = points * float(f"{own / wanted:.15g}"), needs.unit
         if request.metric is None:
             coordinates.check_lengths(table, chosen)
         made = flat(points, weights, labels, request)
     backend = backend_of(made)
     if all(names):
         backend.columns = names
-    epsg = table.epsg if chosen[:2] == table.own[:2] else None
-    backend.origin = Origin(_unit(table, chosen, request), epsg=epsg, remark=remark)
+    system = table.system if chosen[:2] == table.own[:2] else None
+    backend.origin = Origin(unit, system=system, remark=remark)
     return made

@@ -8,14 +8,11 @@ import numpy as np
 
 from ..._base.checks import Floats
 from ..._base.runtime import extra
-from ..._fields.world import UNNAMED_SYSTEM
 from ..errors import UsageError, note
 from .columns import of_columns
 from .table import Table
 
-_KINDS = {2: "lines", 3: "polygons", 4: "groups of points", 5: "lines", 6: "polygons"}
-# The flags of extended WKB for a height, a measure and a system's number.
-_Z, _M, _SRID = 0x80000000, 0x40000000, 0x20000000
+_KINDS = {"LineString": "lines", "Polygon": "polygons", "Point": "groups of points"}
 _UNITS = {"metre": "m", "foot": "ft", "US survey foot": "US ft"}
 
 
@@ -23,7 +20,7 @@ class System(NamedTuple):
     """A coordinate reference system, as far as it matters here."""
 
     geographic: bool = False
-    epsg: int | None = None
+    name: str | None = None  # as GeoJSON gives it
     unit: str = ""
 
 
@@ -32,40 +29,35 @@ def system_of(crs: Any) -> System:
     if crs is None:
         return System()
     known = extra("pyproj").CRS.from_user_input(crs)
+    known = known.source_crs if known.is_bound else known
     level = known.sub_crs_list[0] if known.is_compound else known
     unit = level.axis_info[0].unit_name
+    name = "urn:ogc:def:crs:{}::{}".format(*code) if (code := level.to_authority()) else level.to_wkt()
     if level.is_geographic and not unit.lower().startswith("degree"):
         raise UsageError(f"the file's longitudes are in the unit {unit}; save it in degrees")
     if level.is_geographic:
-        return System(True, level.to_epsg())
+        return System(True, None if code == ("OGC", "CRS84") else name)
     heights = {axis.unit_name for axis in known.axis_info[2:]} - {unit}
     if heights:
         note(
             f"the file's x and y are in the unit {unit} and its z in {heights.pop()}; give --metric "
             "to relate them"
         )
-    return System(False, level.to_epsg() or UNNAMED_SYSTEM, _UNITS.get(unit, unit))
+    return System(False, name, _UNITS.get(unit, unit))
 
 
 def points_of(geometries: Sequence[bytes | None]) -> Floats:
     """(n, 3) from well-known binary, with NaN for a missing point or height."""
-    points = np.full((len(geometries), 3), np.nan)
-    # Those that begin alike are laid out alike.
-    groups: dict[bytes, list[int]] = {}
-    for row, geometry in enumerate(geometries):
-        if geometry:
-            groups.setdefault(geometry[:5], []).append(row)
-    for head, rows in groups.items():
-        code = int.from_bytes(head[1:], "little" if head[0] else "big")
-        thousands, kind = divmod(code & ~(_Z | _M | _SRID), 1000)
-        if kind != 1:
-            raise UsageError(
-                f"the file holds {_KINDS.get(kind, 'shapes')}, and only points are read; save their "
-                "vertices as points"
-            )
-        count, first = 3 if code & _Z or thousands in (1, 3) else 2, 9 if code & _SRID else 5
-        packed = b"".join((geometries[row] or b"")[first : first + 8 * count] for row in rows)
-        points[rows, :count] = np.frombuffer(packed, "<f8" if head[0] else ">f8").reshape(len(rows), count)
+    shapely = extra("shapely")
+    shapes = shapely.from_wkb(np.array(geometries, object))
+    if others := {shape.geom_type for shape in shapes[shapely.get_type_id(shapes) > 0][:1]}:
+        raise UsageError(
+            f"the file holds {_KINDS.get(others.pop().removeprefix('Multi'), 'shapes')}, "
+            "and only points are read; save their vertices as points"
+        )
+    points = np.full((len(shapes), 3), np.nan)
+    places, rows = shapely.get_coordinates(shapes, include_z=True, return_index=True)
+    points[rows] = places
     return points
 
 
@@ -83,5 +75,5 @@ def located(points: Floats, system: System, attributes: Iterable[tuple[str, Any]
     table = of_columns([*zip(names, points.T, strict=False), *others], dict.fromkeys(names, system.unit))
     solid = not system.geographic and len(heights) > 0 and heights.min() < heights.max()
     return dataclasses.replace(
-        table, own=[0, 1, 2][: 2 + solid], geographic=system.geographic, epsg=system.epsg
+        table, own=[0, 1, 2][: 2 + solid], geographic=system.geographic, system=system.name
     )

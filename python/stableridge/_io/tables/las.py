@@ -6,6 +6,7 @@ import numpy as np
 
 from ..._base.runtime import extra
 from .. import limits
+from ..errors import note
 from ..request import Request
 from . import geometry
 from .table import Table
@@ -32,13 +33,17 @@ def read(data: bytes, request: Request) -> Table:
         names = [name for name in header.point_format.dimension_names if name not in ("X", "Y", "Z")]
         # Attributes take more memory than the points, so they are kept only if some column is named.
         names = names if request.names else []
+        # The standard counts a withheld point as deleted.
+        kept = (part[np.asarray(part.withheld) == 0] for part in file.chunk_iterator(_AT_ONCE))
         parts = [
             [np.column_stack([part.x, part.y, part.z]), *(np.array(part[name]) for name in names)]
-            for part in file.chunk_iterator(_AT_ONCE)
+            for part in kept
         ]
         file.read_evlrs()
         system = geometry.system_of(header.parse_crs())
     if not parts:
         return geometry.located(np.empty((0, 3)), system, [])
     points, *columns = map(np.concatenate, zip(*parts, strict=True))
+    if withheld := header.point_count - len(points):
+        note(f"left out {withheld:,} of {header.point_count:,} points, which the file marks as withheld")
     return geometry.located(points, system, zip(names, columns, strict=True))

@@ -15,6 +15,7 @@ _MISSING = frozenset({"", "na", "nan", "n/a", "#n/a", "<na>", "null"})
 _NUMBER = re.compile(
     r"[-+−]?((\d|[.,]\d)([\d.,]|[ \u00a0\u202f'’](?=\d{3}))*([eEdD][-+−]?\d+)?|inf(inity)?)", re.IGNORECASE
 )
+_DATE = re.compile(r"\d{1,4}\.\d{1,2}\.\d{1,4}\.?")
 _SPACED = re.compile(r"(?<=\d)[ \u00a0\u202f'’](?=\d{3}(?!\d))")
 _FORTRAN = re.compile(r"(?<=[\d.])[dD](?=[-+]?\d)")
 _GROUPED = {
@@ -32,7 +33,7 @@ def is_missing(cell: str) -> bool:
 
 
 def looks_like_number(cell: str) -> bool:
-    return _NUMBER.fullmatch(cell.strip()) is not None
+    return _NUMBER.fullmatch(cell.strip()) is not None and not _DATE.fullmatch(cell.strip())
 
 
 def _decimal_mark(columns: list[str], commas_expected: bool) -> str:

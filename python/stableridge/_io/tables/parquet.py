@@ -7,7 +7,6 @@ from typing import Any
 import numpy as np
 
 from ..._base.runtime import extra
-from ..._fields.world import UNNAMED_SYSTEM
 from ..errors import UsageError
 from ..request import Request
 from . import geometry, units
@@ -43,16 +42,7 @@ def _system(column: dict[str, Any]) -> geometry.System:
     """From PROJJSON. With no word of it, the system is longitude and latitude."""
     if column.get("crs") is None:
         return geometry.System("crs" not in column)
-    crs = column["crs"]
-    if not isinstance(crs, dict):
-        return geometry.system_of(crs)
-    crs = crs.get("source_crs") or crs.get("components", [crs])[0]
-    name = crs.get("id", {})
-    code = int(name["code"]) if name.get("authority") == "EPSG" else None
-    if crs.get("type") == "GeographicCRS":
-        return geometry.System(True, code)
-    unit = crs.get("coordinate_system", {}).get("axis", [{}])[0].get("unit")
-    return geometry.System(False, code or UNNAMED_SYSTEM, "m" if unit == "metre" else "")
+    return geometry.system_of(column["crs"])
 
 
 def _points(column: Any, encoding: str) -> Any:

@@ -9,7 +9,8 @@ import numpy as np
 
 from ..._base.checks import Floats, Integers
 from ..errors import UsageError, caution, listed, note
-from . import angles
+from . import angles, roles
+from .units import bare, of_name
 
 _MOST_UNASKED = 3
 
@@ -33,12 +34,16 @@ class Table:
     # The columns that the file itself says are its coordinates, whether those are angles, and their system.
     own: list[int] = field(default_factory=list)
     geographic: bool = False
-    epsg: int | None = None
+    system: str | None = None
     # Why no columns are coordinates unless they are asked for.
     not_points: str = ""
 
     def label(self, column: int) -> str:
         return self.names[column] or str(column + 1)
+
+    def unit(self, column: int) -> str:
+        """From the file's own units, or from a name such as "x [nm]"."""
+        return bare(self.units.get(column, "")) or of_name(self.names[column])[1]
 
     def _labels(self, columns: Sequence[int]) -> str:
         return listed([self.label(column) for column in columns])
@@ -68,13 +73,15 @@ class Table:
             return range(int(span[1]) - 1, int(span[2]))
         return [self.find(wanted)]
 
+    def distinct(self, chosen: list[int]) -> list[int]:
+        if len(set(chosen)) < len(chosen):
+            raise UsageError(f"a column is given twice among the coordinates: {self._labels(chosen)}")
+        return chosen
+
     def choose(self, wanted: Sequence[str] | None, taken: list[int]) -> list[int]:
         """The coordinate columns."""
         if wanted is not None:
-            chosen = [column for name in wanted for column in self._expand(name)]
-            if len(set(chosen)) < len(chosen):
-                raise UsageError(f"a column is given twice among the coordinates: {self._labels(chosen)}")
-            return chosen
+            return self.distinct([column for name in wanted for column in self._expand(name)])
         if self.own:
             return self.own
         if self.not_points:
@@ -82,6 +89,14 @@ class Table:
                 f"{self.not_points}; save its pixels' longitudes, latitudes and values as a table"
             )
         chosen = [column for column in self.numeric if column not in taken]
+        if named := roles.on_a_plane({column: self.names[column] for column in chosen}):
+            if others := [column for column in chosen if column not in named]:
+                note(
+                    f"took {self._labels(named)} as the coordinates, and not {self._labels(others)}; "
+                    "--columns chooses"
+                )
+            self._doubt(named, taken)
+            return named
         if len(chosen) < 2:  # only then, and by name, since a time of day looks the same
             chosen = sorted({*chosen, *(column for column in self.hours if angles.role(self.names[column]))})
         if not chosen:
@@ -103,13 +118,16 @@ class Table:
                         f"column {self.label(column)} may not be a coordinate; "
                         f"choose among {self._labels(chosen)} with --columns"
                     )
+        self._doubt(chosen, taken)
+        return chosen
+
+    def _doubt(self, chosen: list[int], taken: list[int]) -> None:
         for column, doubt in self.doubts.items():
             if column not in taken and len(chosen) < _MOST_UNASKED:
                 caution(
                     f"column {self.label(column)} {doubt}, so it is not taken as a coordinate; "
                     "--columns chooses"
                 )
-        return chosen
 
     def complete_rows(self, coordinates: list[int], weight: list[int]) -> Floats:
         """The coordinates and the weight of the rows that have them all."""

@@ -26,6 +26,7 @@ _LENGTHS = {
     r"[uμ]m|microns?": 1e-9,
     r"nm": 1e-12,
     r"ft|foot|feet": 0.0003048,
+    r"us ft": 1.2 / 3937,
     r"mi|miles?": 1.609344,
     r"au": 149_597_870.7,
     r"pc": _PARSEC,

@@ -3,7 +3,11 @@
 from collections.abc import Sequence
 from typing import Any
 
+import numpy as np
 from numpy.typing import NDArray
+
+from ... import _core
+from ..._base import runtime
 
 Columns = Sequence[tuple[str, NDArray[Any]]]
 
@@ -15,13 +19,19 @@ def _text(cell: str, delimiter: str) -> str:
     return '"' + cell.replace('"', '""') + '"' if any(mark in cell for mark in delimiter + '"\r\n') else cell
 
 
-def _cells(values: NDArray[Any], delimiter: str) -> list[str]:
+def _cells(values: NDArray[Any], delimiter: str) -> tuple[NDArray[Any], list[bytes]]:
+    """As the core takes them: numbers, or the numbers of some words."""
     if values.dtype == bool:
-        return ["true" if value else "false" for value in values.tolist()]
-    if values.dtype.kind != "U":
-        return list(map(str, values.tolist()))
-    written = {cell: _text(cell, delimiter) for cell in set(values.tolist())}
-    return [written[cell] for cell in values.tolist()]
+        return values, [b"false", b"true"]
+    if values.dtype.kind in "if":
+        return values, []
+    words, numbers = np.unique(values, return_inverse=True)
+    return numbers, [_encoded(_text(str(word), delimiter)) for word in words.tolist()]
+
+
+def _encoded(text: str) -> bytes:
+    """A file's name may hold bytes that are no text."""
+    return text.encode(errors="backslashreplace")
 
 
 def _keys(columns: Columns) -> list[tuple[str, int]]:
@@ -33,15 +43,14 @@ def _keys(columns: Columns) -> list[tuple[str, int]]:
 def encode_all(tables: Sequence[Columns], delimiter: str) -> bytes:
     """One table under another. Where one lacks a column that another has, its cells are empty."""
     keys = list(dict.fromkeys(key for columns in tables for key in _keys(columns)))
-    lines = [delimiter.join(_text(name, delimiter) for name, _ in keys)]
+    parts = [_encoded(delimiter.join(_text(name, delimiter) for name, _ in keys) + "\n")]
     for columns in tables:
         cells = {
             key: _cells(values, delimiter) for key, (_, values) in zip(_keys(columns), columns, strict=True)
         }
-        empty = [""] * len(columns[0][1])
-        lines += map(delimiter.join, zip(*(cells.get(key, empty) for key in keys), strict=True))
-    # A file's name may hold bytes that are no text.
-    return ("\n".join(lines) + "\n").encode(errors="backslashreplace")
+        empty = np.zeros(len(columns[0][1]), np.int64), [b""]
+        parts.append(_core.lines_of([cells.get(key, empty) for key in keys], delimiter, runtime.quiet()))
+    return b"".join(parts)
 
 
 def encode(columns: Columns, delimiter: str) -> bytes:

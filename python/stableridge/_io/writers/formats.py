@@ -1,15 +1,19 @@
 """Writing a result in the format that a file's suffix names."""
 
+import gzip
 import os
 from collections.abc import Callable, Sequence
 from pathlib import Path
-from typing import Any, NamedTuple
+from typing import Any, NamedTuple, TypeVar
 
 from numpy.typing import NDArray
 
+from ..._base import checks
 from . import delimited, destination, geojson, labels, ply, swc, vtk
 from .labels import Labels
 from .mesh import Mesh
+
+T = TypeVar("T")
 
 
 class Views(NamedTuple):
@@ -20,6 +24,7 @@ class Views(NamedTuple):
     features: Callable[[], dict[str, Any]]
     mesh: Callable[[], Mesh]
     labels: Callable[[], Labels] | None = None  # only for the filaments of an image
+    whole: Callable[[], bytes] | None = None  # only for filaments
 
 
 class Writer(NamedTuple):
@@ -43,21 +48,32 @@ WRITERS = {
 }
 
 
-# For results that have labels.
-LABELS = dict.fromkeys(
-    (".tif", ".tiff"), Writer("a label image", lambda views: labels.encode(views.labels), (2, 3))
-)
+def _of_labels(encode: Callable[[Labels], bytes]) -> Writer:
+    return Writer("a label image", lambda views: encode(_made(views.labels)), (2, 3))
+
+
+def _made(make: Callable[[], T] | None) -> T:
+    assert make is not None
+    return make()
+
+
+LABELS = {
+    ".tif": _of_labels(labels.as_tiff),
+    ".tiff": _of_labels(labels.as_tiff),
+    ".nii": _of_labels(labels.as_nifti),
+    ".nii.gz": _of_labels(lambda drawn: gzip.compress(labels.as_nifti(drawn), 1)),
+    ".fits": _of_labels(labels.as_fits),
+}
+WHOLE = {".filaments": Writer("a .filaments file", lambda views: _made(views.whole), tuple(range(2, 101)))}
 
 
 def suffix(path: str | None) -> str:
-    return Path(path or "").suffix.lower()
+    return ".nii.gz" if (path or "").lower().endswith(".nii.gz") else Path(path or "").suffix.lower()
 
 
 def save(views: Views, path: str | os.PathLike[str]) -> None:
-    if not isinstance(path, str | os.PathLike):
-        raise TypeError(f"path must be the name of a file, not {type(path).__name__}")
-    name = os.fsdecode(path)
-    writers = WRITERS | LABELS if views.labels else WRITERS
+    name = checks.path(path)
+    writers = (WHOLE if views.whole else {}) | WRITERS | (LABELS if views.labels else {})
     writer = writers.get(suffix(name))
     if writer is None:
         raise ValueError(

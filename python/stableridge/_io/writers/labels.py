@@ -1,4 +1,4 @@
-"""Writing a label image or a map as a TIFF that ImageJ and this package read with its spacing."""
+"""Writing a label image or a map, so that it lies over the image that it was made from."""
 
 import io
 import itertools
@@ -11,6 +11,9 @@ from numpy.typing import NDArray
 
 from ..._base.checks import Floats
 from ..._base.runtime import extra
+from ..._fields.stored import whole
+from ..._fields.world import Origin
+from ..images.wcs import Sky
 
 # Each plane is drawn and packed in strips of about so many pixels, so that none is held whole.
 _STRIP = 2**22
@@ -19,25 +22,41 @@ _STRIP = 2**22
 class Labels(NamedTuple):
     shape: tuple[int, ...]
     spacing: Floats
-    unit: str | None
-    highest: int
+    origin: Origin
+    dtype: type[np.generic]
     draw: Callable[[tuple[slice, ...]], NDArray[Any]]
 
 
-def encode(make: Callable[[], Labels] | None) -> bytes:
-    assert make is not None
-    shape, spacing, unit, highest, draw = make()
-    # ImageJ has no integers of 32 bits, but its floats hold sixteen million labels exactly.
-    return tiff_of(shape, spacing, unit, np.uint16 if highest < 2**16 else np.float32, draw)
+def as_nifti(labels: Labels) -> bytes:
+    shape, spacing, origin, dtype, draw = labels
+    steps, corner = (origin.placement and origin.placement.linear()) or (
+        np.eye(3, len(shape))[:, ::-1],
+        np.zeros(3),
+    )
+    affine = np.eye(4)
+    affine[:3, : len(shape)], affine[:3, 3] = (steps * spacing)[:, ::-1], corner
+    if len(shape) == 2:
+        across = np.cross(*affine[:3, :2].T)
+        affine[:3, 2] = across / np.linalg.norm(across)
+    image = extra("nibabel").Nifti1Image(draw(whole(shape)).astype(dtype).T, affine)
+    image.header.set_xyzt_units({"m": "meter", "mm": "mm", "µm": "micron"}.get(origin.unit or ""))
+    return bytes(image.to_bytes())
 
 
-def tiff_of(
-    shape: tuple[int, ...],
-    spacing: Floats,
-    unit: str | None,
-    dtype: type[np.generic],
-    draw: Callable[[tuple[slice, ...]], NDArray[Any]],
-) -> bytes:
+def as_fits(labels: Labels) -> bytes:
+    pixels, placement, header = labels.draw(whole(labels.shape)), labels.origin.placement, None
+    if placement and isinstance(sky := placement.world.place, Sky):
+        numbers = {letter: axis for axis, letter in sky.letters.items()}
+        header = sky.system.sub([numbers[letter] + 1 for letter in placement.axes[::-1]]).to_header(
+            relax=True
+        )
+    file = io.BytesIO()
+    extra("astropy.io.fits").PrimaryHDU(pixels, header).writeto(file)
+    return file.getvalue()
+
+
+def as_tiff(labels: Labels) -> bytes:
+    shape, spacing, (unit, placement, *_), dtype, draw = labels
     *planes, height, width = shape
     rows = min(height, max(1, _STRIP // width))
 
@@ -55,6 +74,10 @@ def tiff_of(
         about["unit"] = (
             unit.replace("µm", "micron").replace("Å", "angstrom").encode("ascii", "replace").decode()
         )
+    if placement and not placement.world.tags and (linear := placement.linear()):
+        # ImageJ's origin is the pixel at which a coordinate is 0.
+        for axis, step, at in zip("xyz", np.diag((linear[0] * spacing)[:, ::-1]), linear[1], strict=False):
+            about |= {f"{axis}origin": float(-at / step)} if step > 0 and at else {}
     file = io.BytesIO()
     resolution = (1 / spacing[-1], 1 / spacing[-2])
     extra("tifffile").imwrite(
@@ -67,5 +90,6 @@ def tiff_of(
         rowsperstrip=rows,
         resolution=resolution,
         metadata=about,
+        extratags=placement.world.tags if placement else (),
     )
     return file.getvalue()

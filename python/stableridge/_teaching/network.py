@@ -1,10 +1,11 @@
-"""The U-Nets that make the line map, and the files in which the core gets their weights."""
+"""The U-Nets that make the line map, and their weights as the core takes them."""
 
 from itertools import pairwise
-from pathlib import Path
+from typing import Any
 
 import numpy as np
 import torch
+from numpy.typing import NDArray
 from torch import Tensor, nn
 from torch.nn import functional
 
@@ -14,7 +15,7 @@ RESULTS = 4
 CONVOLUTIONS, NORMS = {2: nn.Conv2d, 3: nn.Conv3d}, {2: nn.BatchNorm2d, 3: nn.BatchNorm3d}
 
 
-class Network(nn.Module):
+class Network(nn.Module):  # type: ignore[misc]
     """`widths` are the channels at a half of the resolution, a quarter and so on."""
 
     def __init__(self, ndim: int, inputs: int, widths: tuple[int, ...]) -> None:
@@ -27,14 +28,14 @@ class Network(nn.Module):
 
         first = [nn.Sequential(layer(inputs, widths[0]), layer(widths[0], widths[0]))]
         self.down = nn.ModuleList(first + [nn.Sequential(layer(a, b, 2), layer(b, b)) for a, b in pairs])
-        self.bottom = layer(widths[-1], widths[-1]) if ndim == 2 else None
+        self.bottom = layer(widths[-1], widths[-1]) if ndim == 2 else nn.Identity()
         self.up = nn.ModuleList(nn.Sequential(convolution(b, a, 1), layer(a, a)) for a, b in pairs[::-1])
         self.out = convolution(widths[0], 2**ndim * RESULTS, 3 if ndim == 2 else 1, padding="same")
         self.out.bias.data = torch.tensor([-2.5, 1.2, -3, 2]).repeat_interleave(2**ndim)
         self.layout = torch.channels_last if ndim == 2 else torch.channels_last_3d
         self.to(memory_format=self.layout)
 
-    def folded(self) -> list[nn.Module]:
+    def folded(self) -> list[Any]:
         """Folds each normalisation into its convolution, and returns those in the order of their use."""
         self.eval()
         for module in list(self.modules()):
@@ -51,7 +52,7 @@ class PictureNetwork(Network):
 
     def forward(self, x: Tensor) -> Tensor:
         """The sides of `x` are multiples of 16."""
-        x, skips = functional.pixel_unshuffle(x, 2).contiguous(memory_format=self.layout), []
+        x, skips = functional.pixel_unshuffle(x, 2).contiguous(memory_format=self.layout), list[Any]()
         for stage in self.down:
             skips.append(x := stage(x))
         x = self.bottom(x)
@@ -67,8 +68,8 @@ class StackNetwork(Network):
         super().__init__(3, 10, (16, 32, 48))
 
     def forward(self, cells: Tensor) -> Tensor:
-        """Takes what `levelling.cells` gives, with sides in multiples of 4. Gives eight of each result."""
-        x, awake, skips = cells[:, :-1].contiguous(memory_format=self.layout), cells[:, -1:], []
+        """Takes what `patches.cells` gives, with sides in multiples of 4. Gives eight of each result."""
+        x, awake, skips = cells[:, :-1].contiguous(memory_format=self.layout), cells[:, -1:], list[Any]()
         for first, second in self.down:
             x = first(x if skips else x * awake)
             awake = functional.max_pool3d(awake, 2) if skips else awake
@@ -78,24 +79,26 @@ class StackNetwork(Network):
         return torch.where(awake > 0, self.out(x), -30).unflatten(1, (RESULTS, 8))
 
 
-def save(network: Network, path: Path) -> None:
-    """Little-endian float32. For each convolution: its side, stride, inputs and outputs, its weights by
-    place, input and output, and its biases."""
+def weights_of(network: Network) -> NDArray[np.float32]:
+    """For each convolution: its side, stride, inputs and outputs, its weights by place, input and output, and
+    its biases."""
     numbers = []
     for layer in network.folded():
         numbers.append([layer.kernel_size[0], layer.stride[0], layer.in_channels, layer.out_channels])
-        numbers += [layer.weight.detach().flatten(2).permute(2, 1, 0).flatten(), layer.bias.detach()]
-    path.write_bytes(np.concatenate(numbers).astype("<f4").tobytes())
+        numbers += [
+            layer.weight.detach().cpu().flatten(2).permute(2, 1, 0).flatten(),
+            layer.bias.detach().cpu(),
+        ]
+    return np.concatenate(numbers).astype(np.float32)
 
 
-def load(network: Network, path: Path) -> Network:
-    numbers = torch.from_numpy(np.fromfile(path, "<f4"))
+def network_of(ndim: int, weights: NDArray[np.float32]) -> Network:
+    """Its normalisations are folded into its convolutions."""
+    network, numbers = PictureNetwork() if ndim == 2 else StackNetwork(), torch.tensor(weights)
     for layer in network.folded():
         sizes = [4, layer.weight.numel(), layer.out_channels]
-        _, weights, layer.bias.data, numbers = numbers.split([*sizes, len(numbers) - sum(sizes)])
-        layer.weight.data = (
-            weights.view(-1, layer.in_channels, layer.out_channels)
-            .permute(2, 1, 0)
-            .reshape(layer.weight.shape)
-        )
+        _, own, biases, numbers = numbers.split([*sizes, len(numbers) - sum(sizes)])
+        own = own.view(-1, layer.in_channels, layer.out_channels).permute(2, 1, 0).reshape(layer.weight.shape)
+        layer.weight = nn.Parameter(own.contiguous(memory_format=network.layout))
+        layer.bias = nn.Parameter(biases.clone())
     return network
