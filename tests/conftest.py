@@ -21,11 +21,15 @@ def circle():
 
 @pytest.fixture
 def cli(capfd):
-    """Runs the command line, and returns its standard output and standard error."""
+    """Runs the command line, and returns its standard output and standard error.
+
+    The many tests of reading name no command, and get `ridge`, which is the quickest.
+    """
     from stableridge._cli import main
 
     def run(*arguments, code=0):
-        status = main([str(argument) for argument in arguments])
+        named = arguments[:1] in [("filaments",), ("ridge",), ("train",), ("--help",), ("--version",)]
+        status = main([*["ridge"] * (not named), *map(str, arguments)])
         captured = capfd.readouterr()
         assert status == code, captured.err
         return captured

@@ -15,6 +15,7 @@ from scipy import ndimage
 from scipy.special import expit
 
 from helpers import ROOT, run_python
+from stableridge import _core
 
 WEIGHTS = ROOT / "cpp" / "stableridge" / "line_map"
 
@@ -31,12 +32,12 @@ def recipe(monkeypatch):
 
 
 def log_odds(pixels, plane):
-    import network
     import torch
 
     from pictures.levelling import levelled
+    from stableridge._teaching.network import network_of
 
-    net = network.load(network.PictureNetwork(), WEIGHTS / "pictures.weights")
+    net = network_of(2, _core.built_in_weights(2))
     rows, columns = pixels.shape
     padded = np.pad(levelled(pixels), [(0, 0), (0, -rows % 16), (0, -columns % 16)])
     with torch.no_grad():
@@ -71,9 +72,9 @@ def test_the_core_makes_the_map_that_pytorch_does(isa, tmp_path):
 
 @pytest.mark.parametrize("isa", ["baseline", "avx2", "avx512"])
 def test_the_core_makes_the_map_of_a_stack_that_pytorch_does(isa, tmp_path):
-    import network
     import torch
 
+    from stableridge._teaching.network import network_of
     from stacks.levelling import cells, in_spans, levelled
 
     # So narrow that no reduced copy is made.
@@ -89,7 +90,7 @@ def test_the_core_makes_the_map_of_a_stack_that_pytorch_does(isa, tmp_path):
     )
     given = cells(np.pad(levelled(in_spans(voxels)), [(0, 1)] * 3, constant_values=np.nan), 3)
     assert 0.2 < given[-1].mean() < 0.8  # some cubes are asleep
-    net = network.load(network.StackNetwork(), WEIGHTS / "stacks.weights")
+    net = network_of(3, _core.built_in_weights(3))
     with torch.no_grad():
         eights = net(torch.from_numpy(np.pad(given, [(0, 0), (0, 1), (0, 0), (0, 1)]))[None])[0, 0].numpy()
     expected = expit(eights.reshape(2, 2, 2, 24, 12, 12).transpose(3, 0, 4, 1, 5, 2).reshape(48, 24, 24))[

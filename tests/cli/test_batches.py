@@ -140,7 +140,8 @@ def test_a_job_that_kills_its_process_loses_no_other():
 
 @pytest.mark.skipif(sys.platform == "win32", reason="needs a process group")
 @pytest.mark.parametrize("threads", ["1", "2"])
-def test_ctrl_c_keeps_what_was_finished(threads):
+@pytest.mark.parametrize(("how", "earlier"), [(signal.SIGINT, False), (signal.SIGTERM, True)])
+def test_a_stopped_batch_keeps_what_was_finished_and_any_earlier_table(how, earlier, threads):
     names = [f"copy{i}.tif" for i in range(300)]
     for name in names:
         os.link("2.tif", name)
@@ -156,6 +157,8 @@ def test_ctrl_c_keeps_what_was_finished(threads):
         "--threads",
         threads,
     ]
+    if earlier:
+        Path("all.csv").write_text("whole")
     with subprocess.Popen(
         [sys.executable, "-m", "stableridge", *words],
         start_new_session=True,
@@ -164,8 +167,14 @@ def test_ctrl_c_keeps_what_was_finished(threads):
     ) as command:
         while len(list(Path().glob("copy*.png"))) < 2 and command.poll() is None:
             time.sleep(0.02)
-        os.killpg(command.pid, signal.SIGINT)
-        assert (command.communicate(timeout=60)[1], command.returncode) == (b"", 130)
-    rows = pd.read_csv("all.csv")
+        (os.killpg if how == signal.SIGINT else os.kill)(command.pid, how)
+        said = command.communicate(timeout=60)[1].decode()  # a worker that was left would hold the pipe open
+    name = "all.part1.csv" if earlier else "all.csv"
+    rows = pd.read_csv(name)
+    assert (said, command.returncode) == (
+        f"stableridge: stopped after {len(rows)} of 300; their rows are in {name}\n",
+        128 + how,
+    )
+    assert not earlier or Path("all.csv").read_text() == "whole"
     assert 2 <= len(rows) < 300
     assert set(rows["curves"]) == {2}

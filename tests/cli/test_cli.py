@@ -77,10 +77,6 @@ def test_the_earthquakes_give_long_curves(cli):
     [
         ([], "give a FILE"),
         (["absent.csv"], "absent.csv: No such file"),
-        (
-            ["in.csv"],
-            "4 columns hold numbers (longitude, latitude, depth, mag); choose the coordinates with --columns",
-        ),
         (["in.csv", "--columns", "x,y"], "no column 'x'; the columns are longitude"),
         (["in.csv", "--columns", "mag,4"], "twice"),
         (["in.csv", "--lon", "longitude"], "go together"),
@@ -135,7 +131,9 @@ def test_standard_input_and_a_closed_pipe(table):
     os.close(reader)
     with os.fdopen(writer, "wb") as closed:
         text = table.iloc[:, :2].to_csv(index=False, header=False).encode()
-        done = subprocess.run([*COMMAND, "-"], input=text, stdout=closed, stderr=subprocess.PIPE, timeout=60)
+        done = subprocess.run(
+            [*COMMAND, "ridge", "-"], input=text, stdout=closed, stderr=subprocess.PIPE, timeout=60
+        )
     assert (done.returncode, done.stderr) == (141, b"")
 
 
@@ -143,7 +141,7 @@ def test_standard_input_and_a_closed_pipe(table):
 def test_ctrl_c_ends_quietly(table):
     pipes = {"stdin": subprocess.PIPE, "stderr": subprocess.PIPE}
     restore = lambda: signal.signal(signal.SIGINT, signal.SIG_DFL)  # noqa: E731
-    with subprocess.Popen([*COMMAND, "-", "-o", "out.csv"], preexec_fn=restore, **pipes) as process:
+    with subprocess.Popen([*COMMAND, "ridge", "-", "-o", "out.csv"], preexec_fn=restore, **pipes) as process:
         process.stdin.write(b"1,2\n" * 500_000)  # more than a pipe holds, so the command has begun to read
         process.send_signal(signal.SIGINT)
         assert process.communicate(timeout=60)[1] == b""

@@ -2,7 +2,6 @@
 
 import json
 import os
-import shutil
 
 import meshio
 import numpy as np
@@ -12,6 +11,7 @@ import tifffile
 
 import stableridge as sr
 from helpers import read_csv
+from stableridge._cli import main
 
 RING = sr.datasets.noisy_circle(1500, noise=0.2, seed=0)
 
@@ -25,18 +25,19 @@ def table(tmp_path, monkeypatch):
     return frame
 
 
-def test_ridge_is_the_bare_command_and_names_the_other(cli):
-    bare = cli("in.csv", "--bandwidth", 0.3)
-    assert cli("ridge", "in.csv", "--bandwidth", 0.3) == cli("ridge", "--bandwidth", 0.3, "in.csv") == bare
-    assert bare.err.endswith("stableridge filaments\n")
+@pytest.mark.parametrize(
+    ("word", "hint"), [("in.csv", "filaments, ridge or train"), ("filament", "did you mean filaments?")]
+)
+def test_a_command_must_be_named(capfd, word, hint):
+    assert main([word]) == 2
+    assert hint in capfd.readouterr().err
 
 
-@pytest.mark.parametrize("name", ["ridge", "filaments"])
-def test_a_file_may_have_the_name_of_a_command(cli, name):
-    shutil.copy("in.csv", name)
-    flags = ["--dim", 0, "--bandwidth", "silverman", "--columns", "a,b"]
-    assert cli(name) == cli("in.csv")
-    assert cli(name, *flags) == cli(*flags, name) == cli("ridge", name, *flags) == cli("in.csv", *flags)
+def test_csv_is_not_written_under_the_name_of_another_format(cli, refusal):
+    assert "not .shp" in refusal("ridge", "in.csv", "-o", "out.shp")
+    assert "only the filaments of an image" in refusal("filaments", "in.csv", "-o", "out.tif")
+    cli("ridge", "in.csv", "-o", "out.txt")
+    assert list(pd.read_csv("out.txt"))[:2] == ["a", "b"]
 
 
 def test_the_help_presents_filaments_first_and_each_command_has_its_own(cli, capfd):
@@ -45,8 +46,12 @@ def test_the_help_presents_filaments_first_and_each_command_has_its_own(cli, cap
             cli(*words, "--help")
         return capfd.readouterr().out
 
-    assert help_of().startswith("usage: stableridge filaments")
-    for words, expected in [([], (True, True)), (["filaments"], (True, False)), (["ridge"], (False, True))]:
+    assert "commands:\n  filaments" in help_of()
+    for words, expected in [
+        (["train"], (False, False)),
+        (["filaments"], (True, False)),
+        (["ridge"], (False, True)),
+    ]:
         text = help_of(*words)
         assert ("--false-alarms" in text, "--trim" in text) == expected
 
@@ -106,7 +111,6 @@ def test_both_commands_write_meshes_and_trees(cli, command, suffix):
     [
         ("filaments", "give a FILE"),
         ("ridge --dim 0", "give a FILE"),
-        ("filament in.csv", "did you mean filaments?"),
         ("filaments in.csv --demo", "not both"),
         ("filaments in.csv --trim 0.1", "--trim belongs to stableridge ridge"),
         ("filaments --dim 1 in.csv", "--dim belongs to stableridge ridge"),
@@ -142,12 +146,6 @@ def test_samples_at_one_place_are_refused(refusal, tmp_path, rows, cause, flags)
     error = refusal("filaments", "same.csv", "--weights", "w", *flags)
     assert cause in error
     assert "bandwidth" not in error
-
-
-def test_csv_under_the_name_of_another_format_gets_a_warning(cli):
-    assert "warning: out.shp holds CSV" in cli("in.csv", "-o", "out.shp").err
-    assert "warning" not in cli("in.csv", "-o", "out.txt").err
-    assert pd.read_csv("out.shp").equals(pd.read_csv("out.txt"))
 
 
 def test_our_own_geojson_is_refused_as_lines(cli, refusal):

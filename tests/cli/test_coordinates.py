@@ -73,7 +73,7 @@ def test_the_summary_has_the_faces_and_area_of_the_file(cli):
         ([*SKY, "--metric", "1,1"], "give --lon or --metric, not both"),
         ([*SKY, "--radius", "u"], "negative radius"),
         ([*SKY, "--depth", "a"], "given twice"),
-        ([*SKY, "--depth", "3-4"], "one column each"),
+        ([*SKY, "--depth", "3-4"], "no column '3-4'"),
         ([*SKY, "--dim", 2], "add --depth, --radius or --z"),
         (["--columns", "u,v", "--metric", "1"], "each of the 2 coordinates"),
         (["--columns", "u,v", "--metric", "1,0"], "positive length"),

@@ -198,7 +198,8 @@ def test_a_formula_that_gave_the_empty_string_is_missing():
 @pytest.mark.parametrize(("lat", "lon"), [("latitude", "longitude"), ("decimalLatitude", "decimalLongitude")])
 def test_latitude_first_is_never_taken_in_silence(cli, command, lat, lon):
     text(f"{lat},{lon}", LAT, LON - 100)
-    err = cli(command, "in", "-o", "a.geojson").err
+    assert cli(command, "in") == cli(command, "in", "--lon", lon, "--lat", lat)
+    err = cli(command, "in", "--columns", "1,2", "-o", "a.geojson").err
     assert f"{lat} was written as x" in err
     assert f"--lon {lon} --lat {lat}" in err
     assert "look swapped" in cli(command, "in", "--lon", lat, "--lat", lon).err

@@ -159,7 +159,7 @@ def test_rows_with_a_missing_coordinate_are_left_out_and_counted(cli, file):
         (CLEAN + '"1,2\n3,4\n', "line 152 has a quotation mark"),
         ("x\ty\n1,234\t5\n2,345\t6\n", "'1,234' may be 1234 or 1.234"),
         ("x;y\n1,5;2\n2.5;3\n", "line 3, column x: '2.5' is not a number where"),
-        (rows("{i},{x},{y}", "event,x,y"), "column event may not be a coordinate.*--columns"),
+        (rows("{i},{x},{y}", "event,u,v"), "column event may not be a coordinate.*--columns"),
         ("x,y\n", "no rows"),
         ("", "empty"),
         (bytes(range(256)), "not text"),

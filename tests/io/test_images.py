@@ -84,12 +84,12 @@ def test_the_zeros_of_a_mask_are_missing(cli, command):
     assert (len(expected) > 10, err.count("\n")) == (True, 1)
 
 
-def test_only_filaments_takes_the_files_size_and_spacing_overrides_it(cli):
+def test_the_commands_take_the_files_size_and_spacing_overrides_it(cli):
     path = file(tiff(LINE.astype("f4"), imagej=True, resolution=(5, 4), metadata={"unit": "um"}))
     out, err = cli("filaments", path)
     assert on_the_line(out, (0.25, 0.2))
     assert "0.25 × 0.2 µm (row, column)" in err
-    assert on_the_line(cli(path, "--bandwidth", 2).out)
+    assert on_the_line(cli("ridge", path, "--bandwidth", 0.5).out, (0.25, 0.2))
     for command in ("ridge", "filaments"):
         out, err = cli(command, path, "--spacing", "3,2", "--bandwidth", 5)
         assert on_the_line(out, (3, 2))
@@ -224,7 +224,10 @@ def test_only_fits_is_drawn_with_its_first_row_at_the_bottom(cli, monkeypatch, c
         ("channels --channel 2", "no one channel is 2"),
         ("channels --channel red", "no one channel is 'red'"),
         ("channels --channel 0 --time 0", "no time axis"),
-        ("times", "from 0 to 1 with --time, or take time as a further axis with --time all"),
+        (
+            "times",
+            "from 0 to 1 with --time, or search them all with --time each, or take time as a further axis with --time all",
+        ),
         ("times --time 2", "no time 2"),
         ("times --time last", "not a frame's number"),
         ("float64 --channel 0", "has one"),

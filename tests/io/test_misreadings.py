@@ -249,7 +249,7 @@ class TestWorlds:
 
     def test_ridge_does_not_put_rows_and_columns_on_the_map(self, tmp_path):
         path = self.geotiff(tmp_path / "a.tif", WORDS, GEOGRAPHIC, 0.01, 10, 50)
-        _, vertices, _ = geojson(tmp_path / "a.geojson", path, "--bandwidth", 2)
+        _, vertices, _ = geojson(tmp_path / "a.geojson", "ridge", path, "--bandwidth", 2)
         assert np.abs(vertices - [10.5, 49.7]).max() < 1
 
     def test_pixels_in_degrees_are_oblong_on_the_ground(self, tmp_path):

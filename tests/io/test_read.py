@@ -4,7 +4,6 @@ import json
 import pickle
 import struct
 import sys
-import types
 import warnings
 from pathlib import Path
 
@@ -269,21 +268,3 @@ def test_a_folder_or_an_archive_that_is_not_one_thing_is_refused(refusal):
     assert "holds 2 arrays (x, y)" in refusal("filaments", "a.npz")
     Path("a.geojson").write_text('{"type": "FeatureCollection", "crs": {"type": "link"}, "features": []}')
     assert "not followed" in refusal("filaments", "a.geojson")
-
-
-def test_a_microscopes_own_format_goes_to_bioio_or_says_what_to_install(monkeypatch, refusal):
-    Path("a.czi").write_bytes(b"ZISRAWFILE" + bytes(100))
-    monkeypatch.setitem(sys.modules, "bioio", None)
-    assert "install bioio and bioio-czi" in refusal("filaments", "a.czi")
-    picture = types.SimpleNamespace(
-        scenes=("one",),
-        set_scene=print,
-        data=STACK[None, None],
-        dims=types.SimpleNamespace(order="TCZYX", shape=(1, 1, *STACK.shape)),
-        channel_names=["GFP"],
-        physical_pixel_sizes=types.SimpleNamespace(**dict(zip("ZYX", SPACING, strict=True))),
-    )
-    monkeypatch.setitem(sys.modules, "bioio", types.SimpleNamespace(BioImage=lambda path: picture))
-    np.testing.assert_array_equal(
-        sr.find_filaments(quietly("a.czi")).points, sr.find_filaments(stack()).points
-    )

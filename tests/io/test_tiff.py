@@ -189,7 +189,9 @@ def test_labelled_axes_are_taken_by_their_labels(kind, axes):
         np.einsum(f"TZCYX->{axes}", values), photometric="minisblack", metadata={"axes": axes}, **{kind: True}
     )
     holds(data, values[1, :, 2], channel=2, time=1)
-    with pytest.raises(ValueError, match=r"0, 1, 2 with --channel.*0 to 1 with --time$"):
+    with pytest.raises(
+        ValueError, match=r"0, 1, 2 with --channel.*0 to 1 with --time, or search them all with --time each$"
+    ):
         pixels_of(data)
     with pytest.raises(ValueError, match="four axes"):
         pixels_of(data, 0, "all")

@@ -1,4 +1,4 @@
-"""The public surface is deliberate, and documented. tests/released pins what is kept for good."""
+"""The public surface is deliberate, and documented."""
 
 import dataclasses
 import re
@@ -15,7 +15,6 @@ FIELDS = {
     sr.Ridge: "points density log_density stability tangents dim bandwidth min_density field "
     "curves junctions faces area",
     sr.Curve: "points density length closed ends",
-    sr.Filaments: "curves junctions points field bandwidths",
     sr.Filament: "points density length closed ends significance widths width mass errors bandwidths bridged "
     "contrast label",
     sr.Junction: "point curves",

@@ -1,4 +1,4 @@
-"""The manual's examples run, and its links lead somewhere."""
+"""The manual's examples run, as do those of the last release, and its links lead somewhere."""
 
 import re
 import shlex
@@ -14,12 +14,15 @@ import stableridge as sr
 from helpers import ROOT
 
 PAGES = [ROOT / "README.md", *sorted((ROOT / "docs").glob("*.md"))]
+TEXTS = {page.name: page.read_text(encoding="utf-8") for page in PAGES}
+_, *RELEASED = re.split(
+    r"(?m)^## (?=\S+\.md$)", (ROOT / "tests/project/released_examples.md").read_text(encoding="utf-8")
+)
+TEXTS |= {f"released {text.split()[0]}": text for text in RELEASED}
 
 
 def blocks(page, language):
-    return re.findall(
-        rf"^```{language}\n(.*?)^```", page.read_text(encoding="utf-8"), re.MULTILINE | re.DOTALL
-    )
+    return re.findall(rf"^```{language}\n(.*?)^```", TEXTS[page], re.MULTILINE | re.DOTALL)
 
 
 def write_inputs():
@@ -39,16 +42,14 @@ def write_inputs():
 
 
 @pytest.mark.filterwarnings("ignore:the file gives a voxel size")
-@pytest.mark.parametrize(
-    "page", [page for page in PAGES if blocks(page, "python")], ids=lambda page: page.name
-)
+@pytest.mark.parametrize("page", [page for page in TEXTS if blocks(page, "python")])
 def test_the_examples_run(page, tmp_path, monkeypatch, cli):
     """A page's Python blocks are one program. Its commands then run on the files that this wrote."""
     monkeypatch.chdir(tmp_path)
     write_inputs()
     names = {"__name__": "__main__"}
     for block in blocks(page, "python"):
-        exec(compile(block, page.name, "exec"), names)
+        exec(compile(block, page, "exec"), names)
     pyplot.close("all")
     assert "sr" in names
     for block in blocks(page, "sh"):

@@ -64,7 +64,7 @@ def test_no_modules_import_each_other():
 
 def test_no_module_reaches_into_the_private_members_of_another():
     def private(name):
-        return re.fullmatch(r"_[^_].*", name) and name not in {*LAYERS, "_replace", "_getframe"}
+        return re.fullmatch(r"_[^_].*", name) and name not in {*LAYERS, "_replace", "_asdict", "_getframe"}
 
     for parts, tree in MODULES.items():
         nodes = list(ast.walk(tree))

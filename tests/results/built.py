@@ -79,7 +79,7 @@ def built(
 def cross(**options):
     """Two curves of lengths 4 and 2, which cross at their middles."""
     lines = [line([-2, 0], [2, 0]), line([0, -1], [0, 1])]
-    return built(lines, junctions=[([0.01, 0], [(0, 5), (1, 5)])], **options)
+    return built(lines, junctions=[([0, 0], [(0, 5), (1, 5)])], **options)
 
 
 def through_a_face(**options):

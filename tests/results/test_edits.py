@@ -4,12 +4,12 @@ import functools
 
 import numpy as np
 import pytest
+from built import built, cross, ring, through_a_face
 from hypothesis import given, settings
 from hypothesis import strategies as st
 from pytest import approx  # noqa: PT013
 
 import stableridge as sr
-from built import built, cross, ring, through_a_face
 
 
 def lengths(found):

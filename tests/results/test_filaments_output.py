@@ -10,6 +10,7 @@ import pytest
 
 import stableridge as sr
 from results.built import built, cross, line, ring, space, sphere, through_a_face
+from stableridge._results.filaments import forms_of
 
 PER_POINT = ["curve", "position", "density", "width", "error", "bridged", "significance"]
 
@@ -71,7 +72,7 @@ def test_projection_finds_the_nearest_curve():
 
 def test_geojson_has_the_measures_and_no_infinity():
     found = built([line([0, 0], [1, 0])])
-    object.__setattr__(found.curves[0], "significance", np.inf)
+    forms_of(found).network.listing.measures["significance"][0] = np.inf
     (feature,) = json.loads(json.dumps(found.to_geojson(), allow_nan=False))["features"]
     assert feature["geometry"] == {"type": "LineString", "coordinates": found.points.tolist()}
     assert feature["properties"] == {
@@ -98,7 +99,7 @@ def test_a_crossing_is_one_node_with_four_edges():
     assert type(graph) is nx.MultiGraph
     assert (degrees(graph), lengths(graph)) == ([1, 1, 1, 1, 4], pytest.approx([1, 1, 2, 2]))
     places = [point.tolist() for _, point in graph.nodes(data="point")]
-    assert places == [[0.01, 0], [-2, 0], [2, 0], [0, -1], [0, 1]]
+    assert places == [[0, 0], [-2, 0], [2, 0], [0, -1], [0, 1]]
     edge = graph.edges[0, 4, 0]
     np.testing.assert_allclose(edge["points"], line([0, 0], [0, 1], 6), atol=1e-15)
     assert (edge["curve"], edge["width"]) == (1, pytest.approx(0.1 + 18.5 / 100))

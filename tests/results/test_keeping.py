@@ -7,11 +7,11 @@ from pathlib import Path
 
 import numpy as np
 import pytest
+from built import built, cross
 from hypothesis import given, settings
 from hypothesis import strategies as st
 
 import stableridge as sr
-from built import built, cross
 from helpers import segment
 
 STORED = Path(__file__).parent / "stored"

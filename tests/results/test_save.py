@@ -172,7 +172,7 @@ def test_a_users_names_stay_text(saved):
 
 
 def test_a_bad_path_is_named(tmp_path):
-    with pytest.raises(ValueError, match=r"must end in one of \.csv, .*\.swc"):
+    with pytest.raises(ValueError, match=r"must end in one of \.filaments, \.csv, .*\.swc"):
         cross().save(tmp_path / "out.xlsx")
     with pytest.raises(FileNotFoundError, match=r"folder does not exist.*out\.csv"):
         cross().save(tmp_path / "absent" / "out.csv")

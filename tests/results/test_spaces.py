@@ -1,5 +1,7 @@
 """Plots and exports under a metric, with depth, radius or z, and of surfaces."""
 
+import json
+
 import meshio
 import numpy as np
 import pytest
@@ -8,7 +10,7 @@ from matplotlib.figure import Figure
 
 import stableridge as sr
 from stableridge._results import plot
-from stableridge._results.filaments import subject_of
+from stableridge._results.filaments import forms_of
 
 EARTH = 6371
 
@@ -72,7 +74,7 @@ def test_a_band_in_kilometres_is_drawn_in_degrees():
 def test_a_thin_slice_by_radius_is_a_wedge(thickness, projection):
     lon, lat, radius = np.random.default_rng(0).uniform([120, 0, 1], [240, thickness, 2], (200, 3)).T
     found = built([line([150, 1, 1.5], [170, 1, 1.5])], field=sr.PolarKDE(lon=lon, lat=lat, radius=radius))
-    ax = found.plot(plot.new_axes(subject_of(found), Figure()))
+    ax = found.plot(plot.new_axes(forms_of(found).subject(), Figure()))
     ax.figure.draw_without_rendering()
     assert ax.name == projection
     if projection == "polar":
@@ -102,9 +104,15 @@ def test_an_elliptical_tube_keeps_its_cross_section(tmp_path):
 @pytest.mark.parametrize("third", ["depth", "radius", "z"])
 def test_an_empty_result_is_drawn_and_saved(tmp_path, third):
     found = built(field=around_the_date_line(third).field)
-    found.plot(plot.new_axes(subject_of(found), Figure())).figure.draw_without_rendering()
+    ax = found.plot(plot.new_axes(forms_of(found).subject(), Figure()))
+    ax.figure.draw_without_rendering()
+    assert not any(len(drawn.get_xdata()) for drawn in ax.lines)
     for suffix in ("vtk", "ply", "swc", "geojson"):
         found.save(tmp_path / f"a.{suffix}")
+    assert b"POINTS 0 " in (tmp_path / "a.vtk").read_bytes()
+    assert b"element vertex 0\n" in (tmp_path / "a.ply").read_bytes()
+    assert not sr.load(tmp_path / "a.swc").curves
+    assert json.loads((tmp_path / "a.geojson").read_text())["features"] == []
 
 
 @pytest.mark.parametrize("suffix", ["vtk", "ply"])

@@ -14,7 +14,7 @@ seeds = pytest.mark.parametrize("seed", range(3))
 @seeds
 @pytest.mark.parametrize("ndim", [2, 3])
 def test_a_gaussian_filament_on_a_background_has_its_width_mass_and_length(ndim, seed):
-    (curve,) = sr.find_filaments(stream(np.random.default_rng(seed), 3000, 6000, ndim)).curves
+    (curve,) = sr.find_filaments(stream(np.random.default_rng(seed), 3000, 6000, ndim), false_alarms=0.005).curves
     assert curve.width == pytest.approx(FULL_WIDTH * 0.1, rel=0.1)
     assert curve.width == pytest.approx(np.median(curve.widths))
     assert curve.mass == pytest.approx(3000, rel=0.1)
@@ -59,7 +59,7 @@ TRUTHS = {
 @pytest.mark.parametrize("name", TRUTHS)
 def test_the_truth_is_within_two_errors_at_most_points_but_not_all(name):
     make, distance = TRUTHS[name]
-    curves = [sr.find_filaments(make(np.random.default_rng(seed))).curves[0] for seed in range(15)]
+    curves = [sr.find_filaments(make(np.random.default_rng(seed))).curves[0] for seed in range(40)]
     within = np.concatenate([distance(curve.points) < 2 * curve.errors for curve in curves])
     assert 0.85 <= within.mean() <= 0.99
 

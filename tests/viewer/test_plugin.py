@@ -3,12 +3,14 @@
 With STABLERIDGE_VIEWER=required nothing skips, and napari must find the plugin by its entry point.
 """
 
+import functools
 import importlib.util
 import os
 import sys
 import threading
 import time
 from pathlib import Path
+from types import SimpleNamespace
 
 import numpy as np
 import pandas
@@ -318,3 +320,129 @@ def test_a_wrong_layer_gets_a_message(viewer, widget, kind, data, words):
     getattr(viewer, f"add_{kind}")(data)
     assert words in trace(widget)
     assert len(viewer.layers) == 1
+
+
+def click(viewer, place, way=None, drag=0):
+    """As the canvas reports a press and a release."""
+    from napari.utils.interactions import mouse_move_callbacks, mouse_press_callbacks, mouse_release_callbacks
+
+    def event(kind, x):
+        return SimpleNamespace(type=kind, pos=(x, 0), button=1, position=place, view_direction=way)
+
+    class Wrapper:
+        def __init__(self, wrapped):
+            self.__wrapped__ = wrapped
+
+        def __getattr__(self, name):
+            return getattr(self.__wrapped__, name)
+
+    mouse_press_callbacks(viewer, Wrapper(event("mouse_press", 0)))
+    if drag:
+        mouse_move_callbacks(viewer, Wrapper(event("mouse_move", drag)))
+    mouse_release_callbacks(viewer, Wrapper(event("mouse_release", drag)))
+
+
+def click_on_screen(viewer, place):
+    """With Qt's own mouse, at the pixel of the canvas that shows a place."""
+    from qtpy.QtCore import QPoint, Qt
+    from qtpy.QtTest import QTest
+
+    canvas = viewer.window._qt_viewer.canvas.native
+    QTest.qWait(30)
+    y, x = np.subtract(place, viewer.camera.center[1:]) * viewer.camera.zoom
+    QTest.mouseClick(
+        canvas,
+        Qt.MouseButton.LeftButton,
+        pos=QPoint(round(x + canvas.width() / 2), round(y + canvas.height() / 2)),
+    )
+
+
+def branches(widget):
+    return sorted(widget.result.to_dataframe("branch")["length"])
+
+
+def test_a_result_is_corrected_by_mouse_saved_and_opened(viewer, widget, tmp_path):
+    viewer.add_image(tee(), name="cell", translate=(100, 200))
+    trace(widget)
+    whole, controls = branches(widget), widget.controls
+    click_on_screen(viewer, (145, 240))
+    assert whole[0] == widget.result.to_dataframe("branch")["length"][controls.table.branch]
+    controls.delete.native.click()
+    assert len(branches(widget)) == 1
+    controls.tool.value = "trace"
+    click_on_screen(viewer, (156, 240))
+    assert "cell start" in viewer.layers
+    click_on_screen(viewer, (130, 240))
+    assert branches(widget) == pytest.approx(whole, abs=2)
+    controls.tool.value = "cut"
+    click(viewer, (130, 270), drag=30)
+    assert len(branches(widget)) == 3
+    click_on_screen(viewer, (130, 270))
+    controls.tool.value = "delete"
+    click_on_screen(viewer, (130, 290))
+    assert branches(widget)[1] == pytest.approx(30, abs=1.5)
+    corrected = widget.result.to_dataframe()
+    save(controls.save, tmp_path / "a", "Filaments (*.filaments)")
+    for _ in range(4):
+        controls.undo.native.click()
+    assert (branches(widget), controls.undo.enabled) == (whole, False)
+    save(controls.open, tmp_path / "a.filaments", "Results (*.filaments *.swc)")
+    assert widget.result.to_dataframe().equals(corrected)
+    np.testing.assert_allclose(corrected[["y", "x"]], corrected[["row", "column"]] + [100, 200])
+
+
+def test_in_a_volume_a_click_is_a_ray(viewer, widget):
+    viewer.add_image(tee(25))
+    trace(widget)
+    whole = branches(widget)
+    widget.controls.tool.value = "delete"
+    click(viewer, (0, 45, 40), (1, 0, 0))
+    assert len(branches(widget)) == 1
+    widget.controls.tool.value = "trace"
+    for row in 56, 30:
+        click(viewer, (0, row, 40), (1, 0, 0))
+    assert branches(widget) == pytest.approx(whole, abs=2)
+
+
+def test_a_candidate_is_accepted_by_a_click(viewer, widget):
+    rng = np.random.default_rng(0)
+    along = rng.uniform(20, 80, 45)
+    viewer.add_points(np.vstack([rng.uniform(0, 100, (1000, 2)), np.c_[rng.normal(50, 1.2, 45), along]]))
+    trace(widget)
+    table = widget.result.to_dataframe("candidate").nlargest(1, "significance").iloc[0]
+    before = sum(branches(widget))
+    widget.controls.tool.value = "accept"
+    click(viewer, (table["y"], table["x"]))
+    assert sum(branches(widget)) - before == pytest.approx(table["length"], rel=0.4)
+
+
+def test_a_model_is_taught_saved_and_chosen(viewer, widget, tmp_path, monkeypatch):
+    from stableridge._napari import saving
+
+    if not REQUIRED:
+        pytest.importorskip("torch")
+    monkeypatch.setattr(sr, "train", functools.partial(sr.train, steps=2))
+    monkeypatch.setattr(saving, "save", lambda parent, model, kinds: model.save(tmp_path / "a.model"))
+    viewer.add_image(tee())
+    trace(widget)
+    widget.controls.teach.native.click()
+    wait(lambda: widget.controls.trace.enabled)
+    assert (widget.controls.message.text()[:7], widget.controls.model.value) == ("Taught:", "taught 1")
+    save(widget.controls.choose_model, tmp_path / "a.model", "Model (*.model)")
+    assert trace(widget).startswith("2 curves")
+    (tmp_path / "a.model").write_bytes(b"PK")
+    assert "damaged" in trace(widget)
+
+
+def test_units_are_converted_and_kept(viewer, widget):
+    viewer.add_image(tee(25), scale=(1000,) * 3, units=("nm",) * 3)
+    layer = viewer.add_image(tee(25), scale=(1, 500, 500), units=("um", "nm", "nm"))
+    widget.controls.layer.value = str(layer.unique_id)
+    trace(widget)
+    assert (widget.result.field.spacing.tolist(), widget.result.field.unit) == (
+        pytest.approx([1000, 500, 500]),
+        "nm",
+    )
+    viewer.dims.ndisplay, widget.controls.deep.value = 2, False
+    viewer.dims.set_current_step(0, 12)
+    assert trace(widget).startswith("2 curves")

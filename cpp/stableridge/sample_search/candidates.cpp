@@ -22,7 +22,7 @@ constexpr Index kSlenderSteps = 600;
 /// price of a part's ends.
 constexpr double kLongestTail = 60;
 /// Clumped samples are taken as they are only if they show this much more than when they are merged.
-constexpr double kMergedCredit = 2.5;
+constexpr double kMergedCredit = 0.25;
 /// A block of a level has at most so many starts, and its tracks go so many bandwidths beyond them.
 constexpr Index kBlockStarts = 20000;
 constexpr double kBlockMargin = 8;
@@ -229,7 +229,7 @@ Candidates find_candidates(Ladder& ladder, const Domain& domain, bool observed) 
   if (const auto merged = ladder.merged()) {
     Flawed others;
     Candidates other = descend(*merged, observed, domain, others);
-    if (worth_of(other) + kMergedCredit >= worth_of(found))
+    if (!ladder.comparable() || worth_of(other) + kMergedCredit >= worth_of(found))
       std::tie(found, flawed) = std::pair(std::move(other), std::move(others));
   }
   found.given = ladder.first(length(found.levels));

@@ -61,6 +61,8 @@ class Ladder {
   /// At the end: one with the same bandwidths, on which each clump counts as one sample. Null unless the
   /// clumps may have hidden lines.
   virtual std::unique_ptr<Ladder> merged() const = 0;
+  /// Whether the search of the merged samples may be judged against its own. If not, it takes its place.
+  virtual bool comparable() const = 0;
   /// At least so many of its levels, whether or not they were searched.
   virtual SearchedLevels first(Index count) = 0;
 };

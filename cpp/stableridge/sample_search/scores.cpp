@@ -43,9 +43,9 @@ constexpr double kSillFall = 0.08;
 constexpr double kDipFloor = -9;
 /// A step is in a gap if it lacks this share of the line's height, and so many deviations, beside the steps
 /// so far off on both sides. Its score then costs more than two free ends.
-constexpr double kGapDepth = 0.67;
-constexpr double kGapSure = 5;
-constexpr Index kGapReach = 3;
+constexpr double kGapDepth = 0.7;
+constexpr double kGapSure = 6;
+constexpr std::array<Index, 2> kGapReaches{3, 6};
 constexpr double kGapScore = -30;
 /// The most that a spread's square is over the bandwidth's. The flanks cannot see a wider line.
 constexpr double kMostSpread = 2.5;
@@ -248,12 +248,14 @@ void Scorer::weigh_gaps(const Track& track) {
 /// A wide kernel bends over a gap as it does over the line, but its height falls there.
 void Scorer::open_gaps(const Track& track) {
   for (Index i = 1; i + 1 < track.size(); ++i) {
-    const Index before = std::max<Index>(0, i - kGapReach);
-    const Index after = std::min(track.size() - 1, i + kGapReach);
-    const Index side = excess_[before] < excess_[after] ? before : after;
-    const double lack = track.readings[side].height - track.readings[i].height;
-    if (lack > kGapDepth * excess_[side] && lack > kGapSure * track.readings[side].noise)
-      scores[i] = kGapScore;
+    for (const Index reach : kGapReaches) {
+      const Index before = std::max<Index>(0, i - reach);
+      const Index after = std::min(track.size() - 1, i + reach);
+      const Index side = excess_[before] < excess_[after] ? before : after;
+      const double lack = track.readings[side].height - track.readings[i].height;
+      if (lack > kGapDepth * excess_[side] && lack > kGapSure * track.readings[side].noise)
+        scores[i] = kGapScore;
+    }
   }
 }
 

@@ -10,8 +10,6 @@ namespace {
 /// An octave's ripples are those within so many octaves. With under so many, it takes after the one below.
 constexpr double kPooled = 1.2;
 constexpr double kLeastRipples = 3;
-/// On a level with under about so many, they are mostly those of the ends of a line or two.
-constexpr double kFewRipples = 70;
 
 }  // namespace
 
@@ -19,7 +17,7 @@ Dispersion::Dispersion(const std::vector<Ripple>& ripples, Leeway leeway) {
   if (ripples.empty()) return;
   const auto [low, high] = std::ranges::minmax(ripples, {}, &Ripple::log_height);
   lowest_ = low.log_height;
-  const double ends = square(kFewRipples / static_cast<double>(ripples.size()));
+  const double ends = square(leeway.few / static_cast<double>(ripples.size()));
   double factor = 1;
   for (Index k = 0; k < 2 + floor_index((high.log_height - lowest_) / std::numbers::ln2); ++k) {
     Vector sizes;

@@ -18,6 +18,8 @@ class Dispersion {
   /// number.
   struct Leeway {
     double usual, doubt;
+    /// On a level with under about so many ripples, they are mostly those of the ends of a line or two.
+    double few;
   };
 
   /// That of independent samples.

@@ -87,7 +87,7 @@ double usual_spacing(const Space& flat, Rows points) {
 
 }  // namespace
 
-std::optional<Places> Places::merged() const {
+std::optional<Places> Places::merged(double least_grain) const {
   const auto rows = static_cast<double>(samples->census().rows);
   const Index ndim = samples->ndim();
   if (!samples->loadable() || rows > kAlwaysMerged ||
@@ -97,7 +97,7 @@ std::optional<Places> Places::merged() const {
   samples->load([&](const Samples& all) { places = distinct(all); });
   if (places.size() <= kNeighbours) return {};
   Places out = *this;
-  out.grain = (ndim > 3 ? kHighGrain : kGrain) * usual_spacing(samples->space(), places.rows());
+  out.grain = std::max(least_grain, (ndim > 3 ? kHighGrain : kGrain) * usual_spacing(samples->space(), places.rows()));
   Vector origin(ndim);
   for (Index a = 0; a < ndim; ++a) origin[a] = bulk.low(a) - 0.37 * out.grain;
   const SharedField field = RoughSums(samples).at(out.grain, places.size(), origin);

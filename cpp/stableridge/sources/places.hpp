@@ -12,7 +12,7 @@ struct Places {
 
   /// The same places, but those within a `grain` of each other share the weight of one. Then a clump no
   /// longer outshines the line that it lies on. None if they are too many, or too few.
-  std::optional<Places> merged() const;
+  std::optional<Places> merged(double least_grain) const;
 
   /// In the flat space.
   SampleStore::Shared samples;

@@ -52,26 +52,27 @@ constexpr Index kShifts = 3;
 /// The noise is measured at about so many of a level's starts.
 constexpr Index kRipples = 1 << 14;
 /// The ends and forks of lines ripple too, so samples count as independent until they are clearly not. Merged
-/// ones are known to have been clumped, and get no such benefit.
-constexpr double kUsualRipple = 2.3;
-constexpr double kRippleDoubt = 2.3;
-constexpr double kMergedPlaneRipple = 1.7;
-constexpr double kMergedSolidRipple = 1.1;
-constexpr double kMergedDoubt = 0.4;
+/// ones are known to have been clumped, and get less benefit. In a solid, far more starts share a ripple.
+constexpr Dispersion::Leeway kPlaneLeeway{2, 2.3, 40};
+constexpr Dispersion::Leeway kSolidLeeway{2, 14, 40};
+constexpr Dispersion::Leeway kMergedPlaneLeeway{1.6, 0.4, 25};
+constexpr Dispersion::Leeway kMergedSolidLeeway{1.1, 0.4, 25};
 /// Samples are merged if this share of the clear crests are lumpy, beyond the number that a line's ends give.
 constexpr double kLumpyShare = 0.33;
 constexpr double kEndLumps = 25;
+constexpr double kEndLumpsALevel = 5;
 /// Their ladder goes down to this share of their grain. They are the starts themselves, unless there are over
 /// so many for each of the usual starts.
 constexpr double kOverGrain = 0.75;
+/// With given bandwidths, their grain is at least this share of the finest.
+constexpr double kGivenGrain = 0.5;
 constexpr Index kSamplesAStart = 10;
 
-/// See NoiseLaw::lift: for all samples, in a solid, for uneven weights, for merged samples in a plane, and for the root of the number of
+/// See NoiseLaw::lift: for all samples, in a solid, for uneven weights, and for the root of the number of
 /// directions across.
 constexpr double kSampleLift = 0.1;
 constexpr double kSolidLift = 0.25;
 constexpr double kWeightLift = 0.3;
-constexpr double kMergedLift = 0.1;
 constexpr double kHighLift = 0.4;
 /// Few samples under a kernel give a longer tail. The rate is divided by 1 plus this over their number.
 constexpr double kSparseTail = 7.5;
@@ -89,7 +90,7 @@ constexpr double kSamplePlaneRate = 0.72;
 NoiseLaw law_of(Index ndim, const Places& places) {
   NoiseLaw law{ndim == 3 ? kSampleSolidRate : kSamplePlaneRate};
   law.share = places.grain > 0 ? kMergedShare : kSampleShare;
-  const double weight_lift = places.grain > 0 && ndim == 2 ? kMergedLift : kWeightLift;
+  const double weight_lift = places.grain > 0 && ndim == 2 ? 0 : kWeightLift;
   law.lift =
       kSampleLift + (ndim > 3 ? kHighLift * (std::sqrt(static_cast<double>(ndim - 1)) - 1)
                               : (ndim == 3 ? kSolidLift : 0.0) +
@@ -166,13 +167,18 @@ class SampleLadder final : public Ladder {
   }
 
   std::unique_ptr<Ladder> merged() const override {
-    if (lumpy_ <= kLumpyShare * clear_ + kEndLumps) return nullptr;
-    std::optional<Places> places = places_.merged();
+    const double ends = std::min(kEndLumps, kEndLumpsALevel * static_cast<double>(done_));
+    if (lumpy_ <= kLumpyShare * clear_ + ends) return nullptr;
+    std::optional<Places> places = places_.merged(automatic_ ? 0 : kGivenGrain * rungs_.back());
     if (!places) return nullptr;
     Vector rungs = rungs_;
     while (automatic_ && length(rungs) > 1 && rungs.back() < kOverGrain * places->grain) rungs.pop_back();
     return std::make_unique<SampleLadder>(store_, sums_, *std::move(places), std::move(rungs));
   }
+
+  // At a few given bandwidths, one chance row of clumps would outweigh the rest. In many dimensions the
+  // coarsest level does.
+  bool comparable() const override { return automatic_ && store_.ndim() <= 3; }
 
   SearchedLevels first(Index count) override {
     for (; done_ < count; ++done_) levels_.push_back(level_at(rungs_[done_], 0));
@@ -317,8 +323,8 @@ class SampleLadder final : public Ladder {
       clear_ += one.clear ? 1 : 0;
       lumpy_ += one.lumpy ? 1 : 0;
     }
-    const Dispersion::Leeway strict{starts.ndim == 2 ? kMergedPlaneRipple : kMergedSolidRipple, kMergedDoubt};
-    level.measure_noise(seen, merged_ ? strict : Dispersion::Leeway{kUsualRipple, kRippleDoubt});
+    const Dispersion::Leeway strict = starts.ndim == 2 ? kMergedPlaneLeeway : kMergedSolidLeeway;
+    level.measure_noise(seen, merged_ ? strict : starts.ndim == 3 ? kSolidLeeway : kPlaneLeeway);
     level.law.rate /= 1 + kSparseTail * level.keep_starts(starts, seen, most);
     if (!merged_ || starts.ndim > 3 || places_.samples->census().rows > kSamplesAStart * starts.count) return;
     // Among clumps it matters where a track begins. The samples themselves do not depend on any lattice.

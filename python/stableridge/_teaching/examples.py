@@ -51,9 +51,8 @@ def lines_along(network: Network, points: Floats, widths: Floats, spacing: Float
 
 
 def _mask(value: Any, grid: Grid, name: str) -> Flags:
-    if isinstance(value, Image):
-        shape = backend_of(value).grid.shape  # type: ignore[union-attr]
-        value = backend_of(value).part(tuple(map(slice, shape)))
+    if isinstance(value, Field) and (own := backend_of(value).grid):
+        value = backend_of(value).part(tuple(map(slice, own.shape)))
     mask = np.nan_to_num(checks.real_array(value, name)) != 0
     if mask.shape != grid.shape:
         raise ValueError(f"{name} has shape {mask.shape}, but its image has {grid.shape}")

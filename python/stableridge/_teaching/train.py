@@ -16,9 +16,9 @@ from . import checking
 from .examples import examples_of
 from .patches import Lessons
 
-_STEPS = {2: 900, 3: 600}
+_STEPS = 600
 # The last layer's log-odds are tried with each of these added, since loose labels flatten the map.
-_SHIFTS = (0.0, 0.5, -0.5)
+_SHIFTS = (0.0, 0.7, 1.4, 2.1)
 
 
 def _shifted(weights: NDArray[np.float32], ndim: int, shift: float) -> NDArray[np.float32]:
@@ -83,7 +83,7 @@ def train(
         runtime.extra("torch")
         from .fitting import fitted
 
-        steps = steps or _STEPS[ndim]
+        steps = steps or _STEPS
         total = steps + len(_SHIFTS) + 1
 
         def tick() -> None:

@@ -48,20 +48,22 @@ def read(path: str, request: Request) -> Stack:
     reader = plugin.Reader(os.path.abspath(path))
     reader.set_scene(one_of(reader.scenes, request.sheet, "scene"))
     sides = dict(zip(reader.dims.order, reader.dims.shape, strict=True))
-    if sides.get("M", 1) > 1:
+    # A CZI says where each tile lies. Of the other kinds, bioio would lay the tiles edge to edge.
+    if sides.get("M", 1) > 1 and kind != "czi":
         raise UsageError(
             f"the file is a scan of {sides['M']} tiles that are not yet merged; stitch them first"
         )
-    if any(side > 1 for axis, side in sides.items() if axis not in "TCZYXS"):
+    if any(side > 1 for axis, side in sides.items() if axis not in "MTCZYXS"):
         raise UsageError(
             f"the file has the axes {reader.dims.order}, which are not those of an image or a volume"
         )
     limits.check_pixels(reader.dims.shape)
-    axes, values, missing = reader.dims.order, reader.data, None
+    pixels, missing = reader.mosaic_xarray_data if sides.get("M", 1) > 1 else reader.xarray_data, None
+    axes, values = "".join(pixels.dims), pixels.data
     if kind == "czi":
         values = np.flip(values, axes.index("S")) if "S" in axes else values  # it has blue first
         if not values.all() and (gaps := _gaps(path, reader.current_scene_index)).any():
-            missing = gaps.reshape([side if axis in "YX" else 1 for axis, side in sides.items()])
+            missing = gaps.reshape([side if axis in "YX" else 1 for axis, side in zip(axes, values.shape, strict=True)])
     stack = Stack(values, axes, missing, [str(name) for name in reader.channel_names or ()])
     if interval := sides.get("T", 1) > 1 and reader.time_interval:
         stack = dataclasses.replace(stack, interval=interval.total_seconds())

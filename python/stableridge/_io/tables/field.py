@@ -40,7 +40,9 @@ def _angles(table: Table, request: Request) -> dict[str, int]:
     if not request.given("columns", "boxsize", "metric") and not table.not_points:
         if table.geographic:
             return {"lon": 0, "lat": 1, **given}
-        valued = [] if table.own else sorted({*table.numeric, *table.hours})
+        # Sexagesimal angles beside x and y are only a place's name.
+        placed = roles.on_a_plane({column: table.names[column] for column in table.numeric})
+        valued = [] if table.own else table.numeric if placed else sorted({*table.numeric, *table.hours})
         weight = None if request.weights is None else table.find(request.weights)
         if named := roles.on_the_sphere(
             {column: table.names[column] for column in valued if column != weight}
