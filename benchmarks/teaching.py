@@ -1,4 +1,4 @@
-"""What teaching gains: a model is taught on two pictures of a kind in `photos`, and scored on that kind in `exam`.
+"""What teaching gains. A model learns from two pictures of a kind in `photos`, and is scored on `exam`.
 
     python benchmarks/teaching.py [KIND ...] [--steps N]
 
@@ -54,7 +54,12 @@ def main() -> None:
         model = sr.train(list(map(example_of, lessons)), steps=args.steps, progress=False)
         seconds = time.perf_counter() - start
         rows.append([*scores_of(exam, None), *scores_of(exam, model)])
-        print("{:12} {:.2f} / {:.2f} -> {:.2f} / {:.2f}".format(kind, *rows[-1]), f"{seconds:4.0f} s", model, flush=True)
+        print(
+            "{:12} {:.2f} / {:.2f} -> {:.2f} / {:.2f}".format(kind, *rows[-1]),
+            f"{seconds:4.0f} s",
+            model,
+            flush=True,
+        )
     print("{:12} {:.3f} / {:.3f} -> {:.3f} / {:.3f}".format("mean", *np.mean(rows, axis=0)))
 
 

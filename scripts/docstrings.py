@@ -25,7 +25,7 @@ OFF_FOR_MEMBERS = OFF | {"EX01"}
 # Users do not build results, so their fields are Attributes, and not Parameters a second time.
 OFF_FOR_RESULTS = OFF | {"PR01"}
 NOT_BUILT_BY_USERS = {
-    *("Curve", "Equilibria", "Field", "Filament", "Filaments", "Geometry", "Junction"),
+    *("Curve", "Equilibria", "Field", "Filament", "Filaments", "Geometry", "Junction", "Model"),
     *("Projection", "Regularity", "Ridge", "Solution", "Status"),
 }
 

@@ -107,7 +107,8 @@ def test_a_colour_map_gives_back_its_numbers(name, suffix):
 
 
 def test_an_electron_micrograph_has_its_pixel_size_and_no_data_bar():
-    about = "[Scan]\r\nPixelWidth=2.5e-009\r\nPixelHeight=2.5e-009\r\n[Image]\r\nResolutionX=120\r\nResolutionY=80\r\n"
+    about = "[Scan]\r\nPixelWidth=2.5e-009\r\nPixelHeight=2.5e-009\r\n"
+    about += "[Image]\r\nResolutionX=120\r\nResolutionY=80\r\n"
     tifffile.imwrite("a.tif", np.pad(PICTURE, [(0, 15), (0, 0)]), extratags=[(34682, "s", 0, about, True)])
     assert (sr.read("a.tif").spacing.tolist(), sr.read("a.tif").unit) == ([2.5, 2.5], "nm")
     np.testing.assert_array_equal(pixels_of("a.tif"), PICTURE)

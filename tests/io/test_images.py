@@ -226,7 +226,8 @@ def test_only_fits_is_drawn_with_its_first_row_at_the_bottom(cli, monkeypatch, c
         ("channels --channel 0 --time 0", "no time axis"),
         (
             "times",
-            "from 0 to 1 with --time, or search them all with --time each, or take time as a further axis with --time all",
+            "from 0 to 1 with --time, or search them all with --time each, "
+            "or take time as a further axis with --time all",
         ),
         ("times --time 2", "no time 2"),
         ("times --time last", "not a frame's number"),

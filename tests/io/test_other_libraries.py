@@ -69,8 +69,10 @@ def test_a_lif_tile_scan_that_is_not_merged_is_refused(tmp_path):
         f'<Tile FieldX="{i}" FieldY="{j}" PosX="{i * 48e-6}" PosY="{j * 48e-6}"/>' for i, j in grid
     )
     xml = (
-        '<LMSDataContainerHeader Version="2"><Element Name="p"><Data/><Children><Element Name="T" UniqueID="1">'
-        '<Data><Image><ImageDescription><Channels><ChannelDescription DataType="0" ChannelTag="0" Resolution="8" '
+        '<LMSDataContainerHeader Version="2"><Element Name="p"><Data/><Children>'
+        '<Element Name="T" UniqueID="1">'
+        "<Data><Image><ImageDescription><Channels>"
+        '<ChannelDescription DataType="0" ChannelTag="0" Resolution="8" '
         'Min="0" Max="255" Unit="" NameOfMeasuredQuantity="" LUTName="Gray" IsLUTInverted="0" BytesInc="0" '
         f'BitInc="0"/></Channels><Dimensions>{dims}</Dimensions></ImageDescription>'
         f'<Attachment Name="TileScanInfo" FlipX="0" FlipY="0" SwapXY="0">{places}</Attachment></Image></Data>'
@@ -102,7 +104,7 @@ def test_nan_in_a_large_lerc_geotiff_stays_missing(tmp_path):
     rasterio = need("rasterio")
     pixels = np.full((5800, 5800), 500, "f4")  # over 2**25, so read in tiles
     pixels[10:30, 10:30] = np.nan
-    about = dict(width=5800, height=5800, count=1, dtype="float32", compress="lerc", tiled=True)
+    about = {"width": 5800, "height": 5800, "count": 1, "dtype": "float32", "compress": "lerc", "tiled": True}
     with rasterio.open(tmp_path / "a.tif", "w", driver="GTiff", **about) as file:
         file.write(pixels, 1)
     read = backend_of(sr.read(tmp_path / "a.tif"))
@@ -126,9 +128,14 @@ def test_withheld_las_points_are_left_out(tmp_path):
 
 def geotiff(path, crs, *transform):
     rasterio = need("rasterio")
-    about = dict(
-        width=110, height=70, count=1, dtype="float32", crs=crs, transform=rasterio.Affine(*transform)
-    )
+    about = {
+        "width": 110,
+        "height": 70,
+        "count": 1,
+        "dtype": "float32",
+        "crs": crs,
+        "transform": rasterio.Affine(*transform),
+    }
     with rasterio.open(path, "w", driver="GTiff", **about) as file:
         file.write(line(), 1)
     return sr.find_filaments(sr.read(path))

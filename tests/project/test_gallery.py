@@ -98,13 +98,9 @@ def test_the_stream_follows_its_published_track(run):
 
 def test_the_web_holds_more_galaxies_than_chance_gives(run):
     names = run("cosmic_web", "sdss_galaxies.csv")
-    web, distance = names["web"], names["distance"].to_numpy()
-    directions = names["galaxies"][["ra", "dec"]].to_numpy()
-    curves = in_space(web.points[:, :2], web.points[:, 2])
-    shuffled = np.random.default_rng(0).permutation(distance)
-    assert near(in_space(directions, distance), curves, 5) > 1.5 * near(
-        in_space(directions, shuffled), curves, 5
-    )
+    galaxies = names["galaxies"]
+    shuffled = np.c_[galaxies[["ra", "dec"]], np.random.default_rng(0).permutation(galaxies["radius"])]
+    assert np.mean(galaxies["distance"] < 3) > 2 * np.mean(names["web"].project(shuffled).distance < 3)
 
 
 def test_interstellar_filaments_are_brighter_than_their_surroundings(run):

@@ -14,7 +14,9 @@ seeds = pytest.mark.parametrize("seed", range(3))
 @seeds
 @pytest.mark.parametrize("ndim", [2, 3])
 def test_a_gaussian_filament_on_a_background_has_its_width_mass_and_length(ndim, seed):
-    (curve,) = sr.find_filaments(stream(np.random.default_rng(seed), 3000, 6000, ndim), false_alarms=0.005).curves
+    (curve,) = sr.find_filaments(
+        stream(np.random.default_rng(seed), 3000, 6000, ndim), false_alarms=0.005
+    ).curves
     assert curve.width == pytest.approx(FULL_WIDTH * 0.1, rel=0.1)
     assert curve.width == pytest.approx(np.median(curve.widths))
     assert curve.mass == pytest.approx(3000, rel=0.1)

@@ -2,10 +2,10 @@
 
 import numpy as np
 import pytest
+from scenes_of_samples import on_sphere
 
 import stableridge as sr
 from helpers import real_data
-from scenes_of_samples import on_sphere
 
 
 def generators(count):
@@ -13,10 +13,14 @@ def generators(count):
 
 
 @pytest.mark.parametrize(
-    ("places", "each", "spread", "ndim"), [(200, 10, 0.7, 2), (3000, 2, 0.05, 2), (500, 10, 1, 3), (3000, 2, 0.1, 3)]
+    ("places", "each", "spread", "ndim"),
+    [(200, 10, 0.7, 2), (3000, 2, 0.05, 2), (500, 10, 1, 3), (3000, 2, 0.1, 3)],
 )
 def test_clusters_at_random_places_are_no_filaments(places, each, spread, ndim):
-    clumps = (rng.normal(np.repeat(rng.uniform(0, 100, (places, ndim)), each, axis=0), spread) for rng in generators(6))
+    clumps = (
+        rng.normal(np.repeat(rng.uniform(0, 100, (places, ndim)), each, axis=0), spread)
+        for rng in generators(6)
+    )
     assert sum(len(sr.find_filaments(samples).curves) for samples in clumps) <= 2
 
 
@@ -48,7 +52,9 @@ def test_a_curve_that_crosses_itself_is_one_loop():
     for rng in generators(3):
         t = rng.uniform(0, 2 * np.pi, 3000)
         samples = rng.normal((0.4 + 0.8 * np.cos(t))[:, None] * np.c_[np.cos(t), np.sin(t)], 0.02)
-        assert [curve.length for curve in sr.find_filaments(samples).curves] == pytest.approx([5.35], rel=0.05)
+        assert [curve.length for curve in sr.find_filaments(samples).curves] == pytest.approx(
+            [5.35], rel=0.05
+        )
 
 
 def test_a_constant_third_column_changes_nothing():

@@ -155,17 +155,8 @@ def test_a_field_with_a_rule_for_its_bandwidth_gets_the_ladder(rule):
     np.testing.assert_allclose(found.points, sr.find_filaments(STREAM).points, atol=1e-6)
 
 
-@pytest.fixture(scope="module")
-def furthest_north_in_alaska():
+def test_no_curve_spills_from_the_earthquakes_of_alaska_into_the_empty_arctic():
     events = pd.read_csv(real_data("earthquakes_usgs.csv"))
     lon, lat = sr.find_filaments(sr.SphericalKDE(lon=events.longitude, lat=events.latitude)).points.T
-    return lat[lon < -100].max()
-
-
-def test_no_curve_spills_from_the_earthquakes_of_alaska_into_the_empty_arctic(furthest_north_in_alaska):
-    assert furthest_north_in_alaska < 70
-
-
-@pytest.mark.xfail(reason="the arc ends at 55°, where its earthquakes are too clumped", strict=True)
-def test_the_aleutian_arc_reaches_the_mainland(furthest_north_in_alaska):
-    assert furthest_north_in_alaska > 60
+    west = lon < -100
+    assert 60 < lat[west].max() < 70

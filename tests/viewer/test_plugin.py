@@ -159,7 +159,7 @@ def test_a_stack_is_opened_traced_pruned_and_saved_as_swc(viewer, widget, tmp_pa
     save(widget.controls.export, tmp_path / "tree", "SWC tree (*.swc)")
     nodes = np.loadtxt(tmp_path / "tree.swc")
     assert np.count_nonzero(nodes[:, 6] == -1) == 1
-    np.testing.assert_allclose(nodes[:, 3:5] - [15, 9.6], 0, atol=0.6)
+    np.testing.assert_allclose(nodes[:, 3:5], np.tile([-5, 109.6], (len(nodes), 1)), atol=0.6)
     assert np.ptp(nodes[:, 2]) == pytest.approx(46, abs=2)
 
     widget.controls.sliders["min_length"].value = 0
@@ -280,11 +280,11 @@ def test_tables_and_exports_are_saved(viewer, widget, tmp_path):
 
 
 def test_the_search_is_off_the_main_thread_and_can_be_cancelled(viewer, widget, monkeypatch):
-    from stableridge._napari.search import Cancelled
+    from stableridge._napari.job import Cancelled
 
     find, release, seen = sr.find_filaments, threading.Event(), []
 
-    def held(data, progress):
+    def held(data, model, progress):
         progress(1, 4)
         release.wait(30)
         try:
@@ -327,7 +327,9 @@ def click(viewer, place, way=None, drag=0):
     from napari.utils.interactions import mouse_move_callbacks, mouse_press_callbacks, mouse_release_callbacks
 
     def event(kind, x):
-        return SimpleNamespace(type=kind, pos=(x, 0), button=1, position=place, view_direction=way)
+        return SimpleNamespace(
+            type=kind, pos=(x, 0), button=1, position=place, view_direction=way, modifiers=()
+        )
 
     class Wrapper:
         def __init__(self, wrapped):

@@ -55,8 +55,10 @@ constexpr Index kRipples = 1 << 14;
 /// ones are known to have been clumped, and get less benefit. In a solid, far more starts share a ripple.
 constexpr Dispersion::Leeway kPlaneLeeway{2, 2.3, 40};
 constexpr Dispersion::Leeway kSolidLeeway{2, 14, 40};
-constexpr Dispersion::Leeway kMergedPlaneLeeway{1.6, 0.4, 25};
-constexpr Dispersion::Leeway kMergedSolidLeeway{1.1, 0.4, 25};
+constexpr Dispersion::Leeway kMergedPlaneLeeway{2, 0.4, 25};
+/// Beyond a plane, and on a ladder of under so many levels, which discounts a chance row less.
+constexpr Dispersion::Leeway kStrictLeeway{1.1, 0.4, 25};
+constexpr Index kFewLevels = 5;
 /// Samples are merged if this share of the clear crests are lumpy, beyond the number that a line's ends give.
 constexpr double kLumpyShare = 0.33;
 constexpr double kEndLumps = 25;
@@ -323,7 +325,8 @@ class SampleLadder final : public Ladder {
       clear_ += one.clear ? 1 : 0;
       lumpy_ += one.lumpy ? 1 : 0;
     }
-    const Dispersion::Leeway strict = starts.ndim == 2 ? kMergedPlaneLeeway : kMergedSolidLeeway;
+    const Dispersion::Leeway strict =
+        starts.ndim == 2 && length(rungs_) >= kFewLevels ? kMergedPlaneLeeway : kStrictLeeway;
     level.measure_noise(seen, merged_ ? strict : starts.ndim == 3 ? kSolidLeeway : kPlaneLeeway);
     level.law.rate /= 1 + kSparseTail * level.keep_starts(starts, seen, most);
     if (!merged_ || starts.ndim > 3 || places_.samples->census().rows > kSamplesAStart * starts.count) return;

@@ -96,10 +96,10 @@ def train(
         trials = []
         for shift in _SHIFTS:
             trial = _shifted(weights, ndim, shift)
-            trials.append((checking.scores_of(Model(ndim, (trial, 0.0)), checked)[0], trial))
+            taught = trial, checking.caution_of(Model(ndim, (trial, 0.0)))
+            trials.append((checking.scores_of(Model(ndim, taught), checked), taught))
             tick()
-        weights = max(trials, key=lambda trial: trial[0])[1]
-        taught = weights, checking.caution_of(Model(ndim, (weights, 0.0)))
-        after = checking.scores_of(Model(ndim, taught), checked)[1]
+        # The part that was left out has no say in this, so that it can judge the outcome.
+        (_, after), taught = max(trials, key=lambda trial: trial[0][0])
         tick()
     return Model(ndim, taught, before, after) if after > before else Model(ndim, start, before, before)

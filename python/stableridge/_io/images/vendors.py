@@ -63,7 +63,9 @@ def read(path: str, request: Request) -> Stack:
     if kind == "czi":
         values = np.flip(values, axes.index("S")) if "S" in axes else values  # it has blue first
         if not values.all() and (gaps := _gaps(path, reader.current_scene_index)).any():
-            missing = gaps.reshape([side if axis in "YX" else 1 for axis, side in zip(axes, values.shape, strict=True)])
+            missing = gaps.reshape(
+                [side if axis in "YX" else 1 for axis, side in zip(axes, values.shape, strict=True)]
+            )
     stack = Stack(values, axes, missing, [str(name) for name in reader.channel_names or ()])
     if interval := sides.get("T", 1) > 1 and reader.time_interval:
         stack = dataclasses.replace(stack, interval=interval.total_seconds())
