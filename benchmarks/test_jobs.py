@@ -76,7 +76,7 @@ def table(tmp_path_factory):
     ("name", "arguments"),
     [
         ("pandas.read_csv", ["-c", "import sys, pandas; pandas.read_csv(sys.argv[1])"]),
-        ("stableridge FILE", ["-m", "stableridge"]),
+        ("stableridge ridge FILE", ["-m", "stableridge", "ridge"]),
         ("stableridge filaments FILE", ["-m", "stableridge", "filaments"]),
     ],
 )

@@ -139,3 +139,15 @@ def test_a_films_frames_have_their_seconds(cli, about):
         0,
         30,
     ]
+
+
+def test_a_users_own_text_is_not_taken_for_a_flag():
+    np.savetxt("a.csv", np.eye(4), delimiter=",", header="--dark,b,c,d", comments="")
+    with pytest.raises(ValueError, match=r"\(--dark, b, c, d\); choose the coordinates with `columns`"):
+        sr.read("a.csv")
+
+
+def test_a_redshift_is_not_left_out_in_silence():
+    np.savetxt("a.csv", np.eye(3), delimiter=",", header="ra,dec,z", comments="")
+    with pytest.warns(UserWarning, match="z is left out.*`radius`"):
+        sr.read("a.csv")

@@ -97,7 +97,8 @@ std::optional<Places> Places::merged(double least_grain) const {
   samples->load([&](const Samples& all) { places = distinct(all); });
   if (places.size() <= kNeighbours) return {};
   Places out = *this;
-  out.grain = std::max(least_grain, (ndim > 3 ? kHighGrain : kGrain) * usual_spacing(samples->space(), places.rows()));
+  out.grain = std::max(least_grain,
+                       (ndim > 3 ? kHighGrain : kGrain) * usual_spacing(samples->space(), places.rows()));
   Vector origin(ndim);
   for (Index a = 0; a < ndim; ++a) origin[a] = bulk.low(a) - 0.37 * out.grain;
   const SharedField field = RoughSums(samples).at(out.grain, places.size(), origin);

@@ -7,7 +7,7 @@ from pathlib import PurePosixPath
 
 from . import limits, npy
 from .content import Content
-from .errors import UsageError, listed
+from .errors import UsageError, listed, option
 from .request import Request
 from .tables import vectors, xlsx
 
@@ -45,7 +45,7 @@ def read(data: bytes, request: Request) -> Content:
             held = listed([name.removesuffix(".npy") for name in names])
             raise UsageError(f"the .npz holds {len(names)} arrays ({held}); save one alone")
         if request.sheet is not None:
-            raise UsageError("--sheet applies to a workbook or a map, but this file is .npz")
+            raise UsageError(f"{option('sheet')} applies to a workbook or a map, but this file is .npz")
         with archive.open(names[0]) as member:
             npy.check_header(
                 member.read(npy.LONGEST_HEADER), archive.getinfo(names[0]).file_size, request.image

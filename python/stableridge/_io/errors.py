@@ -1,25 +1,15 @@
 """What the readers tell their user.
 
-Their messages name a choice by its flag, as in `--columns`. Within `for_python`, it is named as an argument.
+Their messages name a choice through `option`: by its flag, or within `for_python` as an argument.
 """
 
 import contextlib
 import contextvars
-import re
 from collections.abc import Iterator, Sequence
 
 from .._base import checks
 
 _IN_PYTHON = contextvars.ContextVar("in_python", default=False)
-_FLAG = re.compile(
-    r"(?<![\w-])--(columns|weights|lon|lat|depth|radius|z-unit|z|boxsize|metric|image|hdu|sheet|dark|channel|time|mask"
-    r"|spacing|labels)(?![\w-])"
-)
-_WITH_VALUES = {
-    r"--lon (?!and |needs |like )(.+?) --lat (.+)$": r'lon="\1", lat="\2"',
-    r"--time all": 'time="all"',
-    r"(?<=give )--image": "image=True",
-}
 
 
 @contextlib.contextmanager
@@ -35,19 +25,21 @@ def command_only(advice: str) -> str:
     return "" if _IN_PYTHON.get() else advice
 
 
-def _worded(message: str) -> str:
+def option(name: str, value: object = None) -> str:
+    """A choice as the user would write it."""
     if not _IN_PYTHON.get():
-        return message
-    for pattern, argument in _WITH_VALUES.items():
-        message = re.sub(pattern, argument, message)
-    return _FLAG.sub(lambda flag: f"`{flag[1].replace('-', '_')}`", message)
+        return "--" + name.replace("_", "-") + (f" {value}" if isinstance(value, str) else "")
+    if value is None:
+        return f"`{name}`"
+    return f'{name}="{value}"' if isinstance(value, str) else f"{name}={value}"
+
+
+def on_the_sphere(lon: str, lat: str) -> str:
+    return (", " if _IN_PYTHON.get() else " ").join([option("lon", lon), option("lat", lat)])
 
 
 class UsageError(ValueError):
     """Bad input, which the message explains in full."""
-
-    def __init__(self, message: str) -> None:
-        super().__init__(_worded(message))
 
 
 class Note(UserWarning):
@@ -55,12 +47,12 @@ class Note(UserWarning):
 
 
 def note(message: str) -> None:
-    checks.warn(_worded(message), Note)
+    checks.warn(message, Note)
 
 
 def caution(message: str) -> None:
     """Of a likely mistake."""
-    checks.warn(_worded(message))
+    checks.warn(message)
 
 
 def listed(items: Sequence[str]) -> str:
@@ -73,4 +65,4 @@ def one_of(names: Sequence[str], wanted: str | None, noun: str) -> str:
     if len(chosen) == 1:
         return chosen[0]
     fault = f"the file has {len(names)} {noun}s" if wanted is None else f"no one {noun} is named {wanted!r}"
-    raise UsageError(f"{fault}; choose among {listed(names)} with --sheet")
+    raise UsageError(f"{fault}; choose among {listed(names)} with {option('sheet')}")

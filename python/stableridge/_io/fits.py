@@ -9,7 +9,7 @@ import numpy as np
 from .._base.runtime import extra
 from . import limits
 from .content import Content
-from .errors import UsageError, listed
+from .errors import UsageError, listed, option
 from .images import wcs
 from .images.stack import Stack, unlabelled
 from .request import Request
@@ -105,7 +105,7 @@ def read(data: bytes, request: Request) -> Content:
             raise UsageError("the FITS file holds no data")
         if request.hdu not in filled and (request.hdu is not None or len(filled) > 1):
             fault = "several HDUs hold data" if request.hdu is None else f"HDU {request.hdu} holds no data"
-            raise UsageError(f"{fault}; choose among {choices} with --hdu")
+            raise UsageError(f"{fault}; choose among {choices} with {option('hdu')}")
         part = parts[filled[0] if request.hdu is None else request.hdu]
         if part.is_image:
             return _image(part, parts, len(data), request)

@@ -13,7 +13,7 @@ from typing import NamedTuple
 
 from . import archive, fits, npy
 from .content import Content
-from .errors import Note, UsageError
+from .errors import Note, UsageError, option
 from .images import folder, mrc, nifti, ome_zarr, photo, png, tiff, vendors
 from .images.stack import of_array
 from .request import Request
@@ -113,7 +113,7 @@ def read(path: str, request: Request) -> Content:
     form, data = _opened(path)
     for flag in request.given(*_PARTS):
         if form.part != flag:
-            raise UsageError(f"--{flag} applies to {_PARTS[flag]}, but this one is {form.name}")
+            raise UsageError(f"{option(flag)} applies to {_PARTS[flag]}, but this one is {form.name}")
     content: Content
     with contextlib.nullcontext() if form is _TEXT else _through_a_library(path, form.name):
         if data is None and form.open:

@@ -13,7 +13,7 @@ from .._base import checks
 from .._fields.field import Field
 from . import formats
 from .content import Content
-from .errors import UsageError, for_python
+from .errors import UsageError, for_python, option
 from .images.field import of_stack
 from .request import FOR_IMAGES, FOR_TABLES, Request
 from .tables.field import of_table
@@ -24,12 +24,12 @@ def field_of(content: Content, path: str, request: Request) -> Field:
     if isinstance(content, Table):
         for flag in request.given(*FOR_IMAGES):
             raise UsageError(
-                f"--{flag} applies to an image, but {path} is read as a table of points; "
-                "give --image if its numbers are pixels"
+                f"{option(flag)} applies to an image, but {path} is read as a table of points; "
+                f"give {option('image', True)} if its numbers are pixels"
             )
         return of_table(content, request)
     for flag in request.given(*FOR_TABLES):
-        raise UsageError(f"--{flag} applies to a table, but {path} is read as an image")
+        raise UsageError(f"{option(flag)} applies to a table, but {path} is read as an image")
     return of_stack(content, request, formats.read)
 
 

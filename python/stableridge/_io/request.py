@@ -7,7 +7,7 @@ from typing import Any
 
 from .._base.checks import Floats
 from .._fields.estimate import Bandwidth
-from .errors import UsageError
+from .errors import UsageError, option
 
 # The choices that add a coordinate to longitude and latitude, each named as the field's argument.
 THIRDS = ("depth", "radius", "z")
@@ -63,7 +63,7 @@ class Request:
 
     def __post_init__(self) -> None:
         if len(self.given("lon", "lat")) == 1:
-            raise UsageError("--lon and --lat go together")
+            raise UsageError(f"{option('lon')} and {option('lat')} go together")
         for pair in [
             ("lon", "columns"),
             ("lon", "boxsize"),
@@ -71,9 +71,12 @@ class Request:
             *itertools.combinations(THIRDS, 2),
         ]:
             if len(self.given(*pair)) == 2:
-                raise UsageError("give --{} or --{}, not both".format(*pair))
+                raise UsageError(f"give {option(pair[0])} or {option(pair[1])}, not both")
         if self.z_unit is not None and self.z is None:
-            raise UsageError("--z-unit is the length of --z that counts as one degree, so it needs --z")
+            raise UsageError(
+                f"{option('z_unit')} is the length of {option('z')} that counts as one degree, "
+                f"so it needs {option('z')}"
+            )
 
     def given(self, *names: str) -> list[str]:
         return [

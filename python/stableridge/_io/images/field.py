@@ -15,7 +15,7 @@ from ..._fields.segmentation import segmentation_of
 from ..._fields.stored import Region, View, whole
 from ..._fields.world import Affine, Origin, Placement
 from ..content import Content
-from ..errors import Note, UsageError, caution, note
+from ..errors import Note, UsageError, caution, note, option
 from ..request import Needs, Request
 from . import colour_maps
 from .microscopy import in_unit
@@ -54,8 +54,10 @@ def mask_in(path: str, flag: str, request: Request, read: Reader) -> Any:
 
 def _masked(picture: Picture, request: Request, read: Reader) -> Any:
     in_file = isinstance(request.mask, str)
-    mask = mask_in(request.mask, "--mask", request, read) if in_file else real_array(request.mask, "mask")
-    name = f"--mask {request.mask}" if in_file else "--mask"
+    mask = (
+        mask_in(request.mask, option("mask"), request, read) if in_file else real_array(request.mask, "mask")
+    )
+    name = f"{option('mask')} {request.mask}" if in_file else option("mask")
     if mask.shape != picture.pixels.shape:
         raise UsageError(f"{name} has shape {mask.shape}, but the image has {picture.pixels.shape}")
     if isinstance(mask, np.ndarray) and not np.nan_to_num(mask).any():
@@ -73,7 +75,7 @@ def _size_in_file(stack: Stack, axes: str) -> tuple[Floats, str | None]:
     ):
         raise UsageError(
             f"the file's axes are skewed, and miss a right angle by {skew:.3g}°, so lengths would be wrong; "
-            "resample it, or give --spacing to take its grid as square"
+            f"resample it, or give {option('spacing')} to take its grid as square"
         )
     sizes = {axis: stack.sizes[axis] for axis in axes if axis in stack.sizes}
     if not set(axes[-2:]) <= sizes.keys() or (set(sizes.values()) == {1} and not stack.unit):
@@ -88,7 +90,7 @@ def _size_in_file(stack: Stack, axes: str) -> tuple[Floats, str | None]:
     note(
         f"the file gives a {'voxel' if len(axes) == 3 else 'pixel'} size of {lengths} "
         f"({', '.join(_NAMES.get(axis, 'plane') for axis in axes)}){guessed}; "
-        "coordinates and lengths are in that unit, unless --spacing gives another size"
+        f"coordinates and lengths are in that unit, unless {option('spacing')} gives another size"
     )
     return spacing, stack.unit or None
 
@@ -99,9 +101,11 @@ def _given_size(stack: Stack, axes: str, given: Sequence[float]) -> Floats:
     if len(given) == len(axes) and np.allclose(given[::-1], sizes, 0.01, 0) > np.allclose(
         given, sizes, 0.01, 0
     ):
-        caution(f"--spacing is the file's own size backwards; its order is {order}")
+        caution(f"{option('spacing')} is the file's own size backwards; its order is {order}")
     if len(given) not in (1, len(axes)):
-        raise UsageError(f"--spacing has {len(given)} lengths, but the image has {len(axes)} axes: {order}")
+        raise UsageError(
+            f"{option('spacing')} has {len(given)} lengths, but the image has {len(axes)} axes: {order}"
+        )
     return np.broadcast_to(given, len(axes)).astype(np.float64)
 
 

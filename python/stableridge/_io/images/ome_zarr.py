@@ -10,7 +10,7 @@ import numpy as np
 from ..._base.runtime import extra
 from ..._fields.world import Affine, World
 from .. import limits
-from ..errors import UsageError, one_of
+from ..errors import UsageError, one_of, option
 from ..request import Request
 from . import microscopy
 from .stack import Stack, of_array
@@ -31,7 +31,7 @@ def _image_in(root: Any, wanted: str | None) -> Any:
     """Converters put each series in a group of its own."""
     if "multiscales" in _described(root):
         if wanted is not None:
-            raise UsageError("--sheet chooses among a store's images, but this one has one")
+            raise UsageError(f"{option('sheet')} chooses among a store's images, but this one has one")
         return root
     names = sorted(name for name, group in root.groups() if "multiscales" in _described(group))
     if not names:

@@ -12,7 +12,7 @@ from numpy.typing import NDArray
 from ..._base.checks import Flags
 from ..._fields.stored import Region, View, read_part, stays_stored, whole
 from ..._fields.world import World
-from ..errors import UsageError, command_only, listed, note
+from ..errors import UsageError, command_only, listed, note, option
 
 COLOURS = ("red", "green", "blue")
 
@@ -102,7 +102,9 @@ def _channel(stack: Stack, wanted: int | str | None) -> dict[str, int]:
     if wanted is None and axis == "S":
         return {}
     if count == 1:
-        raise UsageError("--channel applies to an image with several channels, but this one has one")
+        raise UsageError(
+            f"{option('channel')} applies to an image with several channels, but this one has one"
+        )
     matches = [
         i
         for i, name in enumerate(names[:count])
@@ -113,14 +115,16 @@ def _channel(stack: Stack, wanted: int | str | None) -> dict[str, int]:
         return {axis: index}
     fault = f"the image has {count} channels" if wanted is None else f"no one channel is {wanted!r}"
     labels = [f"{i} ({names[i]})" if i < len(names) and names[i] else str(i) for i in range(count)]
-    raise UsageError(f"{fault}; choose among {listed(labels)} with --channel")
+    raise UsageError(f"{fault}; choose among {listed(labels)} with {option('channel')}")
 
 
 def _time(stack: Stack, wanted: int | str | None) -> dict[str, int]:
     count = stack.count("T")
     if count == 1:
         if wanted is not None:
-            raise UsageError("--time applies to an image with several times, but this one has no time axis")
+            raise UsageError(
+                f"{option('time')} applies to an image with several times, but this one has no time axis"
+            )
         return {}
     if isinstance(wanted, int) and 0 <= wanted < count:
         return {"T": wanted}
@@ -131,9 +135,9 @@ def _time(stack: Stack, wanted: int | str | None) -> dict[str, int]:
         fault = f"the image has {count} times"
     else:
         fault = "planes and times make four axes" if wanted == "all" else f"there is no time {wanted}"
-    further = "" if deep else ", or take time as a further axis with --time all"
+    further = "" if deep else f", or take time as a further axis with {option('time', 'all')}"
     each = command_only(", or search them all with --time each")
-    raise UsageError(f"{fault}; choose one from 0 to {count - 1} with --time{each}{further}")
+    raise UsageError(f"{fault}; choose one from 0 to {count - 1} with {option('time')}{each}{further}")
 
 
 def _chosen(stack: Stack, channel: int | str | None, time: int | str | None) -> dict[str, int]:
@@ -194,7 +198,10 @@ def select(stack: Stack, channel: int | str | None, time: int | str | None) -> P
     sliced = stack.count("Z") > 1 and len({"X", "Y"}.intersection(single)) == 1
     chosen = {axis: 0 for axis in single if sliced or axis not in "YX"} | _chosen(stack, channel, time)
     axes = "".join(axis for axis in stack.axes if axis not in chosen)
-    averaged = "the picture is in colour, so the mean of its red, green and blue is used; --channel picks one"
+    averaged = (
+        "the picture is in colour, so the mean of its red, green and blue is used; "
+        f"{option('channel')} picks one"
+    )
     if not isinstance(stack.values, np.ndarray):
         if "S" in axes:
             note(averaged)

@@ -6,7 +6,7 @@ from collections.abc import Sequence
 import numpy as np
 
 from ..._base.checks import Floats
-from ..errors import UsageError, caution, note
+from ..errors import UsageError, caution, note, on_the_sphere, option
 from . import angles, units
 from .table import Table
 
@@ -22,7 +22,7 @@ def _factor(label: str, unit: str, flag: str | None) -> tuple[float, str]:
     size, other, target = (length, angle, "km") if flag == "depth" else (angle, length, "degrees")
     if other:
         kind = "a length" if flag == "depth" else "an angle"
-        raise UsageError(f"--{flag} needs {kind}, but column {label} is in {unit}")
+        raise UsageError(f"{option(flag)} needs {kind}, but column {label} is in {unit}")
     if not size:
         caution(f"column {label} is in {unit!r}, which is not known; took it as {target}")
     return size or 1, target
@@ -42,7 +42,7 @@ def converted(
         unit = units.bare(table.units.get(column, "")) or named_unit
         if column in table.hours:
             if flag not in (None, "lon", "lat"):
-                raise UsageError(f"--{flag} needs plain numbers, but column {label} is sexagesimal")
+                raise UsageError(f"{option(flag)} needs plain numbers, but column {label} is sexagesimal")
             factor, target, changed = 1.0, "degrees", table.hours[column]
             remarks.append(f"{label} read as {'hours' if changed else 'degrees'}, minutes and seconds")
         else:
@@ -61,12 +61,12 @@ def check_lengths(table: Table, chosen: list[int]) -> None:
     given = {table.label(column): units.bare(table.units.get(column, "")) for column in chosen}
     if len({units.kilometres(unit) for unit in given.values()} - {None}) > 1:
         each = ", ".join(f"{label} in {unit}" for label, unit in given.items() if unit)
-        caution(f"the columns' units differ ({each}); give --metric to relate them")
+        caution(f"the columns' units differ ({each}); give {option('metric')} to relate them")
 
 
 def check_order(lon: str, lat: str, points: Floats) -> None:
     """Columns are never reordered, but a likely swap is pointed out."""
-    advice = f"--lon and --lat look swapped; if so, give --lon {lat} --lat {lon}"
+    advice = f"{option('lon')} and {option('lat')} look swapped; if so, give {on_the_sphere(lat, lon)}"
     by_name = angles.role(lon) == "lat" or angles.role(lat) == "lon"
     widest_lon, widest_lat = np.abs(points[:, :2]).max(axis=0)
     if widest_lat > 90 and (by_name or widest_lon <= 90):
@@ -81,5 +81,5 @@ def point_out_sphere(names: Sequence[str]) -> None:
         order = f", with {lat} as x and {lon} as y" if tuple(names[:2]) == (lat, lon) else ""
         note(
             f"{lon} and {lat} are used as a plane{order}; "
-            f"for distances on the sphere, use --lon {lon} --lat {lat}"
+            f"for distances on the sphere, use {on_the_sphere(lon, lat)}"
         )

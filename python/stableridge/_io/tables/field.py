@@ -9,7 +9,7 @@ from ..._fields.kde import KDE
 from ..._fields.polar import PolarKDE
 from ..._fields.sphere import SphericalKDE
 from ..._fields.world import Origin
-from ..errors import UsageError
+from ..errors import UsageError, note, option
 from ..request import THIRDS, Request
 from . import coordinates, roles, units
 from .table import Table
@@ -19,7 +19,8 @@ def flat(points: Floats, weights: Floats | None, names: Sequence[str], request: 
     metric, needs = request.metric, request.needs
     if isinstance(metric, list) and len(metric) != len(names):
         raise UsageError(
-            f"--metric needs a length for each of the {len(names)} coordinates ({', '.join(names)}), "
+            f"{option('metric')} needs a length for each of the {len(names)} coordinates "
+            f"({', '.join(names)}), "
             f"but has {len(metric)}"
         )
     return KDE(
@@ -47,10 +48,16 @@ def _angles(table: Table, request: Request) -> dict[str, int]:
         if named := roles.on_the_sphere(
             {column: table.names[column] for column in valued if column != weight}
         ):
+            if not given and "depth" not in named and (third := roles.beside_the_sphere(table.names)):
+                note(
+                    f"{third} is left out, and the search is on the sphere; "
+                    f"{option('radius')} or {option('z')} adds it"
+                )
             return {"lon": named["lon"], "lat": named["lat"], **given} if given else named
     if given:
         raise UsageError(
-            f"--{next(iter(given))} needs --lon and --lat; on a plane, list its column in --columns"
+            f"{option(next(iter(given)))} needs {option('lon')} and {option('lat')}; on a plane, "
+            f"list its column in {option('columns')}"
         )
     return {}
 
@@ -72,7 +79,11 @@ def of_table(table: Table, request: Request) -> Field:
         raise UsageError(
             f"{needs.asker} needs {needs.dim + 1} or more columns of coordinates, "
             f"but has only {', '.join(labels)}"
-            + ("; add --depth, --radius or --z" if angles and needs.dim == 2 else "")
+            + (
+                f"; add {option('depth')}, {option('radius')} or {option('z')}"
+                if angles and needs.dim == 2
+                else ""
+            )
         )
     values = table.complete_rows(chosen, weight)
     points, weights = values[:, : len(chosen)], values[:, -1] if weight else None

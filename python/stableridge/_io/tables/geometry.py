@@ -8,7 +8,7 @@ import numpy as np
 
 from ..._base.checks import Floats
 from ..._base.runtime import extra
-from ..errors import UsageError, note
+from ..errors import UsageError, note, option
 from .columns import of_columns
 from .table import Table
 
@@ -40,7 +40,8 @@ def system_of(crs: Any) -> System:
     heights = {axis.unit_name for axis in known.axis_info[2:]} - {unit}
     if heights:
         note(
-            f"the file's x and y are in the unit {unit} and its z in {heights.pop()}; give --metric "
+            f"the file's x and y are in the unit {unit} and its z in {heights.pop()}; "
+            f"give {option('metric')} "
             "to relate them"
         )
     return System(False, name, _UNITS.get(unit, unit))

@@ -1,7 +1,7 @@
 """Which columns are coordinates, as far as their names tell."""
 
 import re
-from collections.abc import Callable, Mapping
+from collections.abc import Callable, Mapping, Sequence
 
 from . import angles, units
 
@@ -33,6 +33,12 @@ def on_the_sphere(names: Mapping[int, str]) -> dict[str, int]:
         return {}
     depth = None if angles.is_right_ascension(names[lon]) else _named(names, "depth")
     return {"lon": lon, "lat": lat} | ({} if depth is None else {"depth": depth})
+
+
+def beside_the_sphere(names: Sequence[str]) -> str | None:
+    """A name that could be meant as a third coordinate."""
+    column = _named(dict(enumerate(names)), f"z|redshift|dist(ance)?|radius|{_HEIGHTS}")
+    return None if column is None else names[column]
 
 
 def on_a_plane(names: Mapping[int, str]) -> list[int]:

@@ -8,7 +8,7 @@ from dataclasses import dataclass, field
 import numpy as np
 
 from ..._base.checks import Floats, Integers
-from ..errors import UsageError, caution, listed, note
+from ..errors import UsageError, caution, listed, note, option
 from . import angles, roles
 from .units import bare, of_name
 
@@ -54,7 +54,9 @@ class Table:
             matches = [i for i, name in enumerate(self.names) if name and form(name) == form(wanted)]
             if len(matches) > 1:
                 numbers = " and ".join(str(i + 1) for i in matches)
-                raise UsageError(f"columns {numbers} are each named {wanted!r}; give --columns by number")
+                raise UsageError(
+                    f"columns {numbers} are each named {wanted!r}; give {option('columns')} by number"
+                )
             if matches:
                 return matches[0]
         if wanted.strip().isdecimal() and 1 <= int(wanted) <= len(self.names):
@@ -93,7 +95,7 @@ class Table:
             if others := [column for column in chosen if column not in named]:
                 note(
                     f"took {self._labels(named)} as the coordinates, and not {self._labels(others)}; "
-                    "--columns chooses"
+                    f"{option('columns')} chooses"
                 )
             self._doubt(named, taken)
             return named
@@ -104,10 +106,10 @@ class Table:
                 f"no column holds numbers; the columns are {self._labels(range(len(self.names)))}"
             )
         if len(chosen) > _MOST_UNASKED:
-            pixels = "" if any(self.names) else ", or give --image if the numbers are pixels"
+            pixels = "" if any(self.names) else f", or give {option('image', True)} if the numbers are pixels"
             raise UsageError(
                 f"{len(chosen)} columns hold numbers ({self._labels(chosen)}); "
-                f"choose the coordinates with --columns{pixels}"
+                f"choose the coordinates with {option('columns')}{pixels}"
             )
         if len(chosen) == _MOST_UNASKED:
             for column, values in zip(chosen, self.load(chosen)[0].T, strict=True):
@@ -116,7 +118,7 @@ class Table:
                 ) or _counts_rows(values):
                     raise UsageError(
                         f"column {self.label(column)} may not be a coordinate; "
-                        f"choose among {self._labels(chosen)} with --columns"
+                        f"choose among {self._labels(chosen)} with {option('columns')}"
                     )
         self._doubt(chosen, taken)
         return chosen
@@ -126,7 +128,7 @@ class Table:
             if column not in taken and len(chosen) < _MOST_UNASKED:
                 caution(
                     f"column {self.label(column)} {doubt}, so it is not taken as a coordinate; "
-                    "--columns chooses"
+                    f"{option('columns')} chooses"
                 )
 
     def complete_rows(self, coordinates: list[int], weight: list[int]) -> Floats:

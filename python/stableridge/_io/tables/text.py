@@ -6,6 +6,7 @@ import csv
 import functools
 import io
 import itertools
+import json
 import re
 from collections.abc import Iterator
 
@@ -18,23 +19,6 @@ from .table import Table
 
 _SPACE = " "
 _DELIMITERS = ("\t", ";", "|", ",", _SPACE)
-_MARKS = [
-    (codecs.BOM_UTF32_LE, "utf-32"),
-    (codecs.BOM_UTF32_BE, "utf-32"),
-    (codecs.BOM_UTF16_LE, "utf-16"),
-    (codecs.BOM_UTF16_BE, "utf-16"),
-]
-
-
-def _encoding(data: bytes) -> str:
-    for mark, name in _MARKS:
-        if data.startswith(mark):
-            return name
-    even, odd = data[:2000:2], data[1:2000:2]
-    for zeros, others, name in ((odd, even, "utf-16-le"), (even, odd, "utf-16-be")):
-        if 2 * zeros.count(0) > len(zeros) and 10 * others.count(0) < len(others):
-            return name
-    return "utf-8"
 
 
 def decode(data: bytes) -> str:
@@ -42,13 +26,13 @@ def decode(data: bytes) -> str:
 
     Digits are the same in every code page, so a wrong guess harms only names.
     """
-    encoding = _encoding(data)
+    encoding = json.detect_encoding(data)
     try:
         text = data.decode(encoding)
     except UnicodeDecodeError:
-        if encoding != "utf-8":
+        if not encoding.startswith("utf-8"):
             raise UsageError(
-                f"the file starts as {encoding.upper()} text, but is damaged or cut short"
+                f"the file is not text, or is {encoding.upper()} that is damaged or cut short"
             ) from None
         text = data.removeprefix(codecs.BOM_UTF8).decode("cp1252", errors="replace")
     text = text.lstrip("\ufeff").rstrip("\x1a\0")

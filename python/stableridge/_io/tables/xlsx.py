@@ -5,7 +5,7 @@ import itertools
 from collections.abc import Iterator
 
 from ..._base.runtime import extra
-from ..errors import UsageError, listed
+from ..errors import UsageError, listed, option
 from ..request import Request
 from . import header
 from .rows import table_of
@@ -49,7 +49,9 @@ def read(data: bytes, request: Request) -> Table:
             if chosen
             else f"no sheet{'' if request.sheet is None else f' named {request.sheet!r}'} holds numbers"
         )
-        raise UsageError(fault + (f"; choose among {listed(titles)} with --sheet" if titles else ""))
+        raise UsageError(
+            fault + (f"; choose among {listed(titles)} with {option('sheet')}" if titles else "")
+        )
     held = list(rows(chosen[0]))
     margin = min(next(i for i, cell in enumerate(cells) if cell.strip()) for _, cells in held)
     width = max(len(cells) for _, cells in held)
