@@ -31,7 +31,7 @@ RATIOS = [
         (f"{name} over {baseline}", name, f"{name}, baseline", f"<= {target}")
         for name, (target, baseline, _) in jobs.ROWS.items()
     ],
-    ("the command over pandas.read_csv", "stableridge FILE", "pandas.read_csv", "<= 2"),
+    ("the command over pandas.read_csv", "stableridge ridge FILE", "pandas.read_csv", "<= 2"),
     ("the same for filaments", "stableridge filaments FILE", "pandas.read_csv", "<= 2"),
     *[
         (f"two threads against one, {name}", f"{name}, on 1", f"{name}, on 2", ">= 1.7")

@@ -33,6 +33,8 @@ def pixels_of(path):
         ("frame,x [nm],y [nm],sigma_x,z [nm]", sr.KDE, "x [nm],y [nm],z [nm]"),
         ("Position X,Position Y,width,height", sr.KDE, "Position X,Position Y"),
         ("easting,northing,elevation", sr.KDE, "easting,northing,elevation"),
+        ("x,y,long_axis,lat_ms,z_score", sr.KDE, "x,y"),
+        ("lon,lat,read_depth", sr.SphericalKDE, "lon,lat"),
         ("a,b,c", sr.KDE, "a,b,c"),
         ("latitude,longitude", sr.SphericalKDE, "longitude,latitude"),
         ("ra,ra_error,dec,pm_dec,z", sr.SphericalKDE, "ra,dec"),
@@ -62,7 +64,8 @@ def test_a_column_of_dates_is_no_coordinate(date):
         "s-1 s-2 s-10",
         "z0.25 z0.5 z1",
         "ch1_z9 ch1_z10",
-        "a b c",
+        "a b c d e",
+        "s1.1 s1.2 s1.10",
         "i1_at7 i2_at9 i3_at11",
     ],
 )
@@ -73,7 +76,16 @@ def test_a_folders_planes_are_in_the_order_of_their_numbers(names):
 
 
 @pytest.mark.parametrize(
-    "names", ["z0_ch0 z0_ch1 z1_ch0", "t0_z0 t0_z1 t1_z0 t1_z1", "z0_red z0_green", "a_c1 a_c2"]
+    "names",
+    [
+        "z0_ch0 z0_ch1 z1_ch0",
+        "t0_z0 t0_z1 t1_z0 t1_z1",
+        "z0_red z0_green",
+        "a_c1 a_c2",
+        "DAPI GFP",
+        "a_405nm a_488nm",
+        "s_z0 s_z1 MAX_s",
+    ],
 )
 def test_a_folder_that_counts_more_than_planes_is_refused(names):
     for name in names.split():
@@ -151,3 +163,33 @@ def test_a_redshift_is_not_left_out_in_silence():
     np.savetxt("a.csv", np.eye(3), delimiter=",", header="ra,dec,z", comments="")
     with pytest.warns(UserWarning, match="z is left out.*`radius`"):
         sr.read("a.csv")
+
+
+def test_a_folder_of_times_is_a_film():
+    for time in range(3):
+        tifffile.imwrite(f"a_t{time}.tif", PICTURE)
+    with pytest.raises(ValueError, match="3 times"):
+        sr.read(".")
+
+
+def test_one_bright_channel_is_no_colour_map():
+    red = 130 + PICTURE // 2
+    PIL.Image.fromarray(np.dstack([red, 0 * red, 0 * red])).save("a.png")
+    np.testing.assert_allclose(pixels_of("a.png"), red / 3, rtol=1e-6)
+
+
+def test_a_narrow_photograph_that_was_cut_out_is_no_drawing():
+    seen = abs(ROW - 40) < 8
+    PIL.Image.fromarray(np.dstack([PICTURE] * 3 + [np.uint8(255 * seen)])).save("a.png")
+    np.testing.assert_array_equal(np.isnan(pixels_of("a.png")), ~seen)
+
+
+def test_the_labels_of_one_slice_keep_the_scans_axes():
+    import nibabel
+
+    affine = np.array([[-1.0, 0, 0, 9], [0, 2, 0, 8], [0, 0, 1, 7], [0, 0, 0, 1]])
+    nibabel.save(nibabel.Nifti1Image(PICTURE.T[:, None], affine), "a.nii")
+    sr.find_filaments(sr.read("a.nii")).save("b.nii")
+    labels = nibabel.load("b.nii")
+    np.testing.assert_array_equal(labels.affine, affine)
+    assert LINE.T[:, None][labels.get_fdata() > 0].min() > 0.2

@@ -99,6 +99,24 @@ def test_a_path_closes_a_gap():
     assert lengths(gapped.with_path([[wave(25), 25], [wave(45), 45]])) == approx(lengths(found), abs=1.5)
 
 
+def test_a_path_in_a_label_image_keeps_to_its_own_label():
+    labels = np.zeros((60, 60), int)
+    labels[10:14, 5:55], labels[14:18, 5:55], labels[18:50, 28:32] = 3, 7, 9
+    found = sr.find_filaments(sr.Image(labels, labels=True))
+    (curve,) = found.pruned(min_length=1e9).with_path([[15, 6], [16, 22]]).curves
+    assert (curve.label, np.median(curve.points[:, 0])) == (7, approx(15.5, abs=0.2))
+    table = found.to_dataframe("branch")
+    redrawn = found.without(table["branch"][table["label"] == 9]).with_path([[48, 30], [16, 30]])
+    assert sorted(curve.label for curve in redrawn.curves) == [3, 7, 9]
+
+
+def test_a_path_that_ends_on_a_missing_pixel_is_refused():
+    pixels = np.random.default_rng(0).normal(size=(40, 40))
+    pixels[:10] = np.nan
+    with pytest.raises(ValueError, match="missing pixel"):
+        sr.find_filaments(sr.Image(pixels)).with_path([[5, 5], [30, 30]])
+
+
 def test_a_point_outside_the_image_is_refused():
     with pytest.raises(ValueError, match="outside the image"):
         scene("picture").with_path([[5, 5], [5, 500]])

@@ -96,6 +96,7 @@ Station Graft::hub_at(const Stop& stop) {
 }
 
 void Graft::add(Strand stretch, const std::array<std::optional<Stop>, 2>& joints) {
+  const std::int32_t label = stretch[0].label;
   for (const Index side : {0, 1}) {
     if (!joints[side]) continue;
     const Station hub = hub_at(*joints[side]);
@@ -106,7 +107,7 @@ void Graft::add(Strand stretch, const std::array<std::optional<Stop>, 2>& joints
     stretch.stations.push_back(hub);
     if (side == 0) stretch.reverse();
     for (Station& at : stretch.stations)
-      std::tie(at.label, at.significance) = std::pair(hub.label, hub.significance);
+      std::tie(at.label, at.significance) = std::pair(label, hub.significance);
   }
   stretch.ends = {End::kFaded, End::kFaded};
   if (stretch.size() > 1 && Arc(space_, stretch).total() > 0)

@@ -1,9 +1,12 @@
 """Checks what a user asks to have changed or counted in a network, and hands it to the core."""
 
+import collections
+from collections.abc import Iterator
+from collections.abc import Set as AbstractSet
 from typing import Any
 
 import numpy as np
-from numpy.typing import ArrayLike
+from numpy.typing import ArrayLike, NDArray
 
 from .. import _core
 from .._base import checks, runtime
@@ -32,10 +35,11 @@ def pruned(network: Network, lengths: dict[str, Any], minima: dict[str, Any], pa
 
 
 def without(network: Network, branches: Any) -> Network:
-    numbers = np.ravel(list(branches) if isinstance(branches, set | frozenset) else branches)
+    numbers = np.ravel(list(branches) if isinstance(branches, AbstractSet | Iterator) else branches)
     if numbers.size and numbers.dtype.kind not in "iu":
         raise TypeError(
             f"branches must be whole numbers from the table of branches, not of dtype {numbers.dtype}"
+            + '; for the rows where a mask is true, give table["branch"][mask]' * (numbers.dtype.kind == "b")
         )
     count = network.layout().branches
     for number in numbers[(numbers < 0) | (numbers >= count)]:
@@ -50,8 +54,8 @@ def cut(network: Network, point: ArrayLike) -> Network:
     return network.edited(network.layout().cut(*nearest, runtime.quiet()))
 
 
-def _pixels_around(data: Backend, grid: Grid, points: Floats, run: _core.Run) -> tuple[_core.Source, Floats]:
-    """The part of an image that a path may need, and the place of its first pixel."""
+def _pixels_around(grid: Grid, data: Backend, points: Floats) -> tuple[NDArray[Any], Integers]:
+    """The part of an image that a path may need, and its first pixel."""
     last = np.subtract(grid.shape, 1)
     outside = ((points / grid.spacing < -1) | (points / grid.spacing > last + 1)).any(axis=1)
     if outside.any():
@@ -64,22 +68,41 @@ def _pixels_around(data: Backend, grid: Grid, points: Floats, run: _core.Run) ->
     margin = max(_MARGIN * leg, _LEAST_MARGIN * grid.spacing.min()) + 3 * grid.spacing
     first = np.clip((points.min(axis=0) - margin) / grid.spacing, 0, last).astype(int)
     end = np.clip((points.max(axis=0) + margin) / grid.spacing, 0, last).astype(int) + 1
-    pixels, dark = data.part(tuple(map(slice, first, end))), data.dark
-    if data.segmentation:
-        pixels, dark = (pixels != data.segmentation.labels[0]).astype(np.float32), False
-    return _core.image(pixels, grid.spacing.tolist(), dark, grid.spacing.max(), run), first * grid.spacing
+    return data.part(tuple(map(slice, first, end))), first
+
+
+def _labels_under(
+    network: Network, labels: NDArray[Any], pixels: NDArray[Any], places: Floats, first: Floats
+) -> list[int]:
+    """The numbers of those at a path's points, the commonest first; or else the nearest curve's."""
+    found = collections.Counter(pixels[tuple(np.rint(places).astype(int).T)].tolist())
+    numbers = {value: number for number, value in enumerate(labels.tolist()) if number}
+    if under := [numbers[value] for value, _ in found.most_common() if value in numbers]:
+        return under
+    nearest = network.nearest(first, "points")
+    return [int(network.listing.measures["label"][nearest[0]]) if nearest else min(1, len(labels) - 1)]
 
 
 def with_path(network: Network, data: Backend, points: ArrayLike) -> Network:
     places, run = network.backend.points(points, "points").copy(), runtime.quiet()
     if len(places) < 2:
         raise ValueError(f"a path needs two or more points, but points has {len(places)}")
-    grid = data.grid
-    source, corner = (
-        _pixels_around(data, grid, places, run) if grid else (data.filament_source(run), np.zeros(data.ndim))
+    grid, label = data.grid, 0
+    if grid is None:
+        return network.edited(
+            network.layout().with_path(data.filament_source(run), places, [0.0] * data.ndim, 0, run)
+        )
+    (pixels, first), dark = _pixels_around(grid, data, places), data.dark
+    own = places / grid.spacing - first
+    if (labels := network.label_values) is not None:
+        under = _labels_under(network, labels, pixels, own, places[0])
+        pixels, dark, label = np.isin(pixels, labels[under]).astype(np.float32), False, under[0]
+    elif np.isnan(pixels[tuple(np.rint(own[[0, -1]]).astype(int).T)]).any():
+        raise ValueError("a path cannot begin or end on a missing pixel")
+    source = _core.image(pixels, grid.spacing.tolist(), dark, grid.spacing.max(), run)
+    return network.edited(
+        network.layout().with_path(source, places, (first * grid.spacing).tolist(), label, run)
     )
-    label = 0 if network.label_values is None else min(1, len(network.label_values) - 1)
-    return network.edited(network.layout().with_path(source, places, corner.tolist(), label, run))
 
 
 def sholl(network: Network, root: ArrayLike, radii: ArrayLike) -> Integers:

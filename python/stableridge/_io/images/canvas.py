@@ -10,15 +10,18 @@ from ..errors import note
 
 # In strokes of up to about twenty pixels, at least this share of what is seen lies at the rim.
 _RIM = 0.1
+_PENS = 8
 
 
 def _is_drawing(samples: NDArray[Any], seen: Flags) -> bool:
-    """Ink of one colour, or thin strokes of several. A picture that was cut out is neither."""
+    """Ink of one colour, or thin strokes of a few. A picture that was cut out is neither."""
     if not 0 < seen.mean() < 0.5:
         return False
     ink = samples[seen]
     rim = np.count_nonzero(np.diff(seen, axis=-1)) + np.count_nonzero(np.diff(seen, axis=-2))
-    return bool((ink == ink[0]).all() or rim > _RIM * len(ink))
+    if (ink == ink[0]).all() or rim <= _RIM * len(ink):
+        return bool((ink == ink[0]).all())
+    return bool(np.sort(np.unique(ink, axis=0, return_counts=True)[1])[-_PENS:].sum() > 0.9 * len(ink))
 
 
 def with_alpha(samples: NDArray[Any], alpha: NDArray[Any], full: float) -> tuple[NDArray[Any], Flags | None]:

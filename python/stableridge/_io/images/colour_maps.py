@@ -24,13 +24,22 @@ _MAPS = (
 )
 _SAMPLED = 2000
 # Distances between colours whose parts run to 255. JPEG moves a colour by a few.
-_NEAR, _VIVID = 16, 30
+_NEAR, _VIVID = 28, 30
 # A few flat colours are a drawing or labels, though they may lie on a map.
 _FEWEST_ENTRIES = 24
 
 
 def _nearest(colours: NDArray[Any], entries: NDArray[Any]) -> NDArray[Any]:
     return np.asarray(np.argmin((entries**2).sum(axis=1) - 2 * colours @ entries.T, axis=1))
+
+
+def _map_of(sample: NDArray[Any], maps: dict[str, NDArray[Any]]) -> str | None:
+    misses = {
+        name: np.linalg.norm(sample - entries[_nearest(sample, entries)], axis=1)
+        for name, entries in maps.items()
+    }
+    name = min(misses, key=lambda name: misses[name].mean())
+    return name if np.median(misses[name]) < _NEAR / 3 and np.mean(misses[name] < _NEAR) > 0.9 else None
 
 
 def undone(stack: Stack) -> Stack:
@@ -44,21 +53,24 @@ def undone(stack: Stack) -> Stack:
     ):
         return stack
     colours = values.reshape(-1, 3)
-    sample = colours[np.linspace(0, len(colours) - 1, min(_SAMPLED, len(colours)), dtype=int)].astype(
-        np.float32
-    )
+    starts = np.linspace(0, len(colours) - 1, min(_SAMPLED, len(colours)), dtype=int)
+    sample = colours[starts].astype(np.float32)
     if not len(sample) or np.mean(np.ptp(sample, axis=1) > _VIVID) < 0.75:
+        return stack
+    # One colour in several strengths is a channel, though it may lie at an end of a map.
+    if np.sort(np.ptp(colours, axis=0))[1] < 2 * _VIVID:
         return stack
     maps = {
         name: extra("matplotlib").colormaps[name](np.arange(256), bytes=True)[:, :3].astype(np.float32)
         for name in _MAPS
     }
-    misses = {
-        name: np.linalg.norm(sample - entries[_nearest(sample, entries)], axis=1)
-        for name, entries in maps.items()
-    }
-    name = min(misses, key=lambda name: misses[name].mean())
-    if np.median(misses[name]) > _NEAR / 3 or np.mean(misses[name] < _NEAR) < 0.9:
+    # JPEG keeps the noise of the brightness and smooths that of the colour, so the means of short rows may
+    # fit.
+    means = colours[np.minimum(starts[:, None] + np.arange(8), len(colours) - 1)].mean(
+        axis=1, dtype=np.float32
+    )
+    name = _map_of(sample, maps) or _map_of(means, maps)
+    if name is None:
         return stack
     parts = np.array_split(colours, len(colours) // 2**14 + 1)
     places = np.concatenate(

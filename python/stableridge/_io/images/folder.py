@@ -1,7 +1,6 @@
 """A folder of pictures, as the planes of a stack."""
 
 import dataclasses
-import itertools
 import math
 import os
 import re
@@ -23,41 +22,65 @@ _KINDS = {
     ".npy": ".npy",
     **{suffix: suffix[1:].upper() for suffix in (".bmp", ".gif", ".webp", ".pgm", ".ppm")},
 }
-_NUMBER = re.compile(r"(\d+(?:\.\d+)?)")
+_DECIMAL, _WHOLE = re.compile(r"(\d+(?:\.\d+)?)"), re.compile(r"(\d+)")
 _CHANNEL = re.compile(r"(?<![a-z])(c|ch|chan|channel|w|wave)[\W_]?$")
+_TIME = re.compile(r"(?<![a-z])(t|tp|time)[\W_]?$")
+# So few files with no number, or with wavelengths, are more likely channels than planes.
+_MOST_CHANNELS = 4
+
+Name = tuple[tuple[str, ...], tuple[float, ...]]  # its words, and the numbers between them
 
 
-def _ordered(folder: str, names: list[str]) -> list[str]:
-    """By the numbers in the names, so that z2 comes before z10. They must count along one axis."""
-    parts = {name: _NUMBER.split(os.path.splitext(name)[0].casefold()) for name in names}
+def _parsed(names: list[str], number: re.Pattern[str]) -> list[Name]:
+    parts = [number.split(os.path.splitext(name)[0].casefold()) for name in names]
     # A dash that only some names have is a minus.
-    dashes = {(i, text.endswith("-")) for split in parts.values() for i, text in enumerate(split[:-1:2])}
+    dashes = {(i, text.endswith("-")) for split in parts for i, text in enumerate(split[:-1:2])}
     signed = {i for i, dash in dashes if (i, not dash) in dashes}
-    words, numbers = {}, {}
-    for name, split in parts.items():
-        signs = [-1 if i in signed and text.endswith("-") else 1 for i, text in enumerate(split[:-1:2])]
-        words[name] = tuple(text.rstrip("+-") if i in signed else text for i, text in enumerate(split[::2]))
-        numbers[name] = tuple(sign * float(number) for sign, number in zip(signs, split[1::2], strict=True))
-    if len(set(words.values())) > 1:
-        mixed = any(numbers.values()) and len(set(numbers.values())) < len(names)
-    else:
-        counts = [len(set(column)) for column in zip(*numbers.values(), strict=True)]
-        channels = any(
-            count > 1 and _CHANNEL.search(text) for count, text in zip(counts, words[names[0]], strict=False)
+    return [
+        (
+            tuple(text.rstrip("+-") if i in signed else text for i, text in enumerate(split[::2])),
+            tuple(
+                float("-" * (i in signed and split[2 * i].endswith("-")) + digits)
+                for i, digits in enumerate(split[1::2])
+            ),
         )
-        mixed = channels or max(counts, default=1) < math.prod(counts) <= 1.25 * len(names)
-    ordered = sorted(
-        names, key=lambda name: ([*itertools.zip_longest(words[name], numbers[name], fillvalue=0)], name)
-    )
-    if mixed:
+        for split in parts
+    ]
+
+
+def _axis(parsed: list[Name]) -> str | None:
+    """What the names count: planes or times. None if it is channels, or more than one thing."""
+    words, numbers = zip(*parsed, strict=True)
+    if len(set(words)) > 1:
+        return "Z" if not any(numbers) and len(words) > _MOST_CHANNELS else None
+    columns = dict(enumerate(map(set, zip(*numbers, strict=True))))
+    varying = [i for i, column in columns.items() if len(column) > 1]
+    counts = [len(columns[i]) for i in varying]
+    for i in varying:
+        light = words[0][i + 1].startswith("nm") and len(words) <= _MOST_CHANNELS and min(columns[i]) > 300
+        if light or _CHANNEL.search(words[0][i]):
+            return None
+    if max(counts, default=1) < math.prod(counts) <= 1.25 * len(words):
+        return None
+    return "T" if len(varying) == 1 and _TIME.search(words[0][varying[0]]) else "Z"
+
+
+def _ordered(folder: str, names: list[str]) -> tuple[list[str], str]:
+    """By the numbers in the names, so that z2 comes before z10; and the axis that those count."""
+    parsed = _parsed(names, _DECIMAL)
+    if len(set(parsed)) < len(names):  # as of a1.1 and a1.10
+        parsed = _parsed(names, _WHOLE)
+    ordered = [name for _, name in sorted(zip(parsed, names, strict=True))]
+    if (axis := _axis(parsed)) is None:
         raise UsageError(
-            f"the names in {folder} ({listed(ordered[:4])}) count channels or times, and not planes alone; "
-            "put the planes of one stack in a folder of their own"
+            f"the names in {folder} ({listed(sorted({*ordered[:3], ordered[-1]}))}) do not count the "
+            "planes of one stack, and may be "
+            "channels or times; put one stack's planes in a folder of their own, and number them"
         )
-    return ordered
+    return ordered, axis
 
 
-def planes_in(folder: str) -> list[str]:
+def _planes_in(folder: str) -> tuple[list[str], str]:
     """Hidden files, and those that are no pictures, are passed over."""
     kinds = {
         name: _KINDS.get(os.path.splitext(name)[1].lower())
@@ -71,11 +94,12 @@ def planes_in(folder: str) -> list[str]:
         raise UsageError(
             f"{folder} holds pictures of several kinds ({listed(found)}), which are not one stack"
         )
-    return [os.path.join(folder, name) for name in _ordered(folder, names)]
+    names, axis = _ordered(folder, names)
+    return [os.path.join(folder, name) for name in names], axis
 
 
 def read(folder: str, request: Request, read_file: Callable[[str, Request], Content]) -> Stack:
-    paths, planes = planes_in(folder), list[Stack]()
+    (paths, along), planes = _planes_in(folder), list[Stack]()
     for path in paths:
         plane = read_file(path, dataclasses.replace(request, image=True))
         assert isinstance(plane, Stack)
@@ -97,5 +121,10 @@ def read(folder: str, request: Request, read_file: Callable[[str, Request], Cont
     # A lone plane that says nothing of its depth seems to have one of 1.
     sizes = {axis: size for axis, size in first.sizes.items() if (axis, size) != ("Z", 1)}
     return dataclasses.replace(
-        whole, channels=first.channels, sizes=sizes, unit=first.unit, upward=first.upward
+        whole,
+        axes=whole.axes.replace("Z", along),
+        channels=first.channels,
+        sizes=sizes,
+        unit=first.unit,
+        upward=first.upward,
     )

@@ -8,7 +8,10 @@ from . import angles, units
 _PLANE = ("x|easting", "y|northing")
 _HEIGHTS = "depth|height|elev(ation)?|alt(itude)?"
 # Words that make a column a measure of a coordinate, as in x_err or pm_ra.
-_ABOUT = "e|err(or)?|sig(ma)?|std|sd|var|unc(ertainty)?|precision|pm|v|vel(ocity)?|d|delta|size|width"
+_ABOUT = (
+    "e|err(or)?|sig(ma)?|std|sd|var|unc(ertainty)?|precision|pm|v|vel(ocity)?|d|delta"
+    "|size|width|score|axis|offset|is"
+)
 
 
 def _one(names: Mapping[int, str], has_role: Callable[[str], bool]) -> int | None:
@@ -31,7 +34,15 @@ def on_the_sphere(names: Mapping[int, str]) -> dict[str, int]:
     lat = _one(names, lambda name: angles.role(name) == "lat")
     if lon is None or lat is None:
         return {}
-    depth = None if angles.is_right_ascension(names[lon]) else _named(names, "depth")
+    if on_a_plane(names) and any(
+        len(angles.words_of(units.of_name(names[column])[0])) > 1 for column in (lon, lat)
+    ):
+        return {}  # beside x and y, only the plain names count
+    depth = (
+        None
+        if angles.is_right_ascension(names[lon])
+        else _one(names, lambda name: angles.words_of(name)[:1] == ["depth"])
+    )
     return {"lon": lon, "lat": lat} | ({} if depth is None else {"depth": depth})
 
 

@@ -12,7 +12,7 @@ from numpy.typing import NDArray
 from ..._base.checks import Floats
 from ..._base.runtime import extra
 from ..._fields.stored import whole
-from ..._fields.world import Origin
+from ..._fields.world import Affine, Origin
 from ..images.wcs import Sky
 
 # Each plane is drawn and packed in strips of about so many pixels, so that none is held whole.
@@ -38,7 +38,17 @@ def as_nifti(labels: Labels) -> bytes:
     if len(shape) == 2:
         across = np.cross(*affine[:3, :2].T)
         affine[:3, 2] = across / np.linalg.norm(across)
-    image = extra("nibabel").Nifti1Image(draw(whole(shape)).astype(dtype).T, affine)
+    pixels, placement = draw(whole(shape)).astype(dtype).T, origin.placement
+    if (
+        placement
+        and isinstance(place := placement.world.place, Affine)
+        and place.axes == "XYZ"
+        and placement.axes in ("YX", "ZX", "ZY")
+    ):
+        # One slice of a scan keeps the scan's own axes.
+        affine[:3] = np.column_stack([place.steps, place.origin])
+        pixels = np.expand_dims(pixels, [i for i, axis in enumerate("XY") if axis not in placement.axes])
+    image = extra("nibabel").Nifti1Image(pixels, affine)
     image.header.set_xyzt_units({"m": "meter", "mm": "mm", "µm": "micron"}.get(origin.unit or ""))
     return bytes(image.to_bytes())
 
