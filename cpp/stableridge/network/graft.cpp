@@ -140,12 +140,12 @@ Strands Graft::with(Strand path, std::int32_t label) && {
   for (Index begin = 0, end = 1; begin < n; begin = end++) {
     if (!on(begin)) {
       while (end < n && !on(end)) ++end;
-      const std::array joints{joint(begin, -1), joint(end - 1, 1)};
+      const std::optional<Stop> first = joint(begin, -1);
+      const std::optional<Stop> last = joint(end - 1, 1);
       // A short excursion beside one curve is that curve, drawn roughly.
-      const bool beside = joints[0] && joints[1] && joints[0]->strand == joints[1]->strand &&
-                          !is_tip(*joints[0]) && !is_tip(*joints[1]) &&
-                          *std::max_element(&gaps[begin], &gaps[end - 1] + 1) < 1;
-      if (!beside) add(path.part(begin, end), joints);
+      const bool beside = first && last && first->strand == last->strand && !is_tip(*first) &&
+                          !is_tip(*last) && *std::max_element(&gaps[begin], &gaps[end - 1] + 1) < 1;
+      if (!beside) add(path.part(begin, end), {first, last});
     } else if (end < n && on(end)) {
       // A gap that is narrower than the lines has no free station in it.
       const Stop from = joint_at(hosts[begin]);

@@ -253,8 +253,8 @@ class SampleLadder final : public Ladder {
     const double overlap = even ? std::exp2(-static_cast<double>(store_.ndim()) / 2) : 1.0;
     const SampleStore::Shared& squares = places_.squares || even ? places_.squares : places_.samples;
     const double factor = places_.squares ? overlap : overlap * places_.unit;
-    if (!squares) return {{}, factor};
-    return {{field_of(squares, squares_, h, evaluations), log_unit(*squares, h)}, factor};
+    if (!squares) return {{}, factor, {}};
+    return {{field_of(squares, squares_, h, evaluations), log_unit(*squares, h)}, factor, {}};
   }
 
   Vector node_starts(const Spline& spline) const {

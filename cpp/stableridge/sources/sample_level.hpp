@@ -35,7 +35,7 @@ class SampleLevel final : public SearchedLevel {
   struct Variance {
     Counts squares;
     double factor;
-    Dispersion dispersion{};
+    Dispersion dispersion;
   };
 
   /// `sums` has the samples as they were given, of which results are to be true.

@@ -64,12 +64,7 @@ def undone(stack: Stack) -> Stack:
         name: extra("matplotlib").colormaps[name](np.arange(256), bytes=True)[:, :3].astype(np.float32)
         for name in _MAPS
     }
-    # JPEG keeps the noise of the brightness and smooths that of the colour, so the means of short rows may
-    # fit.
-    means = colours[np.minimum(starts[:, None] + np.arange(8), len(colours) - 1)].mean(
-        axis=1, dtype=np.float32
-    )
-    name = _map_of(sample, maps) or _map_of(means, maps)
+    name = _map_of(sample, maps)
     if name is None:
         return stack
     parts = np.array_split(colours, len(colours) // 2**14 + 1)
