@@ -325,10 +325,17 @@ def test_a_wrong_layer_gets_a_message(viewer, widget, kind, data, words):
 def click(viewer, place, way=None, drag=0):
     """As the canvas reports a press and a release."""
     from napari.utils.interactions import mouse_move_callbacks, mouse_press_callbacks, mouse_release_callbacks
+    from qtpy.QtTest import QTest
 
     def event(kind, x):
         return SimpleNamespace(
-            type=kind, pos=(x, 0), button=1, position=place, view_direction=way, modifiers=()
+            type=kind,
+            pos=(x, 0),
+            button=1,
+            position=place,
+            view_direction=way,
+            modifiers=(),
+            is_dragging=kind == "mouse_move",
         )
 
     class Wrapper:
@@ -342,6 +349,7 @@ def click(viewer, place, way=None, drag=0):
     if drag:
         mouse_move_callbacks(viewer, Wrapper(event("mouse_move", drag)))
     mouse_release_callbacks(viewer, Wrapper(event("mouse_release", drag)))
+    QTest.qWait(30)  # the window is drawn between a user's clicks
 
 
 def click_on_screen(viewer, place):

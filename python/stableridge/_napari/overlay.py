@@ -76,7 +76,6 @@ class Overlay:
 
     def show_start(self, point: Floats | None) -> None:
         """Of a path that awaits its second click."""
-        self._remove("start")
         self._marks("start", [] if point is None else [point], face_color="magenta", symbol="cross")
 
     def click_of(self, event: Any) -> Click | None:
