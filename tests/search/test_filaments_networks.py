@@ -54,7 +54,7 @@ def test_a_fault_with_swarms_of_aftershocks_is_covered(seed):
     assert covered(*fault(seed), 4) > 0.9
 
 
-@pytest.mark.xfail(reason="about one fault in three comes in pieces")
+@pytest.mark.xfail(reason="about one fault in four comes in pieces")
 def test_a_fault_with_swarms_of_aftershocks_is_one_curve():
     for seed in range(6):
         assert fault(seed)[0].curves[0].length == pytest.approx(322, rel=0.2)
