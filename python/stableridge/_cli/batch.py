@@ -187,8 +187,8 @@ def _check(args: Namespace) -> None:
 def _table(args: Namespace, done: list[tuple[_Job, Columns]]) -> bytes:
     tables, timed = [], any(np.isfinite(job.seconds) for job, _ in done)
     for job, columns in done:
-        leading = {"file": job.path} if len(args.files) > 1 else {}
-        named: dict[str, object] = {**leading} | ({} if job.time is None else {"time": job.time})
+        named: dict[str, object] = {"file": job.path} if len(args.files) > 1 else {}
+        named |= {} if job.time is None else {"time": job.time}
         named |= {"seconds": job.seconds} if timed else {}
         # A coordinate keeps its name, as it does beside our other columns.
         taken = {name for name, _ in columns}

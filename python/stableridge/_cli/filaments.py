@@ -5,7 +5,7 @@ from argparse import Namespace
 import numpy as np
 
 from .._fields.field import Field, backend_of
-from .._io.errors import UsageError
+from .._io.errors import UsageError, option
 from .._io.request import CHOICES, Needs, Request
 from .._io.writers import labels
 from .._io.writers.formats import LABELS, Writer, suffix
@@ -17,10 +17,6 @@ from .._search.line_map import check_image, line_map
 from . import inputs, output
 
 _MAPS = (".tif", ".tiff")
-
-
-def _flag(name: str) -> str:
-    return "--" + name.replace("_", "-")
 
 
 def check(args: Namespace) -> None:
@@ -43,9 +39,9 @@ def check(args: Namespace) -> None:
         raise UsageError("--data applies to a saved result, whose name ends in .filaments or .swc")
     for name in ("bandwidth", "false_alarms", "model", "map") if saved else ():
         if getattr(args, name) is not None:
-            raise UsageError(f"{_flag(name)} applies to a search, but {saved[0]} is a saved result")
+            raise UsageError(f"{option(name)} applies to a search, but {saved[0]} is a saved result")
     for name in inputs.request_of(args, Needs()).given(*CHOICES) if saved and args.data is None else ():
-        raise UsageError(f"{_flag(name)} says how to read data, so for a saved result it needs --data")
+        raise UsageError(f"{option(name)} says how to read data, so for a saved result it needs --data")
 
 
 def other_inputs(args: Namespace) -> dict[str | None, str]:

@@ -15,7 +15,7 @@ from .controls import Controls
 from .job import Job
 from .overlay import Overlay
 from .sliders import Sliders
-from .source import Floats, can_be_dark, is_searchable, looks_deep, source_of
+from .source import Floats, Source, can_be_dark, is_searchable, looks_deep, source_of
 from .table import BranchTable
 from .tracing import TOOLS, Tracing
 
@@ -122,12 +122,12 @@ class FilamentsWidget(QWidget):  # type: ignore[misc]
         else:
             job.finish(job.outcome)
 
+    def _source(self) -> Source:
+        return source_of(self._layer(), self._viewer.dims, self.controls.deep.value)
+
     def _trace(self) -> None:
         with self._explaining():
-            source, dark = (
-                source_of(self._layer(), self._viewer.dims, self.controls.deep.value),
-                self.controls.dark.value,
-            )
+            source, dark = self._source(), self.controls.dark.value
             model = self.controls.models[self.controls.model.value] if can_be_dark(self._layer()) else None
             job = Job(
                 lambda report: sr.find_filaments(source.searched(dark), model=model, progress=report),
@@ -138,10 +138,7 @@ class FilamentsWidget(QWidget):  # type: ignore[misc]
 
     def _open(self) -> None:
         with self._explaining():
-            source, dark = (
-                source_of(self._layer(), self._viewer.dims, self.controls.deep.value),
-                self.controls.dark.value,
-            )
+            source, dark = self._source(), self.controls.dark.value
             if path := saving.to_open(self, "Results (*.filaments *.swc)"):
                 self._begin(Tracing(source, dark, sr.load(path, source.searched(dark)), checked=True))
 

@@ -18,9 +18,11 @@ def _is_drawing(samples: NDArray[Any], seen: Flags) -> bool:
     if not 0 < seen.mean() < 0.5:
         return False
     ink = samples[seen]
+    if (ink == ink[0]).all():
+        return True
     rim = np.count_nonzero(np.diff(seen, axis=-1)) + np.count_nonzero(np.diff(seen, axis=-2))
-    if (ink == ink[0]).all() or rim <= _RIM * len(ink):
-        return bool((ink == ink[0]).all())
+    if rim <= _RIM * len(ink):
+        return False
     return bool(np.sort(np.unique(ink, axis=0, return_counts=True)[1])[-_PENS:].sum() > 0.9 * len(ink))
 
 
