@@ -12,6 +12,8 @@ from hypothesis import strategies as st
 
 import stableridge as sr
 from helpers import run_python
+from stableridge._fields import stored, tiling
+from stableridge._fields.field import backend_of
 
 # It was taught that only narrow lines count.
 MODEL = Path(__file__).parent.parent / "results" / "stored" / "version_1.model"
@@ -56,11 +58,15 @@ print(len(sr.find_filaments(sr.Image(numpy.load({str(tmp_path / "a.npy")!r})), m
     assert int(run_python(code)) == len(found.points)
 
 
-def test_a_model_works_in_tiles_and_in_a_batch(tmp_path, cli):
+def test_a_model_works_in_tiles_and_in_a_batch(tmp_path, monkeypatch, cli):
     import dask.array
 
+    monkeypatch.setattr(stored, "MOST_COPIED", 0)
+    monkeypatch.setattr(tiling, "TILE_PIXELS", {2: 100**2, 3: 40**3})
     pixels, thin = thick_and_thin(10)
-    assert share_on(sr.find_filaments(sr.Image(dask.array.from_array(pixels, 96)), model=MODEL), thin) > 0.9
+    image = sr.Image(dask.array.from_array(pixels, 96))
+    assert backend_of(image).stored is not None
+    assert share_on(sr.find_filaments(image, model=MODEL), thin) > 0.9
     np.save(tmp_path / "a.npy", pixels)
     table = cli("filaments", *[tmp_path / "a.npy"] * 2, "--image", "--model", MODEL).out
     assert table.count("\n") == 1 + 2 * len(sr.find_filaments(sr.Image(pixels), model=MODEL).points)
