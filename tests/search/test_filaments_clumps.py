@@ -32,20 +32,28 @@ def test_clusters_at_random_places_on_the_sphere_are_no_filaments():
     assert count <= 2
 
 
-def test_a_horseshoe_seldom_returns_to_its_start():
-    closed = 0
-    for rng in generators(12):
+@pytest.mark.parametrize("ndim", [30, 100])
+def test_noise_in_many_dimensions_has_no_spokes(ndim):
+    assert not sr.find_filaments(np.random.default_rng(0).normal(size=(600, ndim))).curves
+
+
+def test_an_arc_in_fifty_dimensions_has_its_length():
+    rng = np.random.default_rng(0)
+    t = rng.uniform(0, np.pi, 500)
+    (curve,) = sr.find_filaments(rng.normal(np.c_[np.cos(t), np.sin(t), np.zeros((500, 48))], 0.04)).curves
+    assert curve.length == pytest.approx(np.pi, rel=0.1)
+
+
+def test_a_horseshoe_does_not_return_to_its_start():
+    for rng in generators(40):
         time = rng.uniform(0, 2 * np.pi - 0.8, 3000)
-        closed += sr.find_filaments(rng.normal(np.c_[np.cos(time), np.sin(time)], 0.12)).curves[0].closed
-    assert closed <= 3
+        assert not sr.find_filaments(rng.normal(np.c_[np.cos(time), np.sin(time)], 0.12)).curves[0].closed
 
 
-def test_a_plain_gap_is_seldom_bridged():
-    parts = []
-    for rng in generators(12):
+def test_a_plain_gap_is_not_bridged():
+    for rng in generators(20):
         x = rng.uniform(0, 100, 6000)
-        parts.append(len(sr.find_filaments(np.c_[x, rng.normal(0, 0.5, 6000)][abs(x - 50) > 3.5]).curves))
-    assert parts.count(2) >= 11
+        assert len(sr.find_filaments(np.c_[x, rng.normal(0, 0.5, 6000)][abs(x - 50) > 3.5]).curves) == 2
 
 
 def test_a_curve_that_crosses_itself_is_one_loop():

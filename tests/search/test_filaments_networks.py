@@ -54,9 +54,8 @@ def test_a_fault_with_swarms_of_aftershocks_is_covered(seed):
     assert covered(*fault(seed), 4) > 0.9
 
 
-@pytest.mark.xfail(reason="about one fault in four comes in pieces")
 def test_a_fault_with_swarms_of_aftershocks_is_one_curve():
-    for seed in range(6):
+    for seed in range(12):
         assert fault(seed)[0].curves[0].length == pytest.approx(322, rel=0.2)
 
 
@@ -119,10 +118,12 @@ def test_a_thin_winding_path_in_many_dimensions_is_found_whole(ndim, seed):
     assert covered(found, axis, 0.3) > 0.9
 
 
-@pytest.mark.parametrize(("share", "seed"), [(1, 0), (0.9, 0), (0.9, 1), (0.9, 2)])
-def test_blood_cells_are_joined_from_the_red_cells_to_the_white(share, seed):
+@pytest.mark.parametrize(
+    ("share", "seed", "ndim"), [(1, 0, 5), (1, 0, 10), (1, 0, 20), (0.9, 0, 10), (0.9, 1, 10), (0.9, 2, 10)]
+)
+def test_blood_cells_are_joined_from_the_red_cells_to_the_white(share, seed, ndim):
     table = pandas.read_csv(real_data("blood_cells.csv")).sample(frac=share, random_state=seed)
-    cells = table.iloc[:, :10]
+    cells = table.iloc[:, :ndim]
     found = sr.find_filaments(cells.to_numpy())
     middles = cells.groupby(table["cell_type"]).median().loc[["Erythrocyte", "GMP", "Monocytes"]]
     assert networkx.is_connected(found.to_networkx())
@@ -172,6 +173,12 @@ def piled_path(rng):
     along = np.linspace(0, 1, 50)
     cells, axis = on(rng, np.c_[14 * along, 4 * np.sin(3 * along), 0 * along], 400, 1)
     return np.vstack([cells, rng.normal(axis[0], 1, (1000, 3)), rng.normal(axis[-1], 1, (600, 3))]), axis
+
+
+def test_a_path_between_two_piles_is_covered():
+    for rng in map(np.random.default_rng, range(12)):
+        cells, axis = piled_path(rng)
+        assert covered(sr.find_filaments(cells), axis, 1.5) > 0.8
 
 
 def test_a_path_between_two_piles_is_found_on_the_density_of_the_samples_as_given():

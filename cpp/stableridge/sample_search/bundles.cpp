@@ -7,16 +7,19 @@
 namespace stableridge::core {
 namespace {
 
-/// A bundle is this long and this significant. Its spread, in bandwidths, shows that the level suits it.
+/// A bundle is this long and this significant. Its spread, in bandwidths, shows that the level covers it.
 constexpr double kBundleLength = 40;
 constexpr double kBundleSignificance = 3;
-constexpr double kResolved = 1.07;
 constexpr double kCovers = 1.45;
+/// Its own deviation counts as at least this many bandwidths, since a thinner one cannot be measured.
+constexpr double kThinnest = 0.1;
+/// It takes the place of finer bundles if they leave this share of it.
+constexpr double kLeastOpen = 0.3;
 /// A finer line that runs alone for this many of the bundle's own deviations is a filament in its own right.
 constexpr double kLeg = 12;
 /// Where such lines hold this share of its mass, over a window of so many steps, it is only their blur. No
 /// step counts for more than the third.
-constexpr double kExplained = 0.42;
+constexpr double kExplained = 0.5;
 constexpr double kExplainWindow = 300;
 constexpr double kMostHeld = 1.2;
 /// A lane is a significant line this many of the bundle's deviations off its axis, which swerves by less than
@@ -72,7 +75,7 @@ std::vector<Span> spans_of(const Spots& spots) {
 class Bundler {
  public:
   explicit Bundler(const Spots& spots)
-      : merits(spots.merits), spots_(spots), all_(spots.all()), standing_(all_) {}
+      : merits(spots.merits), spots_(spots), all_(spots.all()), standing_(all_), bundles_(spots.none()) {}
 
   /// Before any bundle is tried, it must know which spots would be laid without them.
   void stand(const Spots::Set& laid) {
@@ -83,27 +86,33 @@ class Bundler {
   bool could_be_bundle(Span span) const {
     const Station& first = spots_[span.begin];
     if (first.run < kBundleLength || first.significance < kBundleSignificance) return false;
-    const double spread = spread_of(span);
-    return spread >= kResolved * first.h && spread <= kCovers * first.h;
+    return spread_of(span) <= kCovers * first.h;
   }
 
   void try_bundle(Span span) {
     checkpoint();
-    const double deviation = std::sqrt(square(spread_of(span)) - square(spots_[span.begin].h));
+    const double deviation =
+        spots_[span.begin].h *
+        std::sqrt(std::max(square(spread_of(span) / spots_[span.begin].h) - 1, square(kThinnest)));
     const double leg = kLeg * deviation;
     Vector explained;
     Vector laned;
+    // The stretches for which a finer bundle stands have no say about the rest.
+    Vector open;
     for (Index s = span.begin; s < span.end; ++s) {
-      explained.push_back(share_in_lines(s, leg));
+      open.push_back(share_in_lines(s, leg, bundles_) > kExplained ? 0 : 1);
+      explained.push_back(open.back() > 0 ? share_in_lines(s, leg, standing_) : 0.0);
       laned.push_back(share_in_lanes(s, deviation));
     }
     Vector whole(explained.size(), 1);
-    for (Vector* series : {&explained, &laned, &whole}) spread_out(*series, kExplainWindow);
+    Vector asked = open;
+    for (Vector* series : {&explained, &laned, &whole, &asked}) spread_out(*series, kExplainWindow);
     for (Index s = span.begin, i = 0; s < span.end; ++s, ++i) {
       if (laned[i] > kInLanes * whole[i]) {
         give_way(s, deviation);
-      } else if (explained[i] <= kExplained * whole[i]) {
+      } else if (asked[i] > kLeastOpen * whole[i] && explained[i] <= kExplained * asked[i]) {
         spots_.put(standing_, s);
+        spots_.put(bundles_, s);
         demote(s, spots_.merits[s], [&](Index other) { return legs_[other] <= leg || parallel(s, other); });
       }
     }
@@ -141,10 +150,10 @@ class Bundler {
     return mass(other) / 2 / (mass(s) + 1e-300);
   }
 
-  /// The share of a spot's mass that is in standing lines which go on beside it for longer than `leg`.
-  double share_in_lines(Index s, double leg) const {
+  /// The share of a spot's mass that is in those of some lines which go on beside it for longer than `leg`.
+  double share_in_lines(Index s, double leg, const Spots::Set& lines) const {
     double sum = 0;
-    spots_.around(s, standing_, [&](Index other, double /*distance*/) {
+    spots_.around(s, lines, [&](Index other, double /*distance*/) {
       if (spots_[other].level != spots_[s].level && legs_[other] > leg && abreast(s, other))
         sum += share_of(s, other);
     });
@@ -206,12 +215,13 @@ class Bundler {
     spots_.around(s, all_, [&](Index other, double /*distance*/) {
       if (spots_[other].level <= spots_[s].level || !is_member(other)) return;
       spots_.put(standing_, other, false);
+      spots_.put(bundles_, other, false);
       merits[other] = std::min(merits[other], merit - kDemote);
     });
   }
 
   const Spots& spots_;
-  Spots::Set all_, standing_;
+  Spots::Set all_, standing_, bundles_;
   Vector legs_;
 };
 

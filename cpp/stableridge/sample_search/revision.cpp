@@ -3,10 +3,10 @@
 namespace stableridge::core {
 namespace {
 
-/// A stretch is lost if it has this sum, as the three clear steps have that one speck displaces. Its run has
-/// this much more significance than is asked, and no other line was chosen within so many spreads that has
-/// even this share of its significance.
-constexpr double kLostSum = 9;
+/// A stretch is lost if it has this sum, as the few steps have that noise in a pile of samples displaces. Its
+/// run has this much more significance than is asked, and no other line was chosen within so many spreads
+/// that has even this share of its significance.
+constexpr double kLostSum = 5;
 constexpr double kSurelyLost = 0.5;
 constexpr double kLostReach = 1.3;
 constexpr double kLostShare = 0.3;

@@ -41,11 +41,11 @@ constexpr double kSillRise = 0.1;
 constexpr double kSillFall = 0.08;
 /// A step under the sill loses its depth in deviations beyond the first, down to this score.
 constexpr double kDipFloor = -9;
-/// A step is in a gap if it lacks this share of the line's height, and so many deviations, beside the steps
-/// so far off on both sides. Its score then costs more than two free ends.
+/// A step is in a gap if it lacks this share of the line's height, and so many deviations, beside a step
+/// within this reach on each side. Its score then costs more than two free ends.
 constexpr double kGapDepth = 0.7;
 constexpr double kGapSure = 6;
-constexpr std::array<Index, 2> kGapReaches{3, 6};
+constexpr Index kGapReach = 6;
 constexpr double kGapScore = -30;
 /// The most that a spread's square is over the bandwidth's. The flanks cannot see a wider line.
 constexpr double kMostSpread = 2.5;
@@ -229,8 +229,9 @@ void Scorer::weigh_gaps(const Track& track) {
       if (scores[i] > kDrift + kGood) {
         // It rises slowly, so that a bead does not set it.
         const double half = at.height - excess_[i] / 2;
+        // So does the noise, which is measured too high where a line ends.
+        noise += (std::isnan(sill) || at.noise < noise ? 1 : kSillRise) * (at.noise - noise);
         sill = std::isnan(sill) ? half : sill + (sill < half ? kSillRise : kSillFall) * (half - sill);
-        noise = at.noise;
         held = true;
       } else if (!std::isnan(sill)) {
         held = held && (scores[i] >= kDrift || at.height > sill);
@@ -247,16 +248,20 @@ void Scorer::weigh_gaps(const Track& track) {
 
 /// A wide kernel bends over a gap as it does over the line, but its height falls there.
 void Scorer::open_gaps(const Track& track) {
+  std::vector<Index> gaps;
   for (Index i = 1; i + 1 < track.size(); ++i) {
-    for (const Index reach : kGapReaches) {
-      const Index before = std::max<Index>(0, i - reach);
-      const Index after = std::min(track.size() - 1, i + reach);
-      const Index side = excess_[before] < excess_[after] ? before : after;
-      const double lack = track.readings[side].height - track.readings[i].height;
-      if (lack > kGapDepth * excess_[side] && lack > kGapSure * track.readings[side].noise)
-        scores[i] = kGapScore;
-    }
+    const auto rimmed = [&](Index way) {
+      for (Index j = i + way; j >= 0 && j < track.size() && std::abs(j - i) <= kGapReach; j += way) {
+        const double lack = track.readings[j].height - track.readings[i].height;
+        if (excess_[j] > 0 && scores[j] > 0 &&
+            lack > std::max(kGapDepth * excess_[j], kGapSure * track.readings[j].noise))
+          return true;
+      }
+      return false;
+    };
+    if (rimmed(-1) && rimmed(1)) gaps.push_back(i);
   }
+  for (const Index i : gaps) scores[i] = kGapScore;
 }
 
 Strand Scorer::strand(const Track& track, Index index) const {

@@ -1,6 +1,7 @@
 #include "stableridge/sample_search/selection.hpp"
 
 #include "stableridge/base/statistics.hpp"
+#include "stableridge/sample_search/gaps.hpp"
 #include "stableridge/sample_search/revision.hpp"
 
 namespace stableridge::core {
@@ -98,6 +99,7 @@ Vector odds_of(const Graph& graph, const std::vector<Trait>& traits, const Candi
 }
 
 Selection select_from(Graph whole, const Candidates& candidates, double least) {
+  open_gaps(candidates.levels, whole);
   Selection selection{std::move(whole), {}, {}};
   const Graph& graph = selection.graph;
   const Prices prices{kEndPrice, kPartPrice};

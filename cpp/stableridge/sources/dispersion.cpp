@@ -17,17 +17,19 @@ Dispersion::Dispersion(const std::vector<Ripple>& ripples, Leeway leeway) {
   if (ripples.empty()) return;
   const auto [low, high] = std::ranges::minmax(ripples, {}, &Ripple::log_height);
   lowest_ = low.log_height;
-  const double ends = square(leeway.few / static_cast<double>(ripples.size()));
+  double count = 0;
+  for (const Ripple& ripple : ripples) count += ripple.weight;
+  const double ends = square(leeway.few / count);
   double factor = 1;
   for (Index k = 0; k < 2 + floor_index((high.log_height - lowest_) / std::numbers::ln2); ++k) {
     Vector sizes;
     Vector weights;
     double total = 0;
-    for (const auto& [log_height, size] : ripples) {
+    for (const auto& [log_height, size, weight] : ripples) {
       const double octaves = std::abs((log_height - lowest_) / std::numbers::ln2 - static_cast<double>(k));
       if (octaves >= kPooled) continue;
       sizes.push_back(size);
-      total += weights.emplace_back(1 - octaves / kPooled);
+      total += weights.emplace_back(weight * (1 - octaves / kPooled));
     }
     if (total > kLeastRipples) {
       const double expected =

@@ -13,6 +13,8 @@ class Dispersion {
   /// independent samples. A line does not ripple, so that is all noise.
   struct Ripple {
     double log_height, size;
+    /// 1 over the number of those that read the same noise.
+    double weight = 1;
   };
   /// Ripples count from `usual` times their expected size, and from more by `doubt` over the root of their
   /// number.

@@ -20,7 +20,7 @@ constexpr Index kAlwaysMerged = 1 << 21;
 /// third.
 constexpr double kGrain = 0.8;
 constexpr Index kNeighbours = 3;
-constexpr double kHighGrain = 0.4;
+constexpr double kHighGrain = 0.5;
 /// A clump within it is left the weight of so many samples, so that most of a sparse line's keep theirs.
 constexpr double kMostWeight = 1.5;
 /// Beyond four dimensions a tree spares little, and the search for neighbours may take this many terms.

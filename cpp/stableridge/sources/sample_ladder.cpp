@@ -56,7 +56,9 @@ constexpr Index kRipples = 1 << 14;
 constexpr Dispersion::Leeway kPlaneLeeway{2, 2.3, 40};
 constexpr Dispersion::Leeway kSolidLeeway{2, 14, 40};
 constexpr Dispersion::Leeway kMergedPlaneLeeway{2, 0.4, 25};
-/// Beyond a plane, and on a ladder of under so many levels, which discounts a chance row less.
+/// Beyond a solid, ripples are counted by the room that they take, so a few piles of samples are no noise.
+constexpr Dispersion::Leeway kCountedLeeway{1, 0, 4};
+/// Merged in a solid, or on a ladder of under so many levels, which discounts a chance row less.
 constexpr Dispersion::Leeway kStrictLeeway{1.1, 0.4, 25};
 constexpr Index kFewLevels = 5;
 /// Samples are merged if this share of the clear crests are lumpy, beyond the number that a line's ends give.
@@ -76,6 +78,9 @@ constexpr double kSampleLift = 0.1;
 constexpr double kSolidLift = 0.25;
 constexpr double kWeightLift = 0.3;
 constexpr double kHighLift = 0.4;
+/// In very many dimensions a kernel holds too few samples to bend every way. Lifted further, the way to any
+/// lone sample would pass the drift.
+constexpr double kMostLift = 1.1;
 /// Few samples under a kernel give a longer tail. The rate is divided by 1 plus this over their number.
 constexpr double kSparseTail = 7.5;
 /// A slender filament has this many starts in a bandwidth of length, and noise this length of runs for a
@@ -93,10 +98,10 @@ NoiseLaw law_of(Index ndim, const Places& places) {
   NoiseLaw law{ndim == 3 ? kSampleSolidRate : kSamplePlaneRate};
   law.share = places.grain > 0 ? kMergedShare : kSampleShare;
   const double weight_lift = places.grain > 0 && ndim == 2 ? 0 : kWeightLift;
-  law.lift =
-      kSampleLift + (ndim > 3 ? kHighLift * (std::sqrt(static_cast<double>(ndim - 1)) - 1)
-                              : (ndim == 3 ? kSolidLift : 0.0) +
-                                    (places.squares ? weight_lift * static_cast<double>(ndim - 1) : 0.0));
+  law.lift = kSampleLift +
+             (ndim > 3 ? std::min(kMostLift, kHighLift * (std::sqrt(static_cast<double>(ndim - 1)) - 1))
+                       : (ndim == 3 ? kSolidLift : 0.0) +
+                             (places.squares ? weight_lift * static_cast<double>(ndim - 1) : 0.0));
   return law;
 }
 
@@ -327,7 +332,11 @@ class SampleLadder final : public Ladder {
     }
     const Dispersion::Leeway strict =
         starts.ndim == 2 && length(rungs_) >= kFewLevels ? kMergedPlaneLeeway : kStrictLeeway;
-    level.measure_noise(seen, merged_ ? strict : starts.ndim == 3 ? kSolidLeeway : kPlaneLeeway);
+    level.measure_noise(starts, seen,
+                        starts.ndim > 3    ? kCountedLeeway
+                        : merged_          ? strict
+                        : starts.ndim == 3 ? kSolidLeeway
+                                           : kPlaneLeeway);
     level.law.rate /= 1 + kSparseTail * level.keep_starts(starts, seen, most);
     if (!merged_ || starts.ndim > 3 || places_.samples->census().rows > kSamplesAStart * starts.count) return;
     // Among clumps it matters where a track begins. The samples themselves do not depend on any lattice.

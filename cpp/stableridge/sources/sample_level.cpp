@@ -23,6 +23,8 @@ constexpr double kThinning = 0.9;
 /// In bandwidths. A place is on a crest if it is this near, and its ripple is read in steps of the second.
 constexpr double kCrestShift = 1.25;
 constexpr double kRippleStep = 1.3;
+/// Places within this distance read the same ripple.
+constexpr double kSameRipple = 1.5;
 /// A crest is clear at so many deviations. It is lumpy if it varies along itself by this share of its bend,
 /// in squares.
 constexpr double kClear = 3;
@@ -76,10 +78,23 @@ std::vector<Sighting> SampleLevel::sightings(Rows rows, double most_noise, Index
   return seen;
 }
 
-void SampleLevel::measure_noise(const std::vector<Sighting>& seen, Dispersion::Leeway leeway) {
+void SampleLevel::measure_noise(Rows rows, const std::vector<Sighting>& seen, Dispersion::Leeway leeway) {
   std::vector<Dispersion::Ripple> ripples;
-  for (const Sighting& one : seen) {
-    if (!std::isnan(one.ripple)) ripples.push_back({one.log_height, one.ripple});
+  Vector places;
+  for (Index i = 0; i < rows.count; ++i) {
+    if (std::isnan(seen[i].ripple)) continue;
+    ripples.push_back({seen[i].log_height, seen[i].ripple});
+    append(places, rows[i], rows.ndim);
+  }
+  const Rows at = rows_of(places, rows.ndim);
+  // Beyond three dimensions the rows are some of the samples, and crowd where those do.
+  if (rows.ndim > 3) {
+    parallel_for(at.count, 64, [&](Index i) {
+      double crowd = 0;
+      for (Index j = 0; j < at.count; ++j)
+        crowd += space().distance(at[i], at[j]) < kSameRipple * bandwidth() ? 1 : 0;
+      ripples[i].weight = 1 / crowd;
+    });
   }
   variance_.dispersion = Dispersion(ripples, leeway);
 }

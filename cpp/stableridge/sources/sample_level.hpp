@@ -56,7 +56,7 @@ class SampleLevel final : public SearchedLevel {
   /// At each place. Every `stride`-th has its ripple read; none if that is 0.
   std::vector<Sighting> sightings(Rows rows, double most_noise, Index stride) const;
   /// From then on, its noise is that which the ripples show.
-  void measure_noise(const std::vector<Sighting>& seen, Dispersion::Leeway leeway);
+  void measure_noise(Rows rows, const std::vector<Sighting>& seen, Dispersion::Leeway leeway);
   /// Keeps as its starts the places that have under `most_noise` by that measure. Returns its mean square
   /// there.
   double keep_starts(Rows rows, const std::vector<Sighting>& seen, double most_noise);
