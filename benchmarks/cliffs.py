@@ -1,6 +1,6 @@
 """Inputs that could take far longer than their like: python benchmarks/cliffs.py [COUNT]
 
-It times some awkward inputs, the seeds of one large job, and then COUNT random inputs of each kind, of which
+It times some awkward inputs, the seeds of two large jobs, and then COUNT random inputs of each kind, of which
 it prints the slowest.
 """
 
@@ -8,6 +8,7 @@ import sys
 import time
 import warnings
 from collections.abc import Callable
+from functools import partial
 from typing import Any
 
 import numpy as np
@@ -87,13 +88,24 @@ def seconds(search: Callable[[Any], Any], data: Any) -> float:
     return time.perf_counter() - begin
 
 
+def over_histogram(search: Callable[..., Any], samples: int) -> None:
+    jobs = [partial(search, threads=1), partial(search, threads=2), lambda x: np.histogram2d(*x.T, bins=256)]
+    webs = (sr.datasets.branching_web(samples, seed=seed) for seed in range(12))
+    times = np.array([[min(seconds(job, x) for _ in range(2)) for job in jobs] for x in webs])
+    for threads, ratios in enumerate(times[:, :2].T / times[:, 2], 1):
+        spread = np.percentile(ratios, [0, 50, 100]).round(2)
+        print(f"{search.__name__} of 12 webs over histogram2d, {threads} threads: {spread}", flush=True)
+
+
 def main(count: int) -> None:
     warnings.simplefilter("ignore")
     for name, make in AWKWARD.items():
         taken, extra = peak.in_child("sr.find_filaments(x)", make(np.random.default_rng(0)))
         print(f"{name:36}{taken:6.2f} s {extra:5.0f} MB", flush=True)
-    times = [seconds(sr.find_ridge, sr.datasets.branching_web(10**7, seed=seed)) for seed in range(12)]
-    print(f"{'the ridges of 12 webs':36}{np.median(times):6.2f} s, at most {max(times):.2f} s", flush=True)
+    box = sr.KDE(np.random.default_rng(0).random((1400, 7)), boxsize=1)
+    print(f"{'1,400 rows in a periodic 7-D box':36}{seconds(sr.find_filaments, box):6.2f} s", flush=True)
+    for search, count_of_samples in (sr.find_filaments, 10**6), (sr.find_ridge, 10**7):
+        over_histogram(search, count_of_samples)
     for kind in [*CLOUDS, *PICTURES]:
         times = [seconds(sr.find_filaments, generated(kind, seed)) for seed in range(count)]
         slowest = ", ".join(f"{times[seed]:.2f} s (seed {seed})" for seed in np.argsort(times)[:-4:-1])

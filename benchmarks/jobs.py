@@ -29,8 +29,7 @@ HUBBLE_DISTANCE = 2998  # c / H₀ in Mpc/h
 class Job(NamedTuple):
     ours: Search  # takes threads=None, and includes building the field
     baseline: Callable[[], Any]
-    target: float  # the most that our time may be over the baseline's
-    threads: int = 2  # ours, in that comparison
+    target: float  # the most that our time may be over the baseline's, on one thread
 
 
 class NoDataError(Exception):
@@ -102,7 +101,7 @@ def blood_cells(target: float) -> Job:
     x = table("blood_cells.csv", 10)
     return Job(
         lambda threads=None: sr.find_filaments(x, threads=threads),
-        lambda: sr.find_ridge(x, threads=2),
+        lambda: sr.find_ridge(x, threads=1),
         target,
     )
 
@@ -111,7 +110,7 @@ def nbody_ridge(target: float) -> Job:
     x = np.load(real("nbody_box50.npy")).astype(np.float64)
     return Job(
         lambda threads=None: sr.find_ridge(sr.KDE(x, 1.5, boxsize=50, threads=threads), threads=threads),
-        lambda: sr.find_ridge(sr.KDE(x, 1.5, threads=2), threads=2),
+        lambda: sr.find_ridge(sr.KDE(x, 1.5, threads=1), threads=1),
         target,
     )
 
@@ -136,7 +135,7 @@ def helix(target: float, n: int = 10**5, ndim: int = 20) -> Job:
 
     def baseline() -> sr.Geometry:
         ridge = latest[0] if latest else ours()
-        return sr.geometry(ridge.field, ridge.points)
+        return sr.geometry(ridge.field, ridge.points, threads=1)
 
     return Job(ours, baseline, target)
 
@@ -146,7 +145,6 @@ def on_pixels(pixels: NDArray[Any], dark: bool, target: float, spacing: Floats |
         lambda threads=None: sr.find_filaments(sr.Image(pixels, dark=dark, spacing=spacing), threads=threads),
         lambda: line_map(pixels, dark),
         target,
-        threads=1,
     )
 
 
@@ -166,7 +164,7 @@ def retina(target: float) -> Job:
 # Each job's target, its baseline's name, and what builds it.
 ROWS: dict[str, tuple[float, str, Callable[[float], Job]]] = {
     "sdss_ridge": (1, "Delaunay", sdss_ridge),
-    "nbody_ridge": (1.5, "open box", nbody_ridge),
+    "nbody_ridge": (1.3, "open box", nbody_ridge),
     "web3_1e6": (6, "histogramdd", partial(on_web, sr.find_ridge, 10**6, 3)),
     "web3_1e7": (2.5, "histogramdd", partial(on_web, sr.find_ridge, 10**7, 3)),
     "web2_1e7": (0.35, "histogram2d", partial(on_web, sr.find_ridge, 10**7, 2)),
@@ -174,13 +172,13 @@ ROWS: dict[str, tuple[float, str, Callable[[float], Job]]] = {
     "web2_filaments_1e6": (2, "histogram2d", partial(on_web, sr.find_filaments, 10**6, 2)),
     "web2_filaments_1e7": (2, "histogram2d", partial(on_web, sr.find_filaments, 10**7, 2)),
     "sdss_filaments": (0.8, "Delaunay", partial(beside_delaunay, galaxies)),
-    "chicago": (0.8, "Delaunay", partial(beside_delaunay, partial(table, "chicago_gps.csv", 2))),
-    "aftershocks": (5, "Delaunay", partial(beside_delaunay, aftershocks)),
+    "chicago": (2, "Delaunay", partial(beside_delaunay, partial(table, "chicago_gps.csv", 2))),
+    "aftershocks": (1.5, "Delaunay", partial(beside_delaunay, aftershocks)),
     "blood_cells": (5, "find_ridge", blood_cells),
-    "retina": (6, "line_map", retina),
-    "cornea": (15, "line_map", partial(packed, "photos/cornea_1")),
-    "capillaries": (1.5, "line_map", partial(packed, "stacks/capillaries_1")),
-    "neuron": (0.4, "line_map", partial(packed, "stacks/neuron_1")),
+    "retina": (3, "line_map", retina),
+    "cornea": (8, "line_map", partial(packed, "photos/cornea_1")),
+    "capillaries": (0.6, "line_map", partial(packed, "stacks/capillaries_1")),
+    "neuron": (0.2, "line_map", partial(packed, "stacks/neuron_1")),
 }
 JOBS: dict[str, Callable[[], Job]] = {
     name: partial(build, target) for name, (target, _, build) in ROWS.items()
@@ -202,5 +200,10 @@ def median_seconds(work: Callable[[], Any], seconds: float = 1.5) -> float:
 if __name__ == "__main__":
     for name in sys.argv[1:] or JOBS:
         job = JOBS[name]()
-        ours, theirs = median_seconds(partial(job.ours, threads=job.threads)), median_seconds(job.baseline)
-        print(f"{name:20}{ours:8.3f} s {ours / theirs:8.2f} x {ROWS[name][1]:12} <= {job.target}", flush=True)
+        one, two = (median_seconds(partial(job.ours, threads=threads)) for threads in (1, 2))
+        theirs = median_seconds(job.baseline)
+        print(
+            f"{name:20}{one:7.3f} s {one / theirs:6.2f} x {ROWS[name][1]:12} (target {job.target}); "
+            f"on two threads {two / one:.2f} of that",
+            flush=True,
+        )

@@ -32,8 +32,8 @@ def job(request):
 
 
 def test_ours(timed, job):
-    name, (ours, _, _, threads) = job
-    assert timed(name, lambda: ours(threads=threads), rounds=3).curves
+    name, (ours, *_) = job
+    assert timed(name, lambda: ours(threads=1), rounds=3).curves
 
 
 def test_baseline(timed, job):

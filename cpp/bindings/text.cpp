@@ -25,7 +25,8 @@ struct Cells {
   std::vector<std::string> words;
 };
 
-py::bytes lines_of(const std::vector<std::pair<py::array, std::vector<std::string>>>& given, char delimiter,
+py::bytes lines_of(const std::string& head,
+                   const std::vector<std::pair<py::array, std::vector<std::string>>>& given, char delimiter,
                    const Run& run) {
   std::vector<Cells> columns;
   const Index count = given.at(0).first.size();
@@ -35,10 +36,11 @@ py::bytes lines_of(const std::vector<std::pair<py::array, std::vector<std::strin
                                                    : Cells{{}, values.cast<ArrayOf<Index>>(), words});
   }
   constexpr Index kRows = 2048;
-  std::vector<std::string> parts(core::divide_up(count, kRows));
+  std::vector<std::string> parts(1 + core::divide_up(count, kRows));
+  parts[0] = head;
   run.call([&] {
     core::parallel_for(count, kRows, [&](Index i) {
-      std::string& out = parts[i / kRows];
+      std::string& out = parts[1 + i / kRows];
       for (const auto& [reals, wholes, words] : columns) {
         if (reals) {
           put(reals->data()[i], out);

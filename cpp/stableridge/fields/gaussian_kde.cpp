@@ -50,6 +50,7 @@ class GaussianProbe final : public Probe {
     std::fill_n(view_.lean.data(), d_, 0.0);
     jet.prepare(d_, order);
     for (Index pass = 1;; ++pass) {
+      view_.nearest = nearest_suffice_ && pass == 1 && margin < kLeastMargin;
       sum_moments(order);
       if (!(sums_[0] > 0)) return false;
       if (order < 2 || pass == kMostPasses || largest_magnitude(&sums_[1], d_) <= kFarMean * sums_[0]) break;
@@ -141,6 +142,9 @@ class GaussianProbe final : public Probe {
   double usual_margin_;
   double log_unit_;
   SampleBlocks::View view_ = kde_.view();
+  /// A box of many dimensions has hundreds of images, and a rough sum needs only each sample's nearest.
+  bool nearest_suffice_ = d_ > 3 && kde_.space().periodic() &&
+                          square(std::ranges::min(kde_.space().periods()) / 2 * inverse_) / 2 > kLeastMargin;
   Vector sums_, skew_sums_, log_hessian_, covariance_;
   Rows directions_;  // set during the second pass alone
   double shift_ = 0;

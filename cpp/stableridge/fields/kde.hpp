@@ -15,7 +15,7 @@ class DirectKde : public Field {
       : Field(other.shared_space(), bandwidth), blocks_(other.blocks_) {}
 
   const SampleBlocks& blocks() const { return *blocks_; }
-  SampleBlocks::View view() const { return {1 / scale(), {}, {}}; }
+  SampleBlocks::View view() const { return {1 / scale(), {}, {}, 0, false, {}}; }
 
  private:
   std::shared_ptr<const SampleBlocks> blocks_;

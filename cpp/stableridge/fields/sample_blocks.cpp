@@ -34,6 +34,31 @@ double SampleBlocks::weigh(const Tree::Node& node, const Vector& leaf_weights) {
   return weight;
 }
 
+double SampleBlocks::nearest_bound(const Tree::Node& node, const View& view) const {
+  const double* low = tree_.low(node);
+  double sum = 0;
+  for (Index a = 0; a < ndim_; ++a) {
+    const double before = low[a] - view.centre[a];
+    const double after = view.centre[a] - low[ndim_ + a];
+    const double gap = std::min(std::max({0.0, before, after}), periods_[a] + std::min(before, after));
+    sum += square(gap * view.inverse_bandwidth);
+  }
+  return -sum / 2;
+}
+
+const double* SampleBlocks::nearest_images(const double* block, View& view) const {
+  view.images.resize(ndim_ * kBlock);
+  for (Index a = 0; a < ndim_; ++a) {
+    // Only the samples in the far half of the box have a nearer image, and all on one side.
+    const double way = view.centre[a] < periods_[a] / 2 ? -1 : 1;
+    const double turn = way * periods_[a];
+    const double limit = way * view.centre[a] - periods_[a] / 2;
+    for (Index i = a * kBlock; i < (a + 1) * kBlock; ++i)
+      view.images[i] = block[i] + (way * block[i] < limit ? turn : 0.0);
+  }
+  return view.images.data();
+}
+
 double SampleBlocks::image_bound(Index axis, const View& view) const {
   const Tree::Node root = tree_.root();
   double sum = 0;

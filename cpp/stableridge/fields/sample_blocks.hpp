@@ -21,13 +21,16 @@ class SampleBlocks {
     Coordinates lean;
     /// The runs of coordinates read so far, by which long sums look for Ctrl-C.
     Index read = 0;
+    /// Whether only the nearest image of each sample counts. `lean` is then zero.
+    bool nearest = false;
+    Vector images;
   };
 
   /// Calls `sum.add(coordinates, log_weights, centre)` for blocks and their periodic images, nearer
   /// ones first, and skips each subtree for which `sum.skips(log_weight, largest_exponent)`.
   template <class Sum>
   void walk(View& view, Sum& sum) const {
-    walk_images(0, view, sum);
+    view.nearest ? descend<true>(ndim_, view, sum) : walk_images(0, view, sum);
   }
 
  private:
@@ -39,6 +42,11 @@ class SampleBlocks {
                               (high - centre) * view.inverse_bandwidth);
     return -v * (v + lean) / 2;
   }
+
+  /// The same for the nearest images.
+  double nearest_bound(const Tree::Node& node, const View& view) const;
+  /// A copy of a block's coordinates, each at its image that is nearest to the centre.
+  const double* nearest_images(const double* block, View& view) const;
 
   template <class Size>
   double bound(Size d, const Tree::Node& node, const View& view) const {
@@ -52,7 +60,7 @@ class SampleBlocks {
   void walk_images(Index axis, View& view, Sum& sum) const {
     while (axis < ndim_ && std::isinf(periods_[axis])) ++axis;
     if (axis == ndim_) {
-      with_size(ndim_, [&](auto d) { descend(d, view, sum); });
+      with_size(ndim_, [&](auto d) { descend<false>(d, view, sum); });
       return;
     }
     const double home = view.centre[axis];
@@ -69,7 +77,7 @@ class SampleBlocks {
   /// The largest exponent over all the images along later periodic axes.
   double image_bound(Index axis, const View& view) const;
 
-  template <class Size, class Sum>
+  template <bool Nearest, class Size, class Sum>
   void descend(Size d, View& view, Sum& sum) const {
     struct Waiting {
       Index id, first, leaves;
@@ -78,7 +86,8 @@ class SampleBlocks {
     std::array<Waiting, 64> waiting;  // NOLINT(*-member-init): the further child at each depth
     Index count = 0;
     const auto bounded = [&](const Tree::Node& node) {
-      return Waiting{node.id, node.first, node.leaves, bound(d, node, view)};
+      return Waiting{node.id, node.first, node.leaves,
+                     Nearest ? nearest_bound(node, view) : bound(d, node, view)};
     };
     // The nearer child stays in registers: a trip through the stack would lengthen every step down.
     for (Waiting top = bounded(tree_.root());;) {
@@ -97,7 +106,7 @@ class SampleBlocks {
           checkpoint();
         }
         const double* block = runs_[top.first * (d + 1)].values.data();
-        sum.add(block, block + d * kBlock, view);
+        sum.add(Nearest ? nearest_images(block, view) : block, block + d * kBlock, view);
       }
       if (count == 0) return;
       top = waiting[--count];

@@ -1,5 +1,6 @@
 #include "stableridge/filaments/knots.hpp"
 
+#include "stableridge/base/parallel.hpp"
 #include "stableridge/base/statistics.hpp"
 #include "stableridge/filaments/curves.hpp"
 
@@ -37,8 +38,9 @@ struct Surplus {
 }  // namespace
 
 void share_knots(const Space& space, Strands& strands) {
-  std::vector<Surplus> surplus;
-  for (const Strand& strand : strands) surplus.emplace_back(space, strand);
+  std::vector<std::unique_ptr<Surplus>> surplus(strands.size());
+  parallel_for(length(strands), 64,
+               [&](Index s) { surplus[s] = std::make_unique<Surplus>(space, strands[s]); });
   for (const auto& here : stops_of(strands)) {
     std::vector<std::pair<Station*, double>> knot;  // each with its usual line mass
     double claimed = 0;
@@ -46,9 +48,9 @@ void share_knots(const Space& space, Strands& strands) {
     for (const auto& [s, at] : here) {
       Strand& strand = strands[s];
       double seen = 0;
-      for (const Index i : surplus[s].take(strand, at)) {
-        seen += (strand[i].line_mass - surplus[s].usual) * surplus[s].arc.share(i);
-        knot.emplace_back(&strand[i], surplus[s].usual);
+      for (const Index i : surplus[s]->take(strand, at)) {
+        seen += (strand[i].line_mass - surplus[s]->usual) * surplus[s]->arc.share(i);
+        knot.emplace_back(&strand[i], surplus[s]->usual);
       }
       const bool ends = !strand.closed && (at == 0 || at + 1 == strand.size());
       claimed += seen;

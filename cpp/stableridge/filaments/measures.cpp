@@ -306,18 +306,24 @@ class Surveyor {
 
   /// A hard core must lessen the misfit by the factor `evidence`.
   const Shape& shape_of(const std::vector<Reading>& readings, double evidence) const {
-    const Shape* best = shapes_in(space_.ndim()).data();
-    double least = kInfinity;
-    for (const Shape& shape : shapes_in(space_.ndim())) {
-      double misfit = 0;  // the mean of its log, so that one window at a crossing does not decide
+    const std::span<const Shape> shapes = shapes_in(space_.ndim());
+    // The mean of its log, so that one window at a crossing does not decide.
+    const auto misfit_of = [&](const Shape& shape) {
+      double misfit = 0;
       Index count = 0;
       for (Index k = 0; k < length(readings); k += divide_up(length(readings), kLooked), ++count)
         misfit += std::log(std::max(readings[k].fit(0, shape).squared_misfit, 1e-14));
-      misfit = misfit / static_cast<double>(count) + (shape.hardness > 0 ? std::log(evidence) : 0.0);
-      if (misfit < least) best = &shape;
-      least = std::min(least, misfit);
+      return misfit / static_cast<double>(count);
+    };
+    // Most lines are soft. If a half-hard core and a hollow one both fit worse, no other is tried.
+    Vector misfits(shapes.size(), kInfinity);
+    for (const Index k : {Index{0}, Index{2}, space_.ndim() == 3 ? length(shapes) - 2 : 0}) {
+      if (misfits[k] == kInfinity) misfits[k] = misfit_of(shapes[k]);
     }
-    return *best;
+    if (std::ranges::min(misfits) == misfits[0]) return shapes[0];
+    for (Index k = 1; k < length(shapes); ++k)
+      misfits[k] = (misfits[k] == kInfinity ? misfit_of(shapes[k]) : misfits[k]) + std::log(evidence);
+    return shapes[std::ranges::min_element(misfits) - misfits.begin()];
   }
 
   /// In a solid, each direction across gives a round section. An oval one has their geometric mean.

@@ -11,7 +11,7 @@ constexpr double kNeighbour = 0.15;
 /// A profile is fitted at least this many steps out, which is past the filament's own shoulder.
 constexpr Index kLeastSide = 5;
 /// Each round narrows the search by the golden ratio. After these, the misfit is a parabola.
-constexpr Index kRounds = 9;
+constexpr Index kRounds = 6;
 
 /// How many steps of one side belong to this filament.
 Index own_side(const Profile& profile, Index way) {
@@ -64,8 +64,8 @@ class LinearFit {
     const double amplitude =
         std::max(0.0, sums[2] / (squares - square(sums[0]) / count_ - square(sums[1]) / spread_));
     return {square(deviation), amplitude * (shape_.core == Core::kBand ? std::sqrt(seen) : seen),
-            amplitude * std::ranges::max(values), slope_ - amplitude * sums[1] / spread_,
-            misfit_ - amplitude * sums[2]};
+            amplitude * (shape_.core == Core::kWall ? std::ranges::max(values) : values[0]),
+            slope_ - amplitude * sums[1] / spread_, misfit_ - amplitude * sums[2]};
   }
 
  private:

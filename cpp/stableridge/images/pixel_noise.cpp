@@ -78,15 +78,6 @@ struct Place {
   float least, most;
 };
 
-struct Block {
-  Sizes least;
-  double largest = 0;
-  /// The number of its places that are flat, and not among those.
-  double flats = 0;
-  /// The number of the others.
-  double places = 0;
-};
-
 template <Index D>
 Place place_of(const SplinePartials& partials) {
   std::array<double, D * D> hessian{};
@@ -96,7 +87,7 @@ Place place_of(const SplinePartials& partials) {
   return {static_cast<float>(std::ranges::min(values)), static_cast<float>(std::ranges::max(values))};
 }
 
-template <Index D>
+template <Index D, class Block>
 void measure(const PixelGrid& image, const PixelGrid& valid, GridReader& reader, const NodeGrid& blocks,
              const Cell& cell, const Cell& last, Block& block) {
   std::array<double, 3> steps{};
@@ -121,108 +112,111 @@ void measure(const PixelGrid& image, const PixelGrid& valid, GridReader& reader,
   });
 }
 
-/// Calls `visit` with the index of a cell and of each of its neighbours.
-template <class Visit>
-void around(const NodeGrid& grid, const Cell& cell, const Visit& visit) {
-  Cell low{};
-  Cell high{};
-  for (Index a = 0; a < 3; ++a) {
-    low[a] = std::max<Index>(0, cell[a] - 1);
-    high[a] = std::min(grid.axes[a].count - 1, cell[a] + 1);
-  }
-  for_cells(low, high, [&](const Cell& other) { visit(grid.at(other)); });
-}
-
-std::vector<Block> blocks_of(const PixelGrid& image, const PixelGrid& valid, const Point& deviations,
-                             const NodeGrid& grid, const std::vector<Cell>& cells) {
-  const Index d = grid.ndim;
-  const double side = d == 2 ? kPlaneBlock : kSolidBlock;
-  const double places = (d == 2 ? kPlanePlaces : kSolidPlaces) * (grid.size() < kFewBlocks ? 2 : 1);
-  Cell last{};
-  for (Index a = 3 - d; a < 3; ++a)
-    last[a] =
-        std::max<Index>(0, floor_index(places * grid.axes[a].step / (side * deviations[a + d - 3]) - 0.49));
-  std::vector<Block> blocks(cells.size());
-  parallel(length(cells), 16, [&](Chunks& chunks) {
-    GridReader reader(image, deviations);
-    for (Range range; chunks.next(range);) {
-      for (Index b = range.begin; b < range.end; ++b) {
-        d == 2 ? measure<2>(image, valid, reader, grid, cells[b], last, blocks[b])
-               : measure<3>(image, valid, reader, grid, cells[b], last, blocks[b]);
-      }
-    }
-  });
-  return blocks;
-}
-
 }  // namespace
+
+struct NoiseMap::Block {
+  Sizes least;
+  double largest = 0;
+  /// The number of its places that are flat, and not among those.
+  double flats = 0;
+  /// The number of the others.
+  double places = 0;
+};
 
 NoiseMap::NoiseMap(const PixelGrid& image, const PixelGrid& valid, const Point& deviations,
                    const NoiseMap* finer)
-    : deviations_(deviations) {
-  const Index d = blocks_.ndim = image.ndim();
+    : image_(image), valid_(valid), finer_(finer), deviations_(deviations) {
+  const Index d = grid_.ndim = image.ndim();
   const double side = d == 2 ? kPlaneBlock : kSolidBlock;
   for (Index a = 3 - d; a < 3; ++a) {
     const GridAxis& axis = image.axes()[a];
     const double span = axis.step * static_cast<double>(axis.count - 1);
     const double count = std::max(1.0, std::round(span / (side * deviations[a + d - 3]) + 1e-6));
-    blocks_.axes[a] = {floor_index(count), axis.origin + span / count / 2, std::max(span, axis.step) / count,
-                       0, GridAxis::Edge::kHeld};
+    grid_.axes[a] = {floor_index(count), axis.origin + span / count / 2, std::max(span, axis.step) / count, 0,
+                     GridAxis::Edge::kHeld};
   }
-  std::vector<Cell> cells;
-  for_cells({}, {blocks_.axes[0].count - 1, blocks_.axes[1].count - 1, blocks_.axes[2].count - 1},
-            [&](const Cell& cell) { cells.push_back(cell); });
-  std::vector<Block> blocks = blocks_of(image, valid, deviations, blocks_, cells);
+  const double places = (d == 2 ? kPlanePlaces : kSolidPlaces) * (grid_.size() < kFewBlocks ? 2 : 1);
+  for (Index a = 3 - d; a < 3; ++a)
+    last_[a] =
+        std::max<Index>(0, floor_index(places * grid_.axes[a].step / (side * deviations[a + d - 3]) - 0.49));
+  blocks_ = std::vector<std::atomic<const Block*>>(grid_.size());
+  noises_ = std::vector<std::atomic<double>>(grid_.size());
+}
 
-  Vector& noises = blocks_.values;
-  noises.resize(cells.size());
-  // Smoothing cannot take more from the noise than from white noise.
-  double kept = 1;
-  for (Index a = 0; a < d && finer != nullptr; ++a) kept *= std::sqrt(finer->deviations_[a] / deviations[a]);
-  parallel_for(length(cells), 256, [&](Index b) {
-    std::array<double, 3> x{};
-    for (Index a = 0; a < 3; ++a) x[a] = blocks_.axes[a].place(cells[b][a]);
-    double floor = kFlat;
-    Sizes pooled;
-    double flats = 0;
-    double others = 1e-9;
-    around(blocks_, cells[b], [&](Index other) {
-      pooled.add(blocks[other].least);
-      flats += blocks[other].flats;
-      others += blocks[other].places;
-      floor = std::max(floor, kLeastNoise * blocks[other].largest);
-    });
-    const double own = blocks[b].least.median();
-    // A block that is clearly noisier than its neighbours, as beside a blank region, keeps its own.
-    const double margin = 1 + kNoisier / std::sqrt(blocks[b].places + 1);
-    const double usual = std::max(pooled.median(), own / margin) / (d == 2 ? kPlaneLeast : kSolidLeast);
-    const double specks = pooled.quantile(std::max(0.5, kUpper - (1 - kUpper) * flats / others));
-    noises[b] = std::max({usual, specks * (d == 2 ? kPlaneUpper : kSolidUpper),
-                          finer != nullptr ? kWhiteShare * kept * finer->at(&x[3 - d]) : 0.0, floor});
+NoiseMap::~NoiseMap() {
+  for (const auto& one : blocks_) const std::unique_ptr<const Block> owned(one.load());
+}
+
+const NoiseMap::Block& NoiseMap::block(const Cell& cell) const {
+  std::atomic<const Block*>& slot = blocks_[grid_.at(cell)];
+  const Block* known = slot.load();
+  if (known != nullptr) return *known;
+  auto own = std::make_unique<Block>();
+  GridReader reader(image_, deviations_);
+  grid_.ndim == 2 ? measure<2>(image_, valid_, reader, grid_, cell, last_, *own)
+                  : measure<3>(image_, valid_, reader, grid_, cell, last_, *own);
+  return slot.compare_exchange_strong(known, own.get()) ? *own.release() : *known;
+}
+
+double NoiseMap::noise_of(const Cell& cell) const {
+  const Index d = grid_.ndim;
+  std::array<double, 3> x{};
+  Cell low{};
+  Cell high{};
+  for (Index a = 0; a < 3; ++a) {
+    x[a] = grid_.axes[a].place(cell[a]);
+    low[a] = std::max<Index>(0, cell[a] - 1);
+    high[a] = std::min(grid_.axes[a].count - 1, cell[a] + 1);
+  }
+  double floor = kFlat;
+  Sizes pooled;
+  double flats = 0;
+  double others = 1e-9;
+  for_cells(low, high, [&](const Cell& beside) {
+    const Block& other = block(beside);
+    pooled.add(other.least);
+    flats += other.flats;
+    others += other.places;
+    floor = std::max(floor, kLeastNoise * other.largest);
   });
+  // A block that is clearly noisier than its neighbours, as beside a blank region, keeps its own.
+  const double own = block(cell).least.median() / (1 + kNoisier / std::sqrt(block(cell).places + 1));
+  const double usual = std::max(pooled.median(), own) / (d == 2 ? kPlaneLeast : kSolidLeast);
+  const double specks = pooled.quantile(std::max(0.5, kUpper - (1 - kUpper) * flats / others));
+  // Smoothing cannot take more from the noise than from white noise.
+  double white = finer_ != nullptr ? kWhiteShare * finer_->at(&x[3 - d]) : 0.0;
+  for (Index a = 0; a < d && finer_ != nullptr; ++a)
+    white *= std::sqrt(finer_->deviations_[a] / deviations_[a]);
+  return std::max({usual, specks * (d == 2 ? kPlaneUpper : kSolidUpper), white, floor});
 }
 
 double NoiseMap::at(const double* x) const {
   // Linear between the blocks' middles. Beyond the outermost it may rise, and does not fall.
-  const Index d = blocks_.ndim;
-  const double* corner = blocks_.values.data();
-  std::array<Index, 3> next{};
+  const Index d = grid_.ndim;
+  Cell low{};
+  Cell high{};
   std::array<double, 3> shares{};
-  for (Index a = 2, stride = 1; a >= 3 - d; stride *= blocks_.axes[a--].count) {
-    const GridAxis& axis = blocks_.axes[a];
+  for (Index a = 3 - d; a < 3; ++a) {
+    const GridAxis& axis = grid_.axes[a];
     const double place =
         std::clamp((x[a + d - 3] - axis.origin) / axis.step, -0.5, static_cast<double>(axis.count) - 0.5);
-    const Index low = std::max<Index>(0, std::min(static_cast<Index>(place), axis.count - 2));
-    shares[a] = place - static_cast<double>(low);
-    corner += low * stride;
-    next[a] = low + 1 < axis.count ? stride : 0;
+    low[a] = std::max<Index>(0, std::min(static_cast<Index>(place), axis.count - 2));
+    high[a] = std::min(low[a] + 1, axis.count - 1);
+    shares[a] = place - static_cast<double>(low[a]);
   }
+  const auto noise = [&](const Cell& cell) {
+    std::atomic<double>& slot = noises_[grid_.at(cell)];
+    const double known = slot.load(std::memory_order_relaxed);
+    return known > 0 ? known : slot = noise_of(cell);
+  };
   const auto mix = [](double a, double b, double share) {
     return std::max(a + share * (b - a), std::min(a, b));
   };
-  const auto along = [&](const double* at) { return mix(at[0], at[next[2]], shares[2]); };
-  const auto plane = [&](const double* at) { return mix(along(at), along(at + next[1]), shares[1]); };
-  return d == 2 ? plane(corner) : mix(plane(corner), plane(corner + next[0]), shares[0]);
+  const auto along = [&](Index z, Index y) {
+    return mix(noise({z, y, low[2]}), noise({z, y, high[2]}), shares[2]);
+  };
+  const auto plane = [&](Index z) { return mix(along(z, low[1]), along(z, high[1]), shares[1]); };
+  return d == 2 ? plane(0) : mix(plane(low[0]), plane(high[0]), shares[0]);
 }
 
 }  // namespace stableridge::core

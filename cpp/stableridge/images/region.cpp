@@ -31,6 +31,7 @@ class Region {
     std::vector<Voxels> found(length(odds) * rows);
     parallel_for(length(found), 32, [&](Index line) {
       const float* own = odds[line / rows][line % rows];
+      if (!any_over(own, odds[0].columns, least)) return;
       for (Index i = 0; i < odds[0].columns; ++i) {
         if (own[i] <= least) continue;
         const Cell cell{line / rows, line % rows, i};

@@ -22,6 +22,24 @@ std::span<const std::uint32_t> words_of(Index ndim) {
                    : std::span<const std::uint32_t>(kStackWords);
 }
 
+/// Winograd's transform of each of a kernel's rows of three weights into six.
+void split_weights(Layer& layer, Index rows) {
+  constexpr std::array<std::array<double, 3>, 6> kShares{
+      {{6, 0, 0}, {-4, -4, -4}, {-4, 4, -4}, {1, 2, 4}, {1, -2, 4}, {0, 0, 24}}};
+  const Index tap = layer.inputs * std::min(layer.outputs, kConvolvedGroup);
+  std::vector<float> parts;
+  for (Index group = 0; group < length(layer.weights); group += 3 * rows * tap) {
+    for (const auto& [left, middle, right] : kShares) {
+      for (Index i = 0; i < rows * tap; ++i) {
+        const float* own = &layer.weights[group + i / tap * 3 * tap + i % tap];
+        parts.push_back(static_cast<float>((left * own[0] + middle * own[tap] + right * own[2 * tap]) / 24));
+      }
+    }
+  }
+  layer.weights = std::move(parts);
+  layer.in_fours = true;
+}
+
 }  // namespace
 
 std::vector<float> built_in_weights(Index ndim) {
@@ -52,6 +70,9 @@ LineModel::LineModel(Index ndim, std::span<const float> weights, double raised) 
       std::ranges::copy(biases.subspan(first, group), std::back_inserter(layers.back().biases));
     }
     weights = weights.subspan(4 + (taps + 1) * outputs);
+  }
+  for (Layer& layer : layers) {
+    if (layer.side == 3 && layer.stride == 1) split_weights(layer, power(3, ndim - 1));
   }
 }
 

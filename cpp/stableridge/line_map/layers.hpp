@@ -11,6 +11,8 @@ struct Layer {
   Index side, stride, inputs, outputs;
   /// As the convolutions of sums/kernels.hpp take them.
   std::vector<float> weights, biases;
+  /// Whether the weights are split, as Kernels::convolve_fours takes them.
+  bool in_fours = false;
 };
 /// In the order of their use. The last two are the halves of the last layer: for all the lines, and for the
 /// wide ones.

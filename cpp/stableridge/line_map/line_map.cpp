@@ -132,24 +132,33 @@ LineMap::LineMap(const Layers& layers, const Stack& values, double aspect, const
 
 void LineMap::mark(const Layers& layers, const Stack& values, const Shrinking& copy, const Penalties& lost) {
   const float scale = std::log(static_cast<float>(copy.block));
-  const auto put = [&](Index z, Index y, Index x, float logit, float log_width) {
-    const std::uint8_t code = widths_[z][y][x] = code_of(log_width + scale);
-    odds[z][y][x] = std::max(kNever, logit - lost[code]);
+  const auto put = [scale, &lost](const float* logits, const float* log_widths, Index count, float* own,
+                                  std::uint8_t* codes) {
+    for (Index i = 0; i < count; ++i) codes[i] = code_of(log_widths[i] + scale);
+    for (Index i = 0; i < count; ++i) own[i] = std::max(kNever, logits[i] - lost[codes[i]]);
   };
   const Index rows = values[0].rows;
   const Index columns = values[0].columns;
   if (copy.flat) {
     mark_picture(layers, levelled(values[0]), copy.wide,
                  [&](Index row, const float* logits, const float* log_widths) {
-                   for (Index i = 0; i < columns; ++i) put(0, row, i, logits[i], log_widths[i]);
+                   put(logits, log_widths, columns, odds[0][row], widths_[0][row]);
                  });
     return;
   }
   mark_stack(layers, levelled(values), copy.aspect, copy.wide, [&](const Cell& first, const float* results) {
-    for (Index k = 0; k < 8; ++k) {
-      const Cell at{first[0] + k / 4, first[1] + k / 2 % 2, first[2] + k % 2};
-      if (at[0] < length(values) && at[1] < rows && at[2] < columns)
-        put(at[0], at[1], at[2], results[k], results[8 + k]);
+    std::array<float, 8> own{};
+    std::array<std::uint8_t, 8> codes{};
+    put(results, results + 8, 8, own.data(), codes.data());
+    const Index next = first[2] + 1 < columns ? 1 : 0;
+    for (Index k = 0; k < 8; k += 2) {
+      const Index z = first[0] + k / 4;
+      const Index y = first[1] + k / 2 % 2;
+      if (z >= length(values) || y >= rows) continue;
+      float* line = odds[z][y] + first[2];
+      std::uint8_t* widths = widths_[z][y] + first[2];
+      for (const Index i : {Index{0}, next})
+        std::tie(line[i], widths[i]) = std::pair(own[k + i], codes[k + i]);
     }
   });
 }
@@ -164,7 +173,7 @@ void LineMap::overrule(LineMap& small, const Shrinking& copy) const {
     for (Index z = std::max<Index>(0, (plane - 1) * copy.depth); z < last; ++z) {
       for (Index row = 0; row < odds[z].rows; ++row) {
         const float* own = odds[z][row];
-        if (std::count_if(own, own + odds[z].columns, [](float one) { return one > kSure; }) == 0) continue;
+        if (!any_over(own, odds[z].columns, kSure)) continue;
         for (Index i = 0; i < odds[z].columns; ++i) {
           if (own[i] <= kSure || widths_[z][row][i] > thin) continue;
           const Index y = row / copy.block;
@@ -194,7 +203,7 @@ void LineMap::add(const LineMap& small, const Shrinking& copy) {
     with_enlarged(plane, copy.block, odds[z].rows, odds[z].columns, [&](Index row, const float* wide) {
       float* own = odds[z][row];
       const Index count = odds[z].columns;
-      if (std::count_if(wide, wide + count, [](float one) { return one > kNoLine; }) > 0) {
+      if (any_over(wide, count, kNoLine)) {
         for (Index i = 0; i < count; ++i) {
           if (wide[i] > kNoLine && wide[i] > own[i]) widths_[z][row][i] = codes[row >> shift][i >> shift];
         }

@@ -26,15 +26,15 @@ class Tensor {
 
   /// It holds until `kept` other rows have been asked for.
   const float* operator[](Index row) {
-    // The loops work on whole blocks of pixels, and may take two steps for each.
-    const Index size = (columns + 2 * kConvolvedPixels + 2) * channels;
+    // The loops work on whole blocks of pixels, and may take four steps for each.
+    const Index size = (columns + 4 * kConvolvedPixels + 6) * channels;
     values_.resize((kept + 1) * size);
     held_.resize(kept, -1);
     if (row < 0 || row >= rows) return &values_[kept * size + channels];
     float* slot = &values_[row % kept * size + channels];
     if (held_[row % kept] != row) {
       make_(row, slot);
-      std::fill_n(slot + columns * channels, channels, 0.0F);
+      std::fill_n(slot + columns * channels, 5 * channels, 0.0F);
       held_[row % kept] = row;
     }
     return slot;
@@ -90,6 +90,7 @@ class Pass {
     const Layer& layer = *next_++;
     const Index columns = in.columns / layer.stride;
     const float least = rectified ? 0 : std::numeric_limits<float>::lowest();
+    if (layer.in_fours) return convolved_in_fours(layer, in, least);
     return tensors_.emplace_back(in.rows / layer.stride, columns, layer.outputs,
                                  [&, columns, least](Index row, float* out) {
                                    Convolution job{{},
@@ -106,6 +107,24 @@ class Pass {
                                      job.rows[k] = in[layer.stride * row + k - back] - back * layer.inputs;
                                    kernels().convolve(job);
                                  });
+  }
+
+  Tensor& convolved_in_fours(const Layer& layer, Tensor& in, float least) {
+    const Index fours = divide_up(in.columns, 4);
+    const Index step = (fours + 1) * in.channels;
+    Tensor& parts =
+        tensors_.emplace_back(in.rows, 6 * (fours + 1), in.channels, [&, fours, step](Index row, float* out) {
+          kernels().split_fours(in[row] - in.channels, fours, in.channels, step, out);
+        });
+    in.kept = 1;  // nothing else reads it
+    return tensors_.emplace_back(
+        in.rows, in.columns, layer.outputs, [&, fours, step, least](Index row, float* out) {
+          Convolution job{
+              {},    3,  in.channels, step, fours, layer.outputs, layer.weights.data(), layer.biases.data(),
+              least, out};
+          for (Index k = 0; k < 3; ++k) job.rows[k] = parts[row + k - 1];
+          kernels().convolve_fours(job);
+        });
   }
 
   /// The sum of one tensor and of another at half its resolution.

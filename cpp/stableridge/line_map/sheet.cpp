@@ -1,8 +1,22 @@
 #include "stableridge/line_map/sheet.hpp"
 
-#include <utility>
+#include <numeric>
 
 namespace stableridge::core {
+namespace {
+
+/// Sums each run of `block` values. The usual sizes are constants, so that many runs are summed at a time.
+void add_runs(const float* values, Index block, Index runs, float* out) {
+  const auto add = [&](auto size) {
+    for (Index i = 0; i < runs; ++i)
+      out[i] = std::accumulate(values + i * size, values + (i + 1) * size, 0.0F);
+  };
+  block == 2   ? add(std::integral_constant<Index, 2>())
+  : block == 8 ? add(std::integral_constant<Index, 8>())
+               : add(block);
+}
+
+}  // namespace
 
 std::array<FloatSheet, 2> block_sums(const FloatSheet& sheet, Index block) {
   const Index columns = divide_up(sheet.columns, block);
@@ -22,12 +36,8 @@ std::array<FloatSheet, 2> block_sums(const FloatSheet& sheet, Index block) {
             counts[i] += std::isnan(values[i]) ? 0.0F : 1.0F;
           }
         }
-        for (Index k = 0; k < block; ++k) {
-          for (Index i = 0; i < columns; ++i) {
-            out[0][row][i] += sums[i * block + k];
-            out[1][row][i] += counts[i * block + k];
-          }
-        }
+        add_runs(sums.data(), block, columns, out[0][row]);
+        add_runs(counts.data(), block, columns, out[1][row]);
       }
     }
   });
@@ -46,17 +56,20 @@ FloatSheet opened(FloatSheet sheet) {
   FloatSheet next(sheet.rows, sheet.columns);
   const auto pass = [&](const auto& better) {
     // A missing pixel gives way to any other.
-    const auto best = [&](float a, float b) { return std::isnan(a) || better(b, a) ? b : a; };
+    const auto best = [&](float a, float b) {
+      const float known = std::isnan(a) ? b : a;
+      return better(b, known) ? b : known;
+    };
     parallel_for(sheet.rows, 64, [&](Index row) {
       const float* above = sheet[std::max<Index>(row - 1, 0)];
       const float* below = sheet[std::min(row + 1, sheet.rows - 1)];
-      const auto column = [&](Index i) { return best(best(above[i], below[i]), sheet[row][i]); };
-      float before = column(0);
-      float here = before;
+      const float* own = sheet[row];
+      std::vector<float> columns(sheet.columns + 2, std::numeric_limits<float>::quiet_NaN());
+      for (Index i = 0; i < sheet.columns; ++i) columns[i + 1] = best(best(above[i], below[i]), own[i]);
+      float* out = next[row];
       for (Index i = 0; i < sheet.columns; ++i) {
-        const float after = column(std::min(i + 1, sheet.columns - 1));
-        next[row][i] = std::isnan(sheet[row][i]) ? sheet[row][i] : best(best(before, after), here);
-        before = std::exchange(here, after);
+        const float found = best(best(columns[i], columns[i + 2]), columns[i + 1]);
+        out[i] = std::isnan(own[i]) ? own[i] : found;
       }
     });
     std::swap(sheet, next);

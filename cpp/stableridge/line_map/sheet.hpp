@@ -30,6 +30,13 @@ void for_planes(Index count, const Work& work) {
   count == 1 ? work(0) : parallel_for(count, 1, work);
 }
 
+/// With no early exit, so that many are compared at a time.
+inline bool any_over(const float* values, Index count, float bound) {
+  int found = 0;
+  for (Index i = 0; i < count; ++i) found |= values[i] > bound ? 1 : 0;
+  return found != 0;
+}
+
 /// The sums of the values in square blocks, and the numbers of those that are not missing.
 std::array<FloatSheet, 2> block_sums(const FloatSheet& sheet, Index block);
 /// Their means. One is missing if most of its pixels are.

@@ -2,6 +2,7 @@
 
 #include <numeric>
 
+#include "stableridge/line_map/cube_fours.hpp"
 #include "stableridge/sums/kernels.hpp"
 
 namespace stableridge::core {
@@ -13,7 +14,7 @@ constexpr Index kAwakeDeep = 1;
 constexpr Index kAwakeFlat = 3;
 /// The network knows no planes that are further apart, in pixels.
 constexpr double kMostAspect = 9;
-/// In cubes: the period of its strides, and more than it sees around one.
+/// In cubes: the period of its strides, and more than it sees around one. Along a row it works in fours.
 constexpr Index kPeriod = 4;
 constexpr Index kHalo = 20;
 /// A slab has about so many cubes awake at most, which take 200 bytes each. It is no thinner than the second.
@@ -51,64 +52,6 @@ Sheet<std::uint8_t> stirred(const Stack& details, Index layer) {
   }
   return flags;
 }
-
-/// The cubes that are awake at one resolution, numbered from 1. Their cells count from their slab's corner.
-class Sites {
- public:
-  template <class Awake>
-  Sites(const Cell& sides, const Awake& awake)
-      : shape(sides),
-        strides_{(sides[1] + 2) * (sides[2] + 2), sides[2] + 2, 1},
-        numbers_((sides[0] + 2) * strides_[0]) {
-    for_cells({}, {shape[0] - 1, shape[1] - 1, shape[2] - 1}, [&](const Cell& cell) {
-      if (!awake(cell)) return;
-      cells_.push_back({static_cast<std::int32_t>(cell[0]), static_cast<std::int32_t>(cell[1]),
-                        static_cast<std::int32_t>(cell[2])});
-      numbers_[at(cell)] = static_cast<std::int32_t>(cells_.size());
-    });
-  }
-
-  /// At half the resolution.
-  Sites coarser() const {
-    return {{divide_up(shape[0], 2), divide_up(shape[1], 2), divide_up(shape[2], 2)}, [&](const Cell& cell) {
-              const std::int32_t* first = &numbers_[at({2 * cell[0], 2 * cell[1], 2 * cell[2]})];
-              std::int32_t any = 0;
-              for (const Index step : {Index{0}, strides_[0], strides_[1], strides_[0] + strides_[1]})
-                any |= first[step] | first[step + 1];
-              return any != 0;
-            }};
-  }
-
-  Index size() const { return length(cells_); }
-  Cell cell(Index number) const {
-    return {cells_[number - 1][0], cells_[number - 1][1], cells_[number - 1][2]};
-  }
-  /// 0 for one that is asleep.
-  Index number(const Cell& cell) const { return numbers_[at(cell)]; }
-  /// Writes the numbers of the `side`³ cubes around one, `step` apart.
-  void around(const Cell& middle, Index side, std::int32_t* out, Index step) const {
-    const std::int32_t* first = &numbers_[at(middle) - side / 2 * (strides_[0] + strides_[1] + 1)];
-    for (Index z = 0; z < side; ++z) {
-      for (Index y = 0; y < side; ++y) {
-        for (Index x = 0; x < side; ++x, out += step) *out = first[z * strides_[0] + y * strides_[1] + x];
-      }
-    }
-  }
-
-  Cell shape;
-
- private:
-  Index at(const Cell& cell) const {
-    return (cell[0] + 1) * strides_[0] + (cell[1] + 1) * strides_[1] + cell[2] + 1;
-  }
-
-  Cell strides_;
-  std::vector<std::int32_t> numbers_;
-  std::vector<std::array<std::int32_t, 3>> cells_;
-};
-
-/// A row of channels for each number. That of 0 has zeros.
-using Features = FloatSheet;
 
 /// Its eight details, the share of them that are there, and the log of the aspect.
 Features inputs_of(const Stack& details, double aspect, const Cell& corner, const Sites& sites) {
@@ -151,8 +94,8 @@ void convolve(const Layer& layer, const Features& in, const Sites& from, const S
                           rectified ? 0 : std::numeric_limits<float>::lowest(),
                           results.data()};
     for (Range range; chunks.next(range);) {
-      // The layers of a stack and of its copies take about so many turns.
-      report_share(static_cast<double>(range.end - range.begin) / static_cast<double>(36 * to.size()));
+      report_share(static_cast<double>(range.end - range.begin) /
+                   static_cast<double>(kLayerTurns * to.size()));
       for (Index first = range.begin; first < range.end; first += kBatch) {
         const Index count = std::min(kBatch, range.end - first);
         for (Index i = 0; i < count; ++i) {
@@ -169,6 +112,7 @@ void convolve(const Layer& layer, const Features& in, const Sites& from, const S
 
 Features convolved(const Layer& layer, const Features& in, const Sites& from, const Sites& to,
                    bool rectified = true) {
+  if (layer.in_fours) return convolved_in_fours(layer, in, to);
   Features out(to.size() + 1, layer.outputs);
   convolve(layer, in, from, to, rectified, [&](Index first, Index count, const float* results) {
     std::copy_n(results, count * layer.outputs, out[first]);
@@ -214,12 +158,14 @@ void mark_stack(const Layers& layers, const Stack& details, double aspect, bool 
   for (const auto& flags : awake) count += std::ranges::count(flags.values, 1);
   // A crowded stack goes in slabs, to bound the memory. They overlap by enough to change no bit.
   const Index axis = std::ranges::max_element(shape) - shape.begin();
-  const Index thick = round_up(std::max(kLeastSlab, divide_up(shape[axis], 1 + count / kMostAwake)), kPeriod);
+  const Index period = axis == 2 ? 4 * kPeriod : kPeriod;
+  const Index halo = round_up(kHalo, period);
+  const Index thick = round_up(std::max(kLeastSlab, divide_up(shape[axis], 1 + count / kMostAwake)), period);
   for (Index begin = 0; begin < shape[axis] && count > 0; begin += thick) {
     Cell corner{};
     Cell sides = shape;
-    corner[axis] = std::max<Index>(0, begin - kHalo);
-    sides[axis] = std::min(shape[axis], begin + thick + kHalo) - corner[axis];
+    corner[axis] = std::max<Index>(0, begin - halo);
+    sides[axis] = std::min(shape[axis], begin + thick + halo) - corner[axis];
     const Sites sites(sides, [&](const Cell& cell) {
       return awake[corner[0] + cell[0]][corner[1] + cell[1]][corner[2] + cell[2]] != 0;
     });

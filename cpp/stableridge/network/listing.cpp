@@ -1,13 +1,16 @@
 #include "stableridge/network/listing.hpp"
 
+#include <utility>
+
+#include "stableridge/base/parallel.hpp"
 #include "stableridge/base/statistics.hpp"
 
 namespace stableridge::core {
 namespace {
 
 Strands longest_first(const Space& space, Strands curves) {
-  Vector shortness;
-  for (const Strand& curve : curves) shortness.push_back(-Arc(space, curve).total());
+  Vector shortness(curves.size());
+  parallel_for(length(curves), 64, [&](Index c) { shortness[c] = -Arc(space, curves[c]).total(); });
   Strands sorted;
   for (const Index c : ascending_order(shortness)) sorted.push_back(std::move(curves[c]));
   return sorted;
@@ -29,7 +32,9 @@ Listing listing_of(const Space& space, Strands curves) {
   curves = longest_first(space, std::move(curves));
   Listing out;
   out.measures.rows = length(curves);
-  for (const Strand& curve : curves) out.columns.rows += curve.size();
+  std::vector<Index> firsts;
+  for (const Strand& curve : curves)
+    firsts.push_back(std::exchange(out.columns.rows, out.columns.rows + curve.size()));
   Vector& significance = out.measures.add("significance");
   Vector& width = out.measures.add("width");
   Vector& contrast = out.measures.add("contrast");
@@ -40,22 +45,23 @@ Listing listing_of(const Space& space, Strands curves) {
   std::vector<double*> columns;
   columns.reserve(kPointMeasures.size());
   for (const auto& [name, member] : kPointMeasures) columns.push_back(out.columns.add(name).data());
-  for (Index c = 0, row = 0; c < length(curves); ++c) {
+  out.curves.resize(curves.size());
+  parallel_for(length(curves), 64, [&](Index c) {
     const Strand& curve = curves[c];
     const Arc arc(space, curve);
-    out.curves.push_back({curve.size(), arc.total(), curve.closed, curve.ends});
+    out.curves[c] = {curve.size(), arc.total(), curve.closed, curve.ends};
     significance[c] = -kInfinity;
     label[c] = curve[0].label;
     width[c] = median_along(curve, 0, curve.size() - 1, &Station::width);
     contrast[c] = median_along(curve, 0, curve.size() - 1, &Station::contrast);
-    for (Index i = 0; i < curve.size(); ++i, ++row) {
+    for (Index i = 0, row = firsts[c]; i < curve.size(); ++i, ++row) {
       std::copy_n(curve[i].x.data(), space.ndim(), &points[row * space.ndim()]);
       bridged[row] = curve[i].bridged ? 1 : 0;
       for (Index k = 0; k < length(columns); ++k) columns[k][row] = curve[i].*kPointMeasures[k].second;
       significance[c] = std::max(significance[c], curve[i].significance);
       mass[c] += curve[i].line_mass * arc.share(i);
     }
-  }
+  });
   out.stops = stops_of(curves);
   return out;
 }

@@ -1,5 +1,7 @@
 #include "stableridge/sample_search/candidates.hpp"
 
+#include <optional>
+
 #include "stableridge/base/statistics.hpp"
 #include "stableridge/sample_search/fingers.hpp"
 #include "stableridge/sample_search/scores.hpp"
@@ -23,6 +25,9 @@ constexpr Index kSlenderSteps = 600;
 constexpr double kLongestTail = 60;
 /// Clumped samples are taken as they are only if they show this much more than when they are merged.
 constexpr double kMergedCredit = 0.25;
+/// Finer levels add little to that, so a search that is this far behind after so many is given up.
+constexpr double kClearLead = 1.5;
+constexpr Index kWeightyLevels = 12;
 /// A block of a level has at most so many starts, and its tracks go so many bandwidths beyond them.
 constexpr Index kBlockStarts = 20000;
 constexpr double kBlockMargin = 8;
@@ -165,52 +170,95 @@ Rejections reviewed(const SearchedLevels& levels, const Calibration& calibration
   return rejections;
 }
 
-/// The sum of the runs' significance beyond the first unit, each by its bandwidth over the coarsest.
-double worth_of(const Candidates& candidates) {
-  double worth = 0;
-  for (const Strand& track : candidates.tracks) {
-    for (const Run& run : runs_of(track.values(&Station::score)))
-      worth += std::max(0.0, candidates.calibration.significance(track[0].level, run.sum) - 1) * track[0].h;
+/// The search of one ladder, from coarse to fine.
+class Descent {
+ public:
+  Descent(Ladder& ladder, const Domain& domain, bool observed)
+      : ladder_(ladder), domain_(domain), observed_(observed) {}
+
+  /// Goes on until it has so many levels. False if the ladder ends first.
+  bool descend(Index levels = std::numeric_limits<Index>::max()) {
+    while (!ended_ && length(found_.levels) < levels) {
+      const SearchedLevels some = ladder_.next(outlook_);
+      ended_ = some.empty();
+      add(some);
+    }
+    return !ended_;
   }
-  return worth / candidates.levels[0]->bandwidth();
-}
 
-/// For some levels, the tracks that were no lines.
-using Flawed = std::vector<std::pair<Index, Rejections>>;
+  /// The sum of the runs' significance beyond the first unit, each by its bandwidth over the coarsest.
+  double worth() const {
+    double worth = 0;
+    for (const Strand& track : found_.tracks) {
+      for (const Run& run : runs_of(track.values(&Station::score)))
+        worth += std::max(0.0, found_.calibration.significance(track[0].level, run.sum) - 1) * track[0].h;
+    }
+    return worth / found_.levels[0]->bandwidth();
+  }
 
-Candidates descend(Ladder& ladder, bool observed, const Domain& domain, Flawed& flawed) {
-  Candidates found;
-  Outlook outlook;
-  for (SearchedLevels some = ladder.next(outlook); !some.empty(); some = ladder.next(outlook)) {
-    const Index first = length(found.levels);
+  Candidates candidates() && {
+    for (auto& [k, rejections] : flawed_) {
+      for (Rejection& one : rejections)
+        one.significance = found_.calibration.significance(k, one.significance);
+      std::ranges::move(rejections, std::back_inserter(found_.rejections));
+    }
+    return std::move(found_);
+  }
+
+ private:
+  void add(const SearchedLevels& some) {
+    const Index first = length(found_.levels);
     report_share(0.04 * static_cast<double>(some.size()));
-    found.levels.insert(found.levels.end(), some.begin(), some.end());
+    found_.levels.insert(found_.levels.end(), some.begin(), some.end());
     std::vector<Block> blocks;
-    for (Index k = first; k < length(found.levels); ++k) {
-      const SearchedLevel& level = *found.levels[k];
+    for (Index k = first; k < length(found_.levels); ++k) {
+      const SearchedLevel& level = *found_.levels[k];
       divide(level, {k, level.starts(kSeed)}, blocks);
     }
     // The finest have the most work, so they go first.
     parallel_for(length(blocks), 1, [&](Index b) {
       Block& block = blocks[length(blocks) - 1 - b];
-      harvest(*found.levels[block.level], domain, block);
+      harvest(*found_.levels[block.level], domain_, block);
     });
-    for (Index k = first; k < length(found.levels); ++k) {
-      const Index earlier = length(found.tracks);
+    for (Index k = first; k < length(found_.levels); ++k) {
+      const Index earlier = length(found_.tracks);
       const auto own = std::ranges::equal_range(blocks, k, {}, &Block::level);
       double runs = 0;
       for (const Block& block : own) runs += block.runs;
-      found.calibration.add_level(found.levels[k]->law, runs);
+      found_.calibration.add_level(found_.levels[k]->law, runs);
       for (Block& block : own) {
-        std::ranges::move(block.tracks, std::back_inserter(found.tracks));
-        flawed.emplace_back(k, std::move(block.rejections));
+        std::ranges::move(block.tracks, std::back_inserter(found_.tracks));
+        flawed_.emplace_back(k, std::move(block.rejections));
       }
-      if (observed) discount_fingers(std::span(found.tracks).subspan(earlier));
-      if (k + 1 == length(found.levels))
-        outlook = outlook_of(found.calibration, std::span(found.tracks).subspan(earlier));
+      if (observed_) discount_fingers(std::span(found_.tracks).subspan(earlier));
+      if (k + 1 == length(found_.levels))
+        outlook_ = outlook_of(found_.calibration, std::span(found_.tracks).subspan(earlier));
     }
   }
-  return found;
+
+  Ladder& ladder_;
+  const Domain& domain_;
+  bool observed_;
+  bool ended_ = false;
+  Outlook outlook_;
+  Candidates found_;
+  /// For some levels, the tracks that were no lines.
+  std::vector<std::pair<Index, Rejections>> flawed_;
+};
+
+/// Those of the samples as they are, or as they are merged.
+Candidates better_candidates(Ladder& ladder, const Domain& domain, bool observed) {
+  Descent own(ladder, domain, observed);
+  std::unique_ptr<Ladder> merged;
+  std::optional<Descent> other;
+  const auto merged_wins = [&](double credit) {
+    if (!ladder.lumpy() || !(merged || (merged = ladder.merged()))) return false;
+    if (!other) other.emplace(*merged, domain, observed).descend();
+    return !ladder.comparable() || other->worth() + credit >= own.worth();
+  };
+  if (own.descend(kWeightyLevels) && merged_wins(-kClearLead)) return std::move(*other).candidates();
+  own.descend();
+  return std::move(merged_wins(kMergedCredit) ? *other : own).candidates();
 }
 
 void review(Candidates& candidates) {
@@ -224,20 +272,9 @@ void review(Candidates& candidates) {
 }  // namespace
 
 Candidates find_candidates(Ladder& ladder, const Domain& domain, bool observed) {
-  Flawed flawed;
-  Candidates found = descend(ladder, observed, domain, flawed);
-  if (const auto merged = ladder.merged()) {
-    Flawed others;
-    Candidates other = descend(*merged, observed, domain, others);
-    if (!ladder.comparable() || worth_of(other) + kMergedCredit >= worth_of(found))
-      std::tie(found, flawed) = std::pair(std::move(other), std::move(others));
-  }
+  Candidates found = better_candidates(ladder, domain, observed);
   found.given = ladder.first(length(found.levels));
   review(found);
-  for (auto& [k, rejections] : flawed) {
-    for (Rejection& one : rejections) one.significance = found.calibration.significance(k, one.significance);
-    std::ranges::move(rejections, std::back_inserter(found.rejections));
-  }
   return found;
 }
 

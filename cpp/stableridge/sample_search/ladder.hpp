@@ -58,8 +58,10 @@ class Ladder {
 
   /// The next levels, or none at the end.
   virtual SearchedLevels next(const Outlook& outlook) = 0;
-  /// At the end: one with the same bandwidths, on which each clump counts as one sample. Null unless the
-  /// clumps may have hidden lines.
+  /// Whether the levels so far have clumps enough to hide lines.
+  virtual bool lumpy() const = 0;
+  /// One with the same bandwidths, on which each clump counts as one sample. Null if the samples are too
+  /// many.
   virtual std::unique_ptr<Ladder> merged() const = 0;
   /// Whether the search of the merged samples may be judged against its own. If not, it takes its place.
   virtual bool comparable() const = 0;

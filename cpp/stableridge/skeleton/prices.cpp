@@ -73,20 +73,26 @@ class Pricer {
     // Between far planes the map forgets in fewer steps, but not as few as their spacing says.
     const Ruler& ruler = skeleton.box.ruler;
     for (Index a = 0; a < 3 && ruler.ndim == 3; ++a) steps_[a] = std::sqrt(ruler.spacing[a]);
-    for (const Trail& trail : skeleton.trails()) {
-      for (Index i = 0; i < length(trail); ++i) {
-        // A contrast is noisy, so it is the mean of those nearby.
-        const Index first = std::max<Index>(0, i - 6);
-        const Index end = std::min(length(trail), i + 7);
-        double contrast = 0;
-        for (Index k = first; k < end; ++k)
-          contrast += evidence[trail[k]].contrast / static_cast<double>(end - first);
-        contrast *= std::pow(std::max(1.0, terms.radius / evidence[trail[i]].radius), kThinner);
-        const double lack = contrast < faint ? std::log(faint / std::max(contrast, 1e-3 * faint)) : 0.0;
-        gains_[trail[i]] = static_cast<float>(share_of(evidence[trail[i]].odds) -
-                                              std::min(drift + kFaintDrift * lack, kMostDrift));
-        if (contrast > kGlare * terms.contrast) gains_[trail[i]] = std::max(gains_[trail[i]], 0.0F);
-      }
+    const auto price = [&](const Trail& trail, Index i) {
+      // A contrast is noisy, so it is the mean of those nearby.
+      const Index first = std::max<Index>(0, i - 6);
+      const Index end = std::min(length(trail), i + 7);
+      double contrast = 0;
+      for (Index k = first; k < end; ++k)
+        contrast += evidence[trail[k]].contrast / static_cast<double>(end - first);
+      contrast *= std::pow(std::max(1.0, terms.radius / evidence[trail[i]].radius), kThinner);
+      const double lack = contrast < faint ? std::log(faint / std::max(contrast, 1e-3 * faint)) : 0.0;
+      gains_[trail[i]] = static_cast<float>(share_of(evidence[trail[i]].odds) -
+                                            std::min(drift + kFaintDrift * lack, kMostDrift));
+      if (contrast > kGlare * terms.contrast) gains_[trail[i]] = std::max(gains_[trail[i]], 0.0F);
+    };
+    const std::vector<Trail> trails = skeleton.trails();
+    parallel_for(length(trails), 64, [&](Index t) {
+      for (Index i = 1; i + 1 < length(trails[t]); ++i) price(trails[t], i);
+    });
+    // Trails share their ends.
+    for (const Trail& trail : trails) {
+      for (const Index i : {Index{0}, length(trail) - 1}) price(trail, i);
     }
   }
 

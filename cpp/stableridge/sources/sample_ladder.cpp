@@ -47,6 +47,9 @@ constexpr Index kStride = 2;
 constexpr double kStartTerms = 2e7;
 constexpr double kLeastStarts = 256;
 constexpr double kMostScatteredStarts = 2048;
+/// Beyond this many dimensions a start's eigenvectors are dear, and only one in kSamplesAStart is one.
+constexpr Index kDearDimensions = 32;
+constexpr Index kLeastDearStarts = 64;
 constexpr Index kShifts = 3;
 
 /// The noise is measured at about so many of a level's starts.
@@ -173,9 +176,11 @@ class SampleLadder final : public Ladder {
     return levels;
   }
 
+  bool lumpy() const override {
+    return lumpy_ > kLumpyShare * clear_ + std::min(kEndLumps, kEndLumpsALevel * static_cast<double>(done_));
+  }
+
   std::unique_ptr<Ladder> merged() const override {
-    const double ends = std::min(kEndLumps, kEndLumpsALevel * static_cast<double>(done_));
-    if (lumpy_ <= kLumpyShare * clear_ + ends) return nullptr;
     std::optional<Places> places = places_.merged(automatic_ ? 0 : kGivenGrain * rungs_.back());
     if (!places) return nullptr;
     Vector rungs = rungs_;
@@ -299,9 +304,10 @@ class SampleLadder final : public Ladder {
     if (d > 3) {
       const Rows sketched = store_.sketch().rows();
       const double terms = static_cast<double>(sketched.count * d) * store_.sketch().stands_for();
-      return chosen_rows(sketched,
-                         spaced_rows(sketched.count, floor_index(std::clamp(kStartTerms / terms, kLeastStarts,
-                                                                            kMostScatteredStarts))));
+      Index count = floor_index(std::clamp(kStartTerms / terms, kLeastStarts, kMostScatteredStarts));
+      if (d > kDearDimensions)
+        count = std::min(count, std::max(kLeastDearStarts, sketched.count / kSamplesAStart));
+      return chosen_rows(sketched, spaced_rows(sketched.count, count));
     }
     CellSamples cells(flat_.ndim(), kStride * GridAxis::kStep * h, origin_at(h));
     places_.samples->feed(cells);

@@ -121,9 +121,18 @@ struct Kernels {
                        double* sums);
 
   void (*convolve)(const Convolution& job);
-  /// The same for pixels that lie anywhere, with whole groups of outputs. At its k-th of `side` places, pixel
-  /// p takes the row of `span` values with the number sources[k · pixels + p], counted from `rows[0]`.
+  /// Winograd's transform of a row, from the pixel before its first: each run of four pixels, with the two
+  /// beside it, becomes six. The six parts of the result lie `step` apart.
+  void (*split_fours)(const float* row, Index fours, Index channels, Index step, float* out);
+  /// A convolution of side 3 with half the products, from rows that are split. `span` is the channels, `step`
+  /// as above, and `pixels` counts fours. Within a group, the weights are by part first.
+  void (*convolve_fours)(const Convolution& job);
+  /// The same as `convolve` for pixels that lie anywhere, with whole groups of outputs. At its k-th of `side`
+  /// places, pixel p takes the row of `span` values with the number sources[k · pixels + p], counted from
+  /// `rows[0]`.
   void (*convolve_cubes)(const Convolution& job, const std::int32_t* sources);
+  /// Both at once. The rows that `sources` number are each the six parts of one four, `step` apart.
+  void (*convolve_cube_fours)(const Convolution& job, const std::int32_t* sources);
 };
 
 /// The best loops that the processor runs and STABLERIDGE_ISA allows.

@@ -30,6 +30,9 @@ extern const Kernels STABLERIDGE_TABLE(STABLERIDGE_ISA) = {STABLERIDGE_QUOTE(STA
                                                            add_float_rows,
                                                            near_moments,
                                                            convolve,
-                                                           convolve_cubes};
+                                                           split_fours,
+                                                           convolve_fours,
+                                                           convolve_cubes,
+                                                           convolve_cube_fours};
 
 }  // namespace stableridge::core

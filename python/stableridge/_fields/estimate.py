@@ -18,6 +18,16 @@ from .samples import Samples
 
 Bandwidth = float | Literal["auto", "silverman"] | None
 Method = Literal["auto", "exact", "lattice"]
+_ENOUGH_PLACES = 256
+
+
+class _Later(str):
+    """The automatic bandwidth, chosen only when it is read. The search for filaments does not read it."""
+
+    __slots__ = ()
+
+
+LATER: Any = _Later("auto")
 
 
 class Summing(NamedTuple):
@@ -39,6 +49,8 @@ def checked_summing(kernel: str, method: str, accuracy: float) -> Summing:
 
 
 def checked_bandwidth(bandwidth: Any, unit: Unit = None) -> float | str:
+    if isinstance(bandwidth, _Later):
+        return bandwidth
     if bandwidth is None or isinstance(bandwidth, str):
         return checks.choice(
             "auto" if bandwidth is None else bandwidth, "bandwidth, if not a number,", ("auto", "silverman")
@@ -71,7 +83,18 @@ class Estimate(Backend):
         self._bandwidth = bandwidth
         self._lattice = np.empty(0)
         self._store: Cache[_core.Store] = Cache()
-        self._bandwidth = self._scale = self.source(run).scale
+        # The rule has errors for samples at too few places, and those are not put off.
+        if bandwidth is not LATER or len(self.store().few(2 * _ENOUGH_PLACES, run)) < _ENOUGH_PLACES:
+            self._bandwidth = self.source(run).scale
+
+    @property
+    def scale(self) -> float:
+        if isinstance(self._bandwidth, str):
+            self._bandwidth = self.source(runtime.quiet()).scale
+        return self._bandwidth
+
+    def filament_source(self, run: _core.Run) -> _core.SampleSource:
+        return self._source_at(1.0, run) if isinstance(self._bandwidth, str) else self.source(run)
 
     def space(self) -> _core.Space:
         return self.chart.native() if self.chart else super().space()
@@ -86,9 +109,16 @@ class Estimate(Backend):
         return self.chart.native().lift(stored) if self.chart else stored
 
     def build(self, run: _core.Run) -> _core.SampleSource:
-        kernel, method, accuracy, numbers = self.summing
         wanted = getattr(_core.Rule, self._bandwidth) if isinstance(self._bandwidth, str) else self._bandwidth
-        source = _core.SampleSource(
+        source = self._source_at(wanted, run)
+        if self._lattice.size:
+            source.spread(self._lattice, run)
+            self._lattice = np.empty(0)
+        return source
+
+    def _source_at(self, wanted: "float | _core.Rule", run: _core.Run) -> _core.SampleSource:
+        kernel, method, accuracy, numbers = self.summing
+        return _core.SampleSource(
             self.store(),
             getattr(_core.Kernel, kernel)(*numbers),
             getattr(_core.Method, method),
@@ -97,10 +127,6 @@ class Estimate(Backend):
             self.chart.native() if self.chart else None,
             run,
         )
-        if self._lattice.size:
-            source.spread(self._lattice, run)
-            self._lattice = np.empty(0)
-        return source
 
     def source(self, run: _core.Run) -> _core.SampleSource:
         source = super().source(run)
@@ -127,7 +153,7 @@ class Estimate(Backend):
     def __getstate__(self) -> dict[str, Any]:
         source = self.compiled.item
         lattice = source.packed_lattice() if isinstance(source, _core.SampleSource) else self._lattice
-        return {**self.__dict__, "_lattice": lattice}
+        return {**self.__dict__, "_lattice": lattice, "_bandwidth": self.scale}
 
     @property
     def nbytes(self) -> int:

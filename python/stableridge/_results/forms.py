@@ -53,11 +53,11 @@ class Forms:
         measures = ("width", "mass", "significance", *self.network.labels())
         return geojson.of_curves(self.backend, self.network.curves(), measures)
 
-    def mesh(self, root: ArrayLike | None) -> Mesh:
-        network, values = self.network, self.network.per_point(root)
-        mesh = meshes.mesh_of(
-            self.backend, network.points, values, values["width"] / 2, network.outline, network.joints()
-        )
+    def mesh(self, root: ArrayLike | None, measures: bool) -> Mesh:
+        network = self.network
+        values = network.per_point(root) if measures or root is not None else {}
+        radii = network.listing.columns["widths"] / 2
+        mesh = meshes.mesh_of(self.backend, network.points, values, radii, network.outline, network.joints())
         rooted = root is not None and network.size
         return mesh._replace(measured=True, root=int(np.nanargmin(values["distance"])) if rooted else None)
 
@@ -67,7 +67,7 @@ class Forms:
             self.backend.ndim,
             lambda: self.table(per or "point", root),
             self.features,
-            lambda: self.mesh(root),
+            lambda measures: self.mesh(root, measures),
             (lambda: pixels.labels_of(self.network, per or "branch")) if self.backend.grid else None,
             lambda: keeping.packed(self.network, self.account),
         )

@@ -246,7 +246,7 @@ def _mesh(ridge: Ridge) -> Mesh:
 
 
 def views_of(ridge: Ridge) -> writers.Views:
-    return writers.Views(ridge.field.ndim, lambda: _table(ridge), ridge.to_geojson, lambda: _mesh(ridge))
+    return writers.Views(ridge.field.ndim, lambda: _table(ridge), ridge.to_geojson, lambda _: _mesh(ridge))
 
 
 def subject_of(ridge: Ridge) -> plot.Subject:

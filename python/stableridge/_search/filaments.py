@@ -12,6 +12,7 @@ from .. import _core
 from .._base import checks, runtime
 from .._base.units import attached, converted, unit_of
 from .._fields.domains import Box, Shell, checked_domain, native_domain
+from .._fields.estimate import LATER
 from .._fields.field import Field, backend_of
 from .._fields.kde import KDE, units_of_samples
 from .._results.filaments import Filaments, filaments_from
@@ -115,7 +116,7 @@ def find_filaments(
     )
     if isinstance(data, Field) and weights is not None:
         raise ValueError(f"weights belong to the field: give them when you build {type(data).__name__}")
-    middle = ladder[len(ladder) // 2] if ladder else None
+    middle = ladder[len(ladder) // 2] if ladder else LATER
     if not isinstance(data, Field) and unit_of(bandwidths) is not None:
         middle = attached(middle, units.length)
     checks.plain_beside_angles(min_length, "min_length", data, "data")

@@ -43,14 +43,16 @@ def _keys(columns: Columns) -> list[tuple[str, int]]:
 def encode_all(tables: Sequence[Columns], delimiter: str) -> bytes:
     """One table under another. Where one lacks a column that another has, its cells are empty."""
     keys = list(dict.fromkeys(key for columns in tables for key in _keys(columns)))
-    parts = [_encoded(delimiter.join(_text(name, delimiter) for name, _ in keys) + "\n")]
+    head = _encoded(delimiter.join(_text(name, delimiter) for name, _ in keys) + "\n")
+    parts = list[bytes]()
     for columns in tables:
         cells = {
             key: _cells(values, delimiter) for key, (_, values) in zip(_keys(columns), columns, strict=True)
         }
         empty = np.zeros(len(columns[0][1]), np.int64), [b""]
-        parts.append(_core.lines_of([cells.get(key, empty) for key in keys], delimiter, runtime.quiet()))
-    return b"".join(parts)
+        own = [cells.get(key, empty) for key in keys]
+        parts.append(_core.lines_of(b"" if parts else head, own, delimiter, runtime.quiet()))
+    return b"".join(parts) or head  # one part is not copied
 
 
 def encode(columns: Columns, delimiter: str) -> bytes:

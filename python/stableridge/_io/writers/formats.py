@@ -22,7 +22,7 @@ class Views(NamedTuple):
     ndim: int
     table: Callable[[], Sequence[tuple[str, NDArray[Any]]]]
     features: Callable[[], dict[str, Any]]
-    mesh: Callable[[], Mesh]
+    mesh: Callable[[bool], Mesh]  # with its points' measures, or perhaps without
     labels: Callable[[], Labels] | None = None  # only for the filaments of an image
     whole: Callable[[], bytes] | None = None  # only for filaments
 
@@ -42,9 +42,9 @@ WRITERS = {
     ".csv": Writer("CSV", lambda views: delimited.encode(views.table(), ",")),
     ".tsv": Writer("TSV", lambda views: delimited.encode(views.table(), "\t")),
     ".geojson": Writer("GeoJSON", lambda views: geojson.encode(views.features()), (2, 3)),
-    ".vtk": Writer("VTK (.vtk)", lambda views: vtk.encode(views.mesh()), (1, 2, 3)),
-    ".ply": Writer("PLY (.ply)", lambda views: ply.encode(views.mesh()), (1, 2, 3)),
-    ".swc": Writer("SWC (.swc)", lambda views: swc.encode(views.mesh()), (1, 2, 3)),
+    ".vtk": Writer("VTK (.vtk)", lambda views: vtk.encode(views.mesh(True)), (1, 2, 3)),
+    ".ply": Writer("PLY (.ply)", lambda views: ply.encode(views.mesh(True)), (1, 2, 3)),
+    ".swc": Writer("SWC (.swc)", lambda views: swc.encode(views.mesh(False)), (1, 2, 3)),
 }
 
 

@@ -19,4 +19,4 @@ def encode(mesh: Mesh) -> bytes:
     # The type is 1 for a soma and else 0, since an axon cannot be told from a dendrite.
     numbers = np.arange(1, len(nodes["radius"]) + 1)
     columns = numbers, nodes["soma"], *nodes["place"].T, nodes["radius"], nodes["parent"]
-    return header.encode() + _core.lines_of([(column, []) for column in columns], " ", run)
+    return _core.lines_of(header.encode(), [(column, []) for column in columns], " ", run)
