@@ -9,6 +9,7 @@ import re
 import sys
 import warnings
 from collections.abc import Callable, Iterator
+from pathlib import Path
 from typing import NamedTuple
 
 from . import archive, fits, npy
@@ -100,8 +101,9 @@ def _opened(path: str) -> tuple[_Format, bytes | None]:
             form = _format_of(file.read(_HEAD))
             if form.open:
                 return form, None
-            file.seek(0)
-        data = file.read()
+            data = Path(path).read_bytes()  # reading on from the buffer would copy it all twice
+        else:
+            data = file.read()
     if data.startswith(b"\x1f\x8b"):
         data = _unpacked(path, data)
     return _format_of(data), data

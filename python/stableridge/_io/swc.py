@@ -47,7 +47,7 @@ def _rows(path: str, content: str) -> tuple[Floats, list[int]]:
 
 
 def read(path: str, data: bytes) -> Tracing:
-    content = text.decode(data)
+    content = text.as_utf8(data).decode()
     rows, lines = _rows(path, content)
     if not len(rows) and "#" not in content:
         raise UsageError(f"{path} is empty")

@@ -3,30 +3,25 @@
 from typing import Any
 
 import numpy as np
-from numpy.typing import NDArray
 
 from ..._base.runtime import extra
 
 _LERC = 34887
 
 
-def has_holes(page: Any) -> bool:
-    return bool(page.compression == _LERC and page.dtype.kind == "f")
+def keep_holes(page: Any) -> None:
+    """From now on, the page and the frames that it stands for decode to NaN where they are masked."""
+    if page.compression != _LERC or page.dtype.kind != "f":
+        return
+    decode = page.decode
 
+    def with_holes(segment: bytes | None, index: int, **options: Any) -> tuple[Any, ...]:
+        values, *place = decode(segment, index, **options)
+        valid = None if values is None else extra("imagecodecs").lerc_decode(segment, masks=True)[1]
+        if valid is not None:
+            # A last strip may have been filled up.
+            rows = valid.reshape(-1, values.shape[2])
+            values[:, : len(rows)][:, ~rows] = np.nan
+        return values, *place
 
-def valid_in(segment: bytes | None) -> NDArray[np.bool_] | None:
-    """None if all are."""
-    return None if segment is None else extra("imagecodecs").lerc_decode(segment, masks=True)[1]
-
-
-def with_holes(values: NDArray[Any], page: Any) -> NDArray[Any]:
-    """The page's decoded values, with NaN where they are masked."""
-    if not has_holes(page.keyframe):
-        return values
-    shaped = values.reshape(page.keyframe.shaped)
-    for segment, index in page.parent.filehandle.read_segments(page.dataoffsets, page.databytecounts):
-        if (valid := valid_in(segment)) is not None:
-            _, (sample, plane, row, column, _), (_, rows, columns, _) = page.keyframe.decode(None, index)
-            part = shaped[sample, plane, row : row + rows, column : column + columns]
-            part[~valid.reshape(-1, columns)[: part.shape[0], : part.shape[1]]] = np.nan
-    return np.asarray(shaped.reshape(values.shape))
+    page.decode = with_holes

@@ -110,10 +110,8 @@ def _axes(series: Any) -> str:
 def _of_series(series: Any, held: int, measured: photometric.Measured) -> Stack:
     _check_pixels(series.shape, series.axes)
     _check_stored(list(series.pages), math.prod(series.shape), held)
-    values = series.asarray(maxworkers=1)
-    if lerc.has_holes(series.keyframe):
-        values = np.reshape([lerc.with_holes(page.asarray(), page) for page in series.pages], values.shape)
-    return photometric.interpret(values, _axes(series), series.keyframe, measured)
+    lerc.keep_holes(series.keyframe)
+    return photometric.interpret(series.asarray(maxworkers=1), _axes(series), series.keyframe, measured)
 
 
 def _of_pages(pages: list[Any], held: int, measured: photometric.Measured) -> Stack:
@@ -123,8 +121,10 @@ def _of_pages(pages: list[Any], held: int, measured: photometric.Measured) -> St
         raise UsageError("the picture's pages differ in size, so they are not a volume; save one page alone")
     for page in pages:
         _check_stored([page], math.prod(page.shape), held)
-    decoded = ((lerc.with_holes(page.asarray(maxworkers=1), page), page) for page in pages)
-    return piled([photometric.interpret(values, page.axes, page, measured) for values, page in decoded])
+        lerc.keep_holes(page)
+    return piled(
+        [photometric.interpret(page.asarray(maxworkers=1), page.axes, page, measured) for page in pages]
+    )
 
 
 def _masked(stack: Stack, pages: list[Any], held: int) -> Stack:

@@ -3,11 +3,9 @@
 import math
 import re
 
-import numpy as np
-
 from ..._base.checks import Floats
 from . import units
-from .numbers import JOINT, BadCell, is_missing
+from .numbers import each_cell, is_missing
 
 _PART = r"\d{1,2}(?:[.,]\d{0,20})?"
 _ANGLE = re.compile(
@@ -108,13 +106,5 @@ def degrees(cell: str, hours: bool) -> float:
     return (-1 if signs and signs[0] in "-−–SW" else 1) * (15 if hours else 1) * size
 
 
-def parse(text: str, hours: bool, column: int) -> Floats:
-    """A string of joined cells, in degrees."""
-    cells = text.split(JOINT)
-    values = np.empty(len(cells))
-    for row, cell in enumerate(cells):
-        try:
-            values[row] = degrees(cell, hours)
-        except ValueError as fault:
-            raise BadCell(column, row, f"{cell.strip()[:60]!r} {fault}") from None
-    return values
+def parse(cells: list[str], hours: bool, column: int) -> Floats:
+    return each_cell(cells, lambda cell: degrees(cell, hours), column)

@@ -26,12 +26,7 @@ def of_columns(named: Iterable[tuple[str, Any]], units: Mapping[str, str] | None
 
     def cells(array: Any) -> list[str]:
         values = np.ma.asarray(array).tolist()
-        return [
-            ""
-            if v is None
-            else (v.decode("latin-1") if isinstance(v, bytes) else str(v)).replace(numbers.JOINT, " ")
-            for v in values
-        ]
+        return ["" if v is None else v.decode("latin-1") if isinstance(v, bytes) else str(v) for v in values]
 
     def values_of(column: int) -> Floats:
         array = arrays[column]
@@ -39,10 +34,10 @@ def of_columns(named: Iterable[tuple[str, Any]], units: Mapping[str, str] | None
             return np.asarray(np.ma.filled(np.ma.asarray(array).astype(np.float64), np.nan))
         try:
             if column in hours:
-                return angles.parse(numbers.JOINT.join(cells(array)), hours[column], column)
-            return numbers.parse(
-                [numbers.JOINT.join(cells(array.astype(str) if array.dtype.kind in "mM" else array))], False
-            )[:, 0]
+                return angles.parse(cells(array), hours[column], column)
+            return numbers.parse([cells(array.astype(str) if array.dtype.kind in "mM" else array)], False)[
+                :, 0
+            ]
         except numbers.BadCell as bad:
             raise UsageError(f"row {bad.args[1] + 1}, column {table.label(column)}: {bad.args[2]}") from None
 

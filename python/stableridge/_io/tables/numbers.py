@@ -1,5 +1,7 @@
 """Cells of text as numbers, in the notations that people and spreadsheets write."""
 
+import contextlib
+import functools
 import math
 import re
 from collections.abc import Callable
@@ -7,9 +9,6 @@ from collections.abc import Callable
 import numpy as np
 
 from ..._base.checks import Floats
-
-# A column's cells travel as one string, joined by this.
-JOINT = "\0"
 
 _MISSING = frozenset({"", "na", "nan", "n/a", "#n/a", "<na>", "null"})
 _NUMBER = re.compile(
@@ -36,13 +35,13 @@ def looks_like_number(cell: str) -> bool:
     return _NUMBER.fullmatch(cell.strip()) is not None and not _DATE.fullmatch(cell.strip())
 
 
-def _decimal_mark(columns: list[str], commas_expected: bool) -> str:
+def _decimal_mark(columns: list[list[str]], commas_expected: bool) -> str:
     """The first number that can be read in only one way settles it for the whole table."""
     doubtful = None
-    if not any("," in text for text in columns):
+    if not any("," in cell for cells in columns for cell in cells):
         return "."
-    for column, text in enumerate(columns):
-        for row, cell in enumerate(text.split(JOINT)):
+    for column, cells in enumerate(columns):
+        for row, cell in enumerate(cells):
             if not looks_like_number(cell):
                 continue
             for mark, other in (",.", ".,"):
@@ -63,46 +62,29 @@ def _decimal_mark(columns: list[str], commas_expected: bool) -> str:
     )
 
 
-def _reader(mark: str) -> Callable[[str], float]:
+def _number(mark: str, cell: str) -> float:
+    if is_missing(cell):
+        return math.nan
     other = "," if mark == "." else "."
-
-    def read(cell: str) -> float:
-        if is_missing(cell):
-            return math.nan
-        if "_" in cell or (other in cell and not _GROUPED[mark].fullmatch(cell)):
-            raise ValueError
-        cell = cell.replace(other, "").replace(",", ".").replace("−", "-")
-        return float(_FORTRAN.sub("e", _SPACED.sub("", cell)))
-
-    return read
+    if "_" not in cell and (other not in cell or _GROUPED[mark].fullmatch(cell)):
+        plain = cell.replace(other, "").replace(",", ".").replace("−", "-")
+        with contextlib.suppress(ValueError):
+            return float(_FORTRAN.sub("e", _SPACED.sub("", plain)))
+    raise ValueError("is not a number" + f" where the decimal mark is {mark!r}" * looks_like_number(cell))
 
 
-def _plain_numbers(text: str, mark: str) -> Floats | None:
-    """The usual case, at the speed of `float`."""
-    if "_" in text or (mark == "," and "." in text):
-        return None
-    cells = text.replace(mark, ".").split(JOINT)
-    try:
-        return np.fromiter((float(cell or "nan") for cell in cells), np.float64, len(cells))
-    except ValueError:
-        return None
+def each_cell(cells: list[str], read: Callable[[str], float], column: int) -> Floats:
+    """`read` raises a ValueError that says what is wrong."""
+    values = np.empty(len(cells))
+    for row, cell in enumerate(cells):
+        try:
+            values[row] = read(cell)
+        except ValueError as fault:
+            raise BadCell(column, row, f"{cell.strip()[:60]!r} {fault}") from None
+    return values
 
 
-def parse(columns: list[str], commas_expected: bool) -> Floats:
-    """An array with a column for each string of joined cells, and NaN for the missing ones."""
-    mark = _decimal_mark(columns, commas_expected)
-    read = _reader(mark)
-    parsed = []
-    for column, text in enumerate(columns):
-        values = _plain_numbers(text, mark)
-        if values is None:
-            cells = text.split(JOINT)
-            values = np.empty(len(cells))
-            for row, cell in enumerate(cells):
-                try:
-                    values[row] = read(cell)
-                except ValueError:
-                    mixed = f" where the decimal mark is {mark!r}" if looks_like_number(cell) else ""
-                    raise BadCell(column, row, f"{cell.strip()[:60]!r} is not a number{mixed}") from None
-        parsed.append(values)
-    return np.column_stack(parsed)
+def parse(columns: list[list[str]], commas_expected: bool) -> Floats:
+    """With NaN for the missing cells."""
+    read = functools.partial(_number, _decimal_mark(columns, commas_expected))
+    return np.column_stack([each_cell(cells, read, column) for column, cells in enumerate(columns)])

@@ -1,9 +1,9 @@
 """Rows of text, from a text file or a sheet, as a table."""
 
 import functools
-import itertools
 import re
-from collections.abc import Callable, Iterator
+from collections.abc import Callable, Iterable
+from typing import TYPE_CHECKING
 
 import numpy as np
 
@@ -13,15 +13,15 @@ from . import angles, header, numbers
 from .header import Row
 from .table import Table
 
-_BATCH_ROWS = 512
-_SUMMARY = re.compile(r"\s*((grand )?totals?|sum|mean|average)\s*:?\s*", re.IGNORECASE)
+if TYPE_CHECKING:
+    import pandas
 
-# From the first line of data, the table's width and some columns, to what `Table.load` gives, or None.
-Shortcut = Callable[[int, int, tuple[int, ...]], tuple[Floats, Integers] | None]
+_SUMMARY = re.compile(r"\s*((grand )?totals?|sum|mean|average)\s*:?\s*", re.IGNORECASE)
 
 
 def table_of(
-    rows: Callable[[], Iterator[Row]],
+    head: list[Row],
+    rows_from: Callable[[int, str | None], "pandas.DataFrame"],
     wanted: list[str],
     *,
     comments: list[list[str]] | None = None,
@@ -29,42 +29,38 @@ def table_of(
     aligned: bool = True,
     commas_expected: bool = False,
     place: str = "line",
-    shortcut: Shortcut | None = None,
 ) -> Table:
-    """`rows` gives the rows that are not blank, and `wanted` are names that the header should have.
+    """`head` has the first rows that are not blank, and `rows_from` is like `body.frame_of`.
 
-    The last `comments` are the header if no other is found, and `units` go by name. Without `aligned`, an
-    empty cell leaves no trace, so a short row cannot be read. `shortcut` is tried before the rows are read
-    one by one.
+    `wanted` are names that the header should have. The last `comments` are the header if no other is found,
+    and `units` go by name. Without `aligned`, an empty cell leaves no trace.
     """
-    head = list(itertools.islice(rows(), header.SAMPLED_ROWS))
     names, numeric, first, given, sexagesimal, doubts = header.find(
         head, wanted, comments or [], aligned, place
     )
     given |= {column: units[name] for column, name in enumerate(names) if units and name in units}
+
+    def sampled(column: int) -> list[str]:
+        return [cells[column] for _, cells in head[first:] if column < len(cells)]
+
     hours = {
-        column: angles.in_hours(
-            [cells[column] for _, cells in head[first:] if column < len(cells)],
-            names[column],
-            given.get(column, ""),
-        )
+        column: angles.in_hours(sampled(column), names[column], given.get(column, ""))
         for column in sexagesimal
     }
 
     @functools.lru_cache(maxsize=1)
     def load(columns: tuple[int, ...]) -> tuple[Floats, Integers]:
-        plain = hours.keys().isdisjoint(columns)
-        if (
-            shortcut
-            and plain
-            and first < len(head)
-            and (loaded := shortcut(head[first][0], len(names), columns))
-        ):
-            return loaded
-        body = _without_summary(itertools.islice(rows(), first, None), place)
-        texts, places = _gather(body, columns, len(names), aligned, place)
-        if len(places) == 0:
-            return np.empty((0, len(columns))), places
+        if first == len(head):
+            return np.empty((0, len(columns))), np.empty(0, np.int64)
+        # A comma is surely the decimal mark only between semicolons. Other notations are read as text.
+        commas = commas_expected and any("," in cell for column in columns for cell in sampled(column))
+        frame = rows_from(head[first][0], "," if commas else ".")
+        plain = all(frame[column].dtype.kind in "iuf" for column in columns if column in frame)
+        frame = _trimmed(frame if plain else rows_from(head[first][0], None), len(names), place)
+        places = frame.index.to_numpy(np.int64)
+        if plain or frame.empty:
+            return np.column_stack([frame[column].to_numpy(np.float64) for column in columns]), places
+        texts = [frame[column].fillna("").tolist() for column in columns]
         try:
             return _parse(texts, [hours.get(column) for column in columns], commas_expected), places
         except numbers.BadCell as bad:
@@ -77,12 +73,9 @@ def table_of(
     return table
 
 
-def _parse(texts: list[str], hours: list[bool | None], commas_expected: bool) -> Floats:
+def _parse(texts: list[list[str]], hours: list[bool | None], commas_expected: bool) -> Floats:
     """`hours` is None for a column of plain numbers."""
-    plain = [
-        text if kind is None else numbers.JOINT * text.count(numbers.JOINT)
-        for text, kind in zip(texts, hours, strict=True)
-    ]
+    plain = [cells if kind is None else [""] * len(cells) for cells, kind in zip(texts, hours, strict=True)]
     values = numbers.parse(plain, commas_expected)
     for column, kind in enumerate(hours):
         if kind is not None:
@@ -90,37 +83,17 @@ def _parse(texts: list[str], hours: list[bool | None], commas_expected: bool) ->
     return values
 
 
-def is_summary(cells: list[str]) -> bool:
-    return any(map(_SUMMARY.fullmatch, cells))
+def is_summary(cells: Iterable[object]) -> bool:
+    return any(_SUMMARY.fullmatch(str(cell)) for cell in cells)
 
 
-def _without_summary(rows: Iterator[Row], place: str) -> Iterator[Row]:
-    """A spreadsheet's last row may be labelled as the total of the others."""
-    first = last = next(rows, None)
-    if first is None or last is None:
-        return
-    for row in rows:
-        yield last
-        last = row
-    if is_summary(last[1]) and not is_summary(first[1]):
-        note(f"left out {place} {last[0]}, which is labelled as a summary of the others")
-    else:
-        yield last
-
-
-def _gather(
-    rows: Iterator[Row], columns: tuple[int, ...], width: int, aligned: bool, place: str
-) -> tuple[list[str], Integers]:
-    """Each column's cells as one string, which takes far less memory than a list of them."""
-    parts: list[list[str]] = [[] for _ in columns]
-    places = [np.empty(0, np.int64)]
-    while batch := list(itertools.islice(rows, _BATCH_ROWS)):
-        lines, records = zip(*batch, strict=True)
-        for line, cells in batch if set(map(len, records)) != {width} else ():
-            if any(cell.strip() for cell in cells[width:]) or (len(cells) < width and not aligned):
-                raise UsageError(f"{place} {line} has {len(cells)} cells, but the table has {width} columns")
-            cells += [""] * (width - len(cells))
-        places.append(np.array(lines))
-        for part, column in zip(parts, columns, strict=True):
-            part.append(numbers.JOINT.join([cells[column] for cells in records]))
-    return [numbers.JOINT.join(part) for part in parts], np.concatenate(places)
+def _trimmed(frame: "pandas.DataFrame", width: int, place: str) -> "pandas.DataFrame":
+    """To the table's width, and without a last row that a spreadsheet labels as the total of the others."""
+    if len(frame) and is_summary(frame.iloc[-1]) and not is_summary(frame.iloc[0]):
+        note(f"left out {place} {frame.index[-1]}, which is labelled as a summary of the others")
+        frame = frame.iloc[:-1]
+    beyond = frame.iloc[:, width:].dropna(how="all")
+    for line, cells in beyond.iterrows():
+        if filled := [int(str(column)) for column, cell in cells.dropna().items() if str(cell).strip()]:
+            raise UsageError(f"{place} {line} has {filled[-1] + 1} cells, but the table has {width} columns")
+    return frame if frame.shape[1] >= width else frame.reindex(columns=range(width))

@@ -1,6 +1,5 @@
 """Delimited text: its encoding, its delimiter and its comments."""
 
-import codecs
 import contextlib
 import csv
 import functools
@@ -9,61 +8,57 @@ import itertools
 import json
 import re
 from collections.abc import Iterator
+from typing import TYPE_CHECKING
 
 from ..errors import UsageError
-from . import angles, bulk, header, units
+from . import angles, body, header, units
 from .header import Row
 from .numbers import looks_like_number
-from .rows import table_of
+from .rows import is_summary, table_of
 from .table import Table
+
+if TYPE_CHECKING:
+    import pandas
 
 _SPACE = " "
 _DELIMITERS = ("\t", ";", "|", ",", _SPACE)
 
 
-def decode(data: bytes) -> str:
-    """Text with plain line ends.
+def as_utf8(data: bytes) -> bytes:
+    """With plain line ends. Digits are the same in every code page, so a wrong guess harms only names."""
+    if not data.isascii() or b"\0" in data:
+        from bs4 import UnicodeDammit
 
-    Digits are the same in every code page, so a wrong guess harms only names.
-    """
-    encoding = json.detect_encoding(data)
-    try:
-        text = data.decode(encoding)
-    except UnicodeDecodeError:
-        if not encoding.startswith("utf-8"):
-            raise UsageError(
-                f"the file is not text, or is {encoding.upper()} that is damaged or cut short"
-            ) from None
-        text = data.removeprefix(codecs.BOM_UTF8).decode("cp1252", errors="replace")
-    text = text.lstrip("\ufeff").rstrip("\x1a\0")
-    if "\0" in text:
-        raise UsageError("the file is not text, nor in any other format that is read")
-    if "\r" not in text:
-        return text
-    windows = text.replace("\r\n", "\n")  # several times as fast as the pattern
-    return re.sub(r"\r+\n?", "\n", text) if "\r" in windows else windows
+        text = UnicodeDammit(data, [json.detect_encoding(data), "windows-1252", "latin-1"]).unicode_markup
+        data = (text or "").lstrip("\ufeff").encode()
+    data = data.rstrip(b"\x1a\0")
+    if b"\0" in data:
+        raise UsageError("the file is not text, or is damaged, and is in no other format that is read")
+    if b"\r" not in data:
+        return data
+    windows = data.replace(b"\r\n", b"\n")  # several times as fast as the pattern
+    return re.sub(rb"\r+\n?", b"\n", data) if b"\r" in windows else windows
 
 
-def _is_comment(line: str, delimiter: str) -> bool:
-    """A row may begin with # too, as in #N/A or #17."""
-    return line.lstrip().startswith("#") and (
-        delimiter == _SPACE or delimiter not in line or not re.match(r"#(\w|[.\-]\w)", line)
-    )
+def _tidied(data: bytes, delimiter: str) -> bytes:
+    """With the same lines, but no comments, and no padding that a parser would take for part of a cell."""
+    mark = re.escape(delimiter.encode())
+    if b"#" in data:
+        # A row may begin with # too, as in #N/A or #17.
+        row = b"" if delimiter == _SPACE else rb"(?!#[.\-]?[\w\x80-\xff].*" + mark + b")"
+        data = re.sub(rb"(?m)^" + row + rb"[ \t]*#.*", b"", data)
+    if delimiter == _SPACE:
+        lines = data.decode().split("\n")
+        if b"#" in data:
+            lines = [line if '"' in line else line.partition(" #")[0].partition("\t#")[0] for line in lines]
+        return "\n".join([" ".join(line.split()) for line in lines]).encode()
+    # One byte is far quicker to rule out than two.
+    return re.sub(rb'(?m)" +(?=' + mark + b"|$)", b'"', data) if b'"' in data and b'" ' in data else data
 
 
 def _rows(data: bytes, delimiter: str) -> Iterator[Row]:
-    """The rows that are not blank, each with the line on which it starts."""
-    lines: Iterator[str] = io.TextIOWrapper(io.BytesIO(data), "utf-8", newline="\n")
-    if b"#" in data:
-        lines = ("\n" if "#" in line and _is_comment(line, delimiter) else line for line in lines)
-    if delimiter == _SPACE:
-        lines = (
-            " ".join((line if '"' in line else line.partition(" #")[0].partition("\t#")[0]).split())
-            for line in lines
-        )
-    elif b'"' in data and b'" ' in data:  # one byte is far quicker to rule out than two
-        padding = re.compile(rf'" +(?={re.escape(delimiter)}|$)')
-        lines = (padding.sub('"', line) for line in lines)
+    """The rows of tidied text that are not blank, each with the line on which it starts."""
+    lines = io.TextIOWrapper(io.BytesIO(data), "utf-8", newline="\n")
     reader = csv.reader(lines, delimiter=delimiter, skipinitialspace=True, strict=True)
     line = 1
     try:
@@ -98,16 +93,21 @@ def _fit(data: bytes, delimiter: str) -> tuple[bool, int]:
     """Whether a delimiter splits the rows, and how much of them it leaves as whole numbers."""
     rows: list[Row] = []
     with contextlib.suppress(UsageError):  # the rows so far still count
-        rows.extend(itertools.islice(_rows(data, delimiter), header.SAMPLED_ROWS))
+        rows.extend(itertools.islice(_rows(_tidied(data, delimiter), delimiter), header.SAMPLED_ROWS))
     width = header.usual_width(rows)
     return width > 1, sum(
         _digits_kept(cell, delimiter) for _, cells in rows if len(cells) == width for cell in cells
     )
 
 
-def _leading_comments(text: str) -> str:
-    block = re.match(r"(?:\s*+#.*+)*+", text)
-    return block[0] if block else ""
+def _delimiter_of(data: bytes) -> str:
+    """That which leaves the most numbers whole."""
+    head = data[: data.find(b"\n", 2**20) + 1 or None]
+    # Those that are absent all fit alike, so the tab stands for them.
+    present = [
+        mark for mark in _DELIMITERS[1:] if mark.encode() in head or (mark == _SPACE and b"\t" in head)
+    ]
+    return max(["\t", *present], key=lambda delimiter: _fit(head, delimiter))
 
 
 def _last_comments(block: str, delimiter: str) -> list[list[str]]:
@@ -141,36 +141,47 @@ def _split_angles(head: list[Row], comments: list[list[str]]) -> tuple[int, list
     return width, []
 
 
-def read(data: bytes, wanted: list[str]) -> Table:
-    text = decode(data)
-    if not text or text.isspace():
-        raise UsageError("the file is empty")
-    if re.match(r'\s*\[?\s*\{\s*"[^"\n]*"\s*:', text):
-        raise UsageError("the file is JSON, but no GeoJSON; save its points as CSV")
-    declared = re.match(r'"?sep=([^\w\n"])"?\n', text)  # Excel's convention
-    if declared or len(text) != len(data) or b"\r" in data or not text.isascii():  # else it is so already
-        data = (text[declared.end() - 1 :] if declared else text).encode()
-    head = data[: data.find(b"\n", 2**20) + 1 or None]
-    delimiter = declared[1] if declared else max(_DELIMITERS, key=lambda delimiter: _fit(head, delimiter))
-    split = functools.partial(_rows, delimiter=delimiter)
-    block = _leading_comments(text)
-    comments = _last_comments(block, delimiter)
-    width, starts = 0, list[int]()
-    if delimiter == _SPACE:
-        width, starts = _split_angles(list(itertools.islice(split(data), header.SAMPLED_ROWS)), comments)
+def _check_lengths(frame: "pandas.DataFrame", rows: Iterator[Row], width: int) -> None:
+    """Between spaces an empty cell leaves no trace, so a short row cannot be read."""
+    if lacking := set(frame.index[frame[width - 1].isna()]):
+        for line, cells in rows:
+            if line in lacking and len(cells) < width and not is_summary(cells):
+                raise UsageError(f"line {line} has {len(cells)} cells, but the table has {width} columns")
 
-    def rejoined() -> Iterator[Row]:
-        for line, cells in split(data):
-            if len(cells) == width - 2 * len(starts) and any(map(looks_like_number, cells)):
-                raise UsageError(f"line {line} has {len(cells)} cells, but the other rows have {width}")
-            yield line, _joined(cells, starts) if len(cells) == width else cells
+
+def read(data: bytes, wanted: list[str]) -> Table:
+    data = as_utf8(data)
+    if not data or data.isspace():
+        raise UsageError("the file is empty")
+    if re.match(rb'\s*\[?\s*\{\s*"[^"\n]*"\s*:', data):
+        raise UsageError("the file is JSON, but no GeoJSON; save its points as CSV")
+    declared = re.match(rb'"?sep=([^\w\n"\x80-\xff])"?\n', data)  # Excel's convention
+    data = data[declared.end() - 1 :] if declared else data
+    delimiter = declared[1].decode() if declared else _delimiter_of(data)
+    block = (re.match(rb"(?:\s*+#.*+)*+", data) or [b""])[0].decode()
+    comments, data = _last_comments(block, delimiter), _tidied(data, delimiter)
+    split = functools.partial(_rows, delimiter=delimiter)
+    head = list(itertools.islice(split(data), header.SAMPLED_ROWS))
+    widest = max((len(cells) for _, cells in head), default=0)
+    width, starts = _split_angles(head, comments) if delimiter == _SPACE else (0, [])
+
+    def rows_from(line: int, mark: str | None) -> "pandas.DataFrame":
+        frame = body.frame_of(data, delimiter, split, line, widest, None if starts else mark)
+        if delimiter == _SPACE:
+            _check_lengths(frame, split(data), width)
+        for start in starts:
+            frame[start] += " " + frame[start + 1] + " " + frame[start + 2]
+            frame = frame.drop(columns=[start + 1, start + 2]).set_axis(range(frame.shape[1] - 2), axis=1)
+        return frame
 
     return table_of(
-        rejoined if starts else lambda: split(data),
+        [(line, _joined(cells, starts) if len(cells) == width else cells) for line, cells in head],
+        rows_from,
         wanted,
         comments=comments,
-        units=units.of_yaml(block) if block.startswith("# %ECSV") else None,
+        units=units.of_yaml(re.sub(r"(?m)^# ?", "", block.partition("---")[2]))
+        if "%ECSV" in block[:8]
+        else None,
         aligned=delimiter != _SPACE,
         commas_expected=delimiter == ";",
-        shortcut=None if starts else functools.partial(bulk.load, data, delimiter, split),
     )

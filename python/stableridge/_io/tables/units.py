@@ -1,8 +1,10 @@
-"""The units that a table gives for its columns. A text table needs no extra, so astropy is not asked."""
+"""The units of a table's columns, as people spell them. astropy knows few of those spellings."""
 
 import math
 import re
 
+from ..._base.runtime import extra
+from ..errors import UsageError
 from .numbers import is_missing
 
 _ANGLES = {
@@ -40,10 +42,6 @@ _HOURS = r"h|hrs?|hours?"
 _OTHERS = r"s|sec|ms|min|d|days?|yr|mag|m?jy|k|kg|g|[km]?ev|px|pix(els?)?|counts?|%|°c|\w{1,4}/\w{1,4}"
 _FACTOR = re.compile(r"(?:10(?:\*\*|\^)\(?([-+]?\d{1,2})\)?|(\d{1,9}(?:\.\d{1,20})?(?:e[-+]?\d{1,2})?))[ *]?")
 _IN_NAME = re.compile(r"(.*\S) ?[(\[]([^()\[\]]{1,20})[)\]]")
-# A key of YAML with its value, which ends with its line or, within braces, at a comma.
-_QUOTED = r"'(?:[^']|'')*'|\"(?:[^\"\\]|\\.)*\""
-_IN_BLOCK = re.compile(rf"(\w+): +({_QUOTED}|.*)")
-_IN_BRACES = re.compile(rf"(\w+):\s+({_QUOTED}|[^,{{}}]*)")
 
 
 def bare(unit: str) -> str:
@@ -91,22 +89,13 @@ def of_name(name: str) -> tuple[str, str]:
     return (parts[1], parts[2]) if parts and _is_known(parts[2]) else (name, "")
 
 
-def _keys(entry: str) -> dict[str, str]:
-    """An entry's own keys. Those of its `meta` lie deeper, or come later."""
-    if entry.lstrip().startswith("{"):
-        pairs = _IN_BRACES.findall(re.split(r"[{,]\s*meta:", entry)[0])
-    else:
-        lines = [line for line in entry.split("\n") if line.strip()]
-        depth = min((len(line) - len(line.lstrip()) for line in lines), default=0)
-        pairs = [(pair[1], pair[2]) for line in lines if (pair := _IN_BLOCK.match(line[depth:]))]
-    return {key: " ".join(value.split()).strip("'\"").replace("''", "'") for key, value in reversed(pairs)}
-
-
 def of_yaml(text: str) -> dict[str, str]:
     """From the list of columns that ECSV has in its comments, and astropy puts into Parquet."""
-    listed = re.search(r"^datatype: *\n((?:[- ].*\n?)*)", re.sub(r"(?m)^# ?", "", text), re.MULTILINE)
-    if listed is None:
+    if "unit:" not in text:
         return {}
-    margin = " " * (len(listed[1]) - len(listed[1].lstrip(" ")))
-    entries = map(_keys, (margin + " " + entry for entry in re.split(rf"(?m)^{margin}-", listed[1])))
-    return {keys["name"]: keys["unit"] for keys in entries if keys.keys() >= {"name", "unit"}}
+    meta = extra("astropy.table.meta")
+    try:
+        columns = meta.get_header_from_yaml(text.splitlines())["datatype"]
+        return {str(column["name"]): str(column["unit"]) for column in columns if "unit" in column}
+    except (meta.YamlParseError, KeyError, TypeError):
+        raise UsageError("the list of columns in its header, which gives their units, is damaged") from None

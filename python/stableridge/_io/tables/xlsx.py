@@ -56,4 +56,5 @@ def read(data: bytes, request: Request) -> Table:
     margin = min(next(i for i, cell in enumerate(cells) if cell.strip()) for _, cells in held)
     width = max(len(cells) for _, cells in held)
     held = [(number, cells[margin:] + [""] * (width - len(cells))) for number, cells in held]
-    return table_of(lambda: iter(held), request.names, place="row")
+    sheet = extra("pandas").DataFrame.from_dict(dict(held), orient="index", dtype=object)
+    return table_of(held[: header.SAMPLED_ROWS], lambda row, _: sheet.loc[row:], request.names, place="row")

@@ -1,0 +1,69 @@
+"""The body of a text table: its numbers to the bit, and the line of each fault, however far down it is."""
+
+import numpy as np
+import pytest
+
+from stableridge._io.errors import UsageError
+from stableridge._io.tables import text
+
+# More rows than are sampled for the header.
+LONG = "x,y,name\n" + "1.5,2.5,a\n" * 600
+
+
+def loaded(content):
+    return text.read(content.encode(), []).load([0, 1])
+
+
+@pytest.mark.parametrize(("delimiter", "mark"), [",.", ";,", " ."])
+def test_numbers_of_every_size_keep_their_bits(delimiter, mark):
+    values = np.random.default_rng(0).integers(0, 2**64, (20_000, 2), np.uint64).view(np.float64)
+    values = np.vstack([values[np.isfinite(values).all(axis=1)], [1.23e-21, 0.1]])
+    rows = [f"{x!r}{delimiter}{y:.25g}" for x, y in values[:-1].tolist()]
+    rows.append(f"0.00000000000000000000123{delimiter}0.1")
+    np.testing.assert_array_equal(loaded("\n".join(rows).replace(".", mark))[0], values)
+
+
+@pytest.mark.parametrize(
+    ("tail", "rows", "lines"),
+    [
+        ("\n,,\n# a remark, with a comma\n3,4,b\n", [[3, 4]], [605]),
+        ("NA,NA,\n3,n/a,b\n", [[np.nan, np.nan], [3, np.nan]], [602, 603]),
+        ('3,4,"two\nlines"\n\n5,6,b', [[3, 4], [5, 6]], [602, 605]),
+        ("3,4,b,,\n,,,,,,\n5,6\n", [[3, 4], [5, 6]], [602, 604]),
+        ('"1,234.5",−2,b\n', [[1234.5, -2]], [602]),
+        ("3,4,#17\n", [[3, 4]], [602]),
+    ],
+)
+def test_odd_rows_far_down_keep_their_values_and_lines(tail, rows, lines):
+    values, places = loaded(LONG + tail)
+    np.testing.assert_array_equal(values, [[1.5, 2.5]] * 600 + rows)
+    assert places.tolist() == [*range(2, 602), *lines]
+
+
+@pytest.mark.parametrize(
+    ("content", "fault"),
+    [
+        (LONG + "3,4,b,5\n", "line 602 has 4 cells, but the table has 3"),
+        (LONG + "3,true,b\n", "line 602, column y: 'true' is not a number"),
+        (LONG + '3,4,"b\n5,6,c\n', "line 602 has a quotation mark"),
+        (LONG + '3,4,"b\n5,6,"c\n7,8,d\n', "line 602 has a quotation mark"),
+        ((LONG + "3,4\n").replace(",", " "), "line 602 has 2 cells, but the table has 3"),
+    ],
+    ids=["long", "word", "open quote", "two open quotes", "short"],
+)
+def test_a_fault_far_down_is_named_by_its_line(content, fault):
+    with pytest.raises(UsageError, match=fault):
+        loaded(content)
+
+
+def test_points_between_thousands_are_not_decimal_beside_a_column_of_commas():
+    assert loaded("x;y\n1.234;0,5\n2.345;1,5\n")[0].tolist() == [[1234, 0.5], [2345, 1.5]]
+
+
+@pytest.mark.parametrize("encoding", ["utf-8", "utf-8-sig", "utf-16", "utf-16-be", "utf-32", "cp1252"])
+def test_names_keep_their_letters(encoding):
+    assert text.read("Zürich €,Å ±,x (µm)\n1,2,3\n".encode(encoding), []).names == [
+        "Zürich €",
+        "Å ±",
+        "x (µm)",
+    ]
