@@ -155,7 +155,7 @@ def test_a_negative_floor_may_have_an_exponent(cli, tmp_path):
     assert "floor -0.9" in err
 
 
-@pytest.mark.parametrize("where", ["stableridge._io.tables.field.KDE", "stableridge._io.tables.text.decode"])
+@pytest.mark.parametrize("where", ["stableridge._io.tables.field.KDE", "stableridge._io.tables.text.as_utf8"])
 def test_a_fault_of_our_own_is_not_called_bad_input(cli, tmp_path, monkeypatch, where):
     np.savetxt(tmp_path / "a.txt", POINTS)
     monkeypatch.setattr(where, None)

@@ -3,7 +3,9 @@
 import numpy as np
 import pytest
 
+from stableridge._io import formats
 from stableridge._io.errors import UsageError
+from stableridge._io.request import Request
 from stableridge._io.tables import text
 
 # More rows than are sampled for the header.
@@ -54,6 +56,18 @@ def test_odd_rows_far_down_keep_their_values_and_lines(tail, rows, lines):
 def test_a_fault_far_down_is_named_by_its_line(content, fault):
     with pytest.raises(UsageError, match=fault):
         loaded(content)
+
+
+@pytest.mark.parametrize("end", ["\n", "\r\n"])
+@pytest.mark.parametrize("odd", [[], [""], ["# 1,2"], ["# Zürich"]], ids=str)
+def test_a_large_file_keeps_its_values_and_lines_whatever_lies_far_down(tmp_path, odd, end):
+    values = np.random.default_rng(0).normal(size=(50_000, 2))
+    rows = [f"{x!r},{y!r}" for x, y in values.tolist()]
+    lines = ["# a remark", "x,y", "", *rows[:40_000], *odd, *rows[40_000:]]
+    (tmp_path / "a.csv").write_bytes(end.join(lines).encode("cp1252"))
+    found, places = formats.read(str(tmp_path / "a.csv"), Request()).load([0, 1])
+    np.testing.assert_array_equal(found, values)
+    assert places[[0, -1]].tolist() == [4, len(lines)]
 
 
 def test_points_between_thousands_are_not_decimal_beside_a_column_of_commas():

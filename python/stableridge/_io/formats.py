@@ -23,6 +23,7 @@ from .tables.table import Table
 
 # Enough of a file to tell its format, and to hold a header of fixed size.
 _HEAD = 1024
+_GZIP = b"\x1f\x8b"
 
 
 class _Format(NamedTuple):
@@ -62,7 +63,12 @@ _FORMATS = [
     _Format("a shapefile", _starts(b"\0\0\x27\x0a\0"), None, open=vectors.read_shapefile),
     _Format("a microscope's file", vendors.kind_of, None, open=vendors.read, part="sheet"),
 ]
-_TEXT = _Format("text", bool, lambda data, request: text.read(data, request.names))
+_TEXT = _Format(
+    "text",
+    bool,
+    lambda data, request: text.read(data, request.names),
+    open=lambda path, request: text.read_file(path, request.names),
+)
 _ZARR = _Format("Zarr", bool, None, open=ome_zarr.read, part="sheet")
 _PARTS = {"hdu": "FITS files", "sheet": "xlsx files, and others that have named parts"}
 
@@ -98,13 +104,13 @@ def _opened(path: str) -> tuple[_Format, bytes | None]:
         return _ZARR, None
     with contextlib.nullcontext(sys.stdin.buffer) if path == "-" else open(path, "rb") as file:
         if path != "-" and os.path.isfile(path):
-            form = _format_of(file.read(_HEAD))
-            if form.open:
+            form = _format_of(head := file.read(_HEAD))
+            if form.open and not head.startswith(_GZIP):
                 return form, None
             data = Path(path).read_bytes()  # reading on from the buffer would copy it all twice
         else:
             data = file.read()
-    if data.startswith(b"\x1f\x8b"):
+    if data.startswith(_GZIP):
         data = _unpacked(path, data)
     return _format_of(data), data
 

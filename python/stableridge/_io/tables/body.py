@@ -19,12 +19,11 @@ _BLANK = ["", " ", "\t", "\xa0"]
 _MISSING = [*_BLANK, "NA", "nan", "NaN", "N/A", "#N/A", "<NA>", "null", "NULL"]
 
 
-def _parsed(data: bytes, delimiter: str, line: int, width: int, mark: str | None) -> "pandas.DataFrame":
+def _parsed(
+    source: str | io.BytesIO, delimiter: str, skipped: int, width: int, mark: str | None
+) -> "pandas.DataFrame":
     import pandas
 
-    source = io.BytesIO(data)
-    for _ in range(line - 1):
-        source.readline()
     # Older versions drop the last digits unless they are asked not to.
     old = tuple(map(int, pandas.__version__.split(".")[:2])) < (3, 1)
     options: dict[str, Any] = {"float_precision": "round_trip"} if old else {}
@@ -34,6 +33,8 @@ def _parsed(data: bytes, delimiter: str, line: int, width: int, mark: str | None
         frame: pandas.DataFrame = pandas.read_csv(
             source,
             sep=delimiter,
+            skiprows=skipped,
+            compression=None,
             names=range(width),
             index_col=False,
             skip_blank_lines=False,
@@ -43,6 +44,16 @@ def _parsed(data: bytes, delimiter: str, line: int, width: int, mark: str | None
             **options,
         )
     return frame
+
+
+def numbers_in(path: str, delimiter: str, line: int, width: int, mark: str) -> "pandas.DataFrame | None":
+    """As `frame_of`, but straight from a file and on several threads. None unless it is all numbers."""
+    try:
+        frame = _parsed(path, delimiter, line - 1, width, mark)
+    except ValueError:
+        return None
+    frame.index += line
+    return frame if all(frame[a].dtype.kind in "iuf" and not frame[a].hasnans for a in range(width)) else None
 
 
 def frame_of(
@@ -57,8 +68,11 @@ def frame_of(
 
     With a decimal `mark`, the columns that are plainly numbers are read as such. Empty cells are NaN.
     """
+    source = io.BytesIO(data)
+    for _ in range(line - 1):
+        source.readline()
     try:
-        frame = _parsed(data, delimiter, line, width, mark)
+        frame = _parsed(source, delimiter, 0, width, mark)
     except ValueError as error:
         # A row that is too long may have only empty cells to spare. `split` finds a lone quotation mark.
         lengths = [len(cells) for _, cells in split(data)] + list(

@@ -6,8 +6,10 @@ import functools
 import io
 import itertools
 import json
+import os
 import re
 from collections.abc import Iterator
+from pathlib import Path
 from typing import TYPE_CHECKING
 
 from ..errors import UsageError
@@ -20,6 +22,7 @@ from .table import Table
 if TYPE_CHECKING:
     import pandas
 
+_HEAD_BYTES = 2**20
 _SPACE = " "
 _DELIMITERS = ("\t", ";", "|", ",", _SPACE)
 
@@ -102,7 +105,7 @@ def _fit(data: bytes, delimiter: str) -> tuple[bool, int]:
 
 def _delimiter_of(data: bytes) -> str:
     """That which leaves the most numbers whole."""
-    head = data[: data.find(b"\n", 2**20) + 1 or None]
+    head = data[: data.find(b"\n", _HEAD_BYTES) + 1 or None]
     # Those that are absent all fit alike, so the tab stands for them.
     present = [
         mark for mark in _DELIMITERS[1:] if mark.encode() in head or (mark == _SPACE and b"\t" in head)
@@ -149,7 +152,24 @@ def _check_lengths(frame: "pandas.DataFrame", rows: Iterator[Row], width: int) -
                 raise UsageError(f"line {line} has {len(cells)} cells, but the table has {width} columns")
 
 
-def read(data: bytes, wanted: list[str]) -> Table:
+def read_file(path: str, wanted: list[str]) -> Table:
+    """A large file that begins plainly is not loaded, unless its rest turns out to need that."""
+    with open(path, "rb") as file:
+        head = file.read(_HEAD_BYTES) + file.readline(_HEAD_BYTES)
+    # pandas counts its lines as we do, and they are enough to find the header.
+    plain = head.isascii() and b'"' not in head and head.count(b"\r") in (0, head.count(b"\r\n"))
+    if (
+        plain
+        and len(head) > _HEAD_BYTES
+        and head.count(b"\n") > 10 * header.SAMPLED_ROWS
+        and b"\0" not in head
+    ):
+        return read(head, wanted, os.path.abspath(path))
+    return read(Path(path).read_bytes(), wanted)
+
+
+def read(data: bytes, wanted: list[str], path: str | None = None) -> Table:
+    """With a `path`, `data` is only the start of that file."""
     data = as_utf8(data)
     if not data or data.isspace():
         raise UsageError("the file is empty")
@@ -166,9 +186,15 @@ def read(data: bytes, wanted: list[str]) -> Table:
     width, starts = _split_angles(head, comments) if delimiter == _SPACE else (0, [])
 
     def rows_from(line: int, mark: str | None) -> "pandas.DataFrame":
-        frame = body.frame_of(data, delimiter, split, line, widest, None if starts else mark)
+        mark = None if starts else mark
+        if path and mark and all(map(looks_like_number, head[-1][1])):
+            numbers = body.numbers_in(path, delimiter, line, len(head[-1][1]), mark)
+            if numbers is not None:
+                return numbers
+        whole = _tidied(as_utf8(Path(path).read_bytes()), delimiter) if path else data
+        frame = body.frame_of(whole, delimiter, split, line, widest, mark)
         if delimiter == _SPACE:
-            _check_lengths(frame, split(data), width)
+            _check_lengths(frame, split(whole), width)
         for start in starts:
             frame[start] += " " + frame[start + 1] + " " + frame[start + 2]
             frame = frame.drop(columns=[start + 1, start + 2]).set_axis(range(frame.shape[1] - 2), axis=1)
