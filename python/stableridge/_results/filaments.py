@@ -388,6 +388,18 @@ class Filaments:
             As for `to_dataframe` or `to_labels`, if the file holds a table or labels.
         root : array_like of shape (d,), optional
             In `.swc` it roots its part. Tables and lines gain the `distance` from it.
+
+        Notes
+        -----
+        VTK, PLY and SWC are Cartesian, and fewer than three coordinates are padded with zeros.
+
+        - A `PolarKDE` is measured from its centre. The sphere has radius 1, or with `z` the radius
+          exp(radians((z − top) / `z_unit`)), which keeps angles; top is about the samples' greatest z. SWC's
+          radii are in those units. Other measures stay in degrees, and VTK and PLY keep z as `linear`.
+        - Under a `metric`, points are in the given coordinates. SWC's radius is that of a round tube with the
+          whitened cross-section, and `width` stays whitened.
+        - In a periodic box, VTK and PLY omit the steps and triangles that cross a face, though those count in
+          lengths and areas. SWC's trees run on beyond it.
         """
         if isinstance(path, str | os.PathLike):
             suffix = writers.suffix(os.fsdecode(path))

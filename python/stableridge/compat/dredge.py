@@ -1,4 +1,11 @@
-"""`filaments` of dredge 1.0.0. dredge's Hessian is not the KDE's; this returns points on the true ridge."""
+"""`filaments` of dredge 1.0.0. dredge's Hessian is not the KDE's; this returns points on the true ridge.
+
+Otherwise:
+
+- The default bandwidth is dredge's, and like it needs scikit-learn.
+- The mesh of starts is the same on every call, and densities are those of the plane.
+- `convergence` bounds each point's distance from the ridge. Starts that do not reach it are dropped.
+"""
 
 import numpy as np
 from numpy.typing import ArrayLike
