@@ -9,6 +9,9 @@ import pytest
 from picture_files import holds, noise, pages, pillow, pixels_of, retagged, stack_of, tiff
 from PIL import Image, ImageOps
 
+import stableridge as sr
+from stableridge._fields.field import backend_of
+
 GREY, RGB, VOLUME = noise(20, 30), noise(20, 30, 3), noise(5, 20, 30)
 TABLE = noise(3, 256, dtype=np.uint16) * 257
 HOLE = GREY < 40
@@ -142,6 +145,15 @@ def test_the_mask_inside_lerc_is_missing():
     tiles = (imagecodecs.lerc_encode(values[at].copy(), masks=valid[at].copy()) for at in corners)
     data = tiff(tiles, shape=GREY.shape, dtype="f4", tile=(16, 16), compression="lerc", metadata=None)
     holds(data, np.where(HOLE, np.nan, GREY))
+
+
+def test_every_page_of_a_stored_lerc_stack_keeps_its_holes(tmp_path, monkeypatch):
+    monkeypatch.setattr("stableridge._fields.stored.MOST_COPIED", 100)
+    planes = [imagecodecs.lerc_encode(GREY.astype("f4"), masks=~HOLE)] * 10
+    about = {"dtype": "f4", "compression": "lerc", "photometric": "minisblack", "metadata": None}
+    (tmp_path / "a.tif").write_bytes(tiff(iter(planes), shape=(10, *GREY.shape), **about))
+    stored = backend_of(sr.read(tmp_path / "a.tif")).stored.source
+    np.testing.assert_array_equal(stored[0:10, 0:20, 0:30], [np.where(HOLE, np.nan, GREY)[:20, :30]] * 10)
 
 
 def test_a_no_data_value_that_no_pixel_can_have_hides_none():

@@ -1,5 +1,6 @@
 """The masks inside a TIFF's LERC segments. GDAL stores NaN so, and tifffile would leave zeros there."""
 
+from collections.abc import Sequence
 from typing import Any
 
 import numpy as np
@@ -9,10 +10,14 @@ from ..._base.runtime import extra
 _LERC = 34887
 
 
-def keep_holes(page: Any) -> None:
-    """From now on, the page and the frames that it stands for decode to NaN where they are masked."""
-    if page.compression != _LERC or page.dtype.kind != "f":
-        return
+def keep_holes(pages: Sequence[Any]) -> None:
+    """From now on, these pages of one picture decode to NaN where they are masked."""
+    if pages[0].keyframe.compression == _LERC and pages[0].keyframe.dtype.kind == "f":
+        for keyframe in {id(page.keyframe): page.keyframe for page in pages}.values():
+            _mask_segments(keyframe)
+
+
+def _mask_segments(page: Any) -> None:
     decode = page.decode
 
     def with_holes(segment: bytes | None, index: int, **options: Any) -> tuple[Any, ...]:

@@ -27,6 +27,6 @@ class StoredSeries(View):
             return np.array(stored[region], self.dtype)
         with logs.captured("tifffile"), extra("tifffile").TiffFile(self._path, _multifile=False) as file:
             series = file.series[self._index]
-            lerc.keep_holes(series.keyframe)
+            lerc.keep_holes(series.pages)
             with series.aszarr(level=0, maxworkers=1) as store:
                 return extra("zarr").open_array(store, mode="r")[region]

@@ -110,7 +110,7 @@ def _axes(series: Any) -> str:
 def _of_series(series: Any, held: int, measured: photometric.Measured) -> Stack:
     _check_pixels(series.shape, series.axes)
     _check_stored(list(series.pages), math.prod(series.shape), held)
-    lerc.keep_holes(series.keyframe)
+    lerc.keep_holes(series.pages)
     return photometric.interpret(series.asarray(maxworkers=1), _axes(series), series.keyframe, measured)
 
 
@@ -121,7 +121,7 @@ def _of_pages(pages: list[Any], held: int, measured: photometric.Measured) -> St
         raise UsageError("the picture's pages differ in size, so they are not a volume; save one page alone")
     for page in pages:
         _check_stored([page], math.prod(page.shape), held)
-        lerc.keep_holes(page)
+        lerc.keep_holes([page])
     return piled(
         [photometric.interpret(page.asarray(maxworkers=1), page.axes, page, measured) for page in pages]
     )

@@ -1,5 +1,6 @@
 """The rows of a text table under its header, through pandas."""
 
+import collections
 import io
 import re
 import warnings
@@ -30,6 +31,7 @@ def _parsed(
     options |= {"decimal": mark, "na_values": _MISSING} if mark else {"dtype": object, "na_values": _BLANK}
     # A column of mixed kinds is read again as text.
     with warnings.catch_warnings(action="ignore", category=pandas.errors.DtypeWarning):
+        warnings.simplefilter("error", pandas.errors.ParserWarning)  # it would cut rows that are too long
         frame: pandas.DataFrame = pandas.read_csv(
             source,
             sep=delimiter,
@@ -50,7 +52,7 @@ def numbers_in(path: str, delimiter: str, line: int, width: int, mark: str) -> "
     """As `frame_of`, but straight from a file and on several threads. None unless it is all numbers."""
     try:
         frame = _parsed(path, delimiter, line - 1, width, mark)
-    except ValueError:
+    except (ValueError, Warning):
         return None
     frame.index += line
     return frame if all(frame[a].dtype.kind in "iuf" and not frame[a].hasnans for a in range(width)) else None
@@ -82,11 +84,13 @@ def frame_of(
             raise UsageError(f"the table cannot be read: {error}") from None
         return frame_of(data, delimiter, split, line, max(lengths), mark)
     frame.index += line
-    if b'"' in data and len(frame) != data.count(b"\n") + (not data.endswith(b"\n")) - line + 1:
-        # A cell has several lines, or has swallowed some.
-        lines = [number for number, _ in split(data) if number >= line]
-        frame = frame.dropna(how="all")
-        return frame.set_axis(lines) if len(lines) == len(frame) else frame
+    if b'"' in data:
+        lines = data.count(b"\n") + (not data.endswith(b"\n")) - line + 1
+        if len(frame) != lines or re.search(rb'"(?<=\d")[\d.]', data):
+            # pandas forgives a stray quotation mark, even if it joins numbers or swallows rows.
+            collections.deque(split(data), 0)
+            breaks = frame.map(lambda cell: str(cell).count("\n")).sum(axis=1).to_numpy()
+            frame.index += np.cumsum(breaks) - breaks
     if frame[0].hasnans and (bare := frame.index[frame.isna().all(axis=1)].tolist()):
         # A row of missing values is a row, but one with nothing in it is none.
         ends = np.r_[-1, np.flatnonzero(np.frombuffer(data, np.uint8) == ord("\n")), len(data)]

@@ -55,6 +55,8 @@ def _tidied(data: bytes, delimiter: str) -> bytes:
         if b"#" in data:
             lines = [line if '"' in line else line.partition(" #")[0].partition("\t#")[0] for line in lines]
         return "\n".join([" ".join(line.split()) for line in lines]).encode()
+    if b"\f" in data or (delimiter != "\t" and b"\t" in data):
+        data = re.sub(rb"(?m)^[ \t\f]+$", b"", data)
     # One byte is far quicker to rule out than two.
     return re.sub(rb'(?m)" +(?=' + mark + b"|$)", b'"', data) if b'"' in data and b'" ' in data else data
 
@@ -146,9 +148,9 @@ def _split_angles(head: list[Row], comments: list[list[str]]) -> tuple[int, list
 
 def _check_lengths(frame: "pandas.DataFrame", rows: Iterator[Row], width: int) -> None:
     """Between spaces an empty cell leaves no trace, so a short row cannot be read."""
-    if lacking := set(frame.index[frame[width - 1].isna()]):
+    if odd := set(frame.index[frame[width - 1].isna() | frame.iloc[:, width:].notna().any(axis=1)]):
         for line, cells in rows:
-            if line in lacking and len(cells) < width and not is_summary(cells):
+            if line in odd and len(cells) != width and not is_summary(cells):
                 raise UsageError(f"line {line} has {len(cells)} cells, but the table has {width} columns")
 
 
@@ -196,7 +198,7 @@ def read(data: bytes, wanted: list[str], path: str | None = None) -> Table:
         if delimiter == _SPACE:
             _check_lengths(frame, split(whole), width)
         for start in starts:
-            frame[start] += " " + frame[start + 1] + " " + frame[start + 2]
+            frame[start] += " " + frame[start + 1].fillna("") + " " + frame[start + 2].fillna("")
             frame = frame.drop(columns=[start + 1, start + 2]).set_axis(range(frame.shape[1] - 2), axis=1)
         return frame
 

@@ -91,11 +91,12 @@ def of_name(name: str) -> tuple[str, str]:
 
 def of_yaml(text: str) -> dict[str, str]:
     """From the list of columns that ECSV has in its comments, and astropy puts into Parquet."""
-    if "unit:" not in text:
+    listed = re.search(r"(?ms)^datatype:.*?(?=^\w|\Z)", text)
+    if listed is None or "unit:" not in listed[0]:
         return {}
     meta = extra("astropy.table.meta")
     try:
-        columns = meta.get_header_from_yaml(text.splitlines())["datatype"]
+        columns = meta.get_header_from_yaml(listed[0].splitlines())["datatype"]
         return {str(column["name"]): str(column["unit"]) for column in columns if "unit" in column}
     except (meta.YamlParseError, KeyError, TypeError):
         raise UsageError("the list of columns in its header, which gives their units, is damaged") from None
