@@ -1,7 +1,5 @@
 #include "stableridge/sample_search/candidates.hpp"
 
-#include <optional>
-
 #include "stableridge/base/statistics.hpp"
 #include "stableridge/sample_search/fingers.hpp"
 #include "stableridge/sample_search/scores.hpp"
@@ -250,10 +248,15 @@ class Descent {
 Candidates better_candidates(Ladder& ladder, const Domain& domain, bool observed) {
   Descent own(ladder, domain, observed);
   std::unique_ptr<Ladder> merged;
-  std::optional<Descent> other;
+  std::unique_ptr<Descent> other;
   const auto merged_wins = [&](double credit) {
-    if (!ladder.lumpy() || !(merged || (merged = ladder.merged()))) return false;
-    if (!other) other.emplace(*merged, domain, observed).descend();
+    if (!ladder.lumpy()) return false;
+    if (!other) {
+      merged = ladder.merged();
+      if (!merged) return false;
+      other = std::make_unique<Descent>(*merged, domain, observed);
+      other->descend();
+    }
     return !ladder.comparable() || other->worth() + credit >= own.worth();
   };
   if (own.descend(kWeightyLevels) && merged_wins(-kClearLead)) return std::move(*other).candidates();
