@@ -38,8 +38,8 @@ constexpr Index kMostLevels = 48;
 /// quick, so there it passes 4 MiB only where it spares passes over many samples.
 constexpr double kNodesASample = 24;
 constexpr double kUsualPlaneNodes = 1 << 19;
-constexpr double kPlaneShare = 2;
-constexpr double kMostPlaneNodes = 1 << 21;
+constexpr double kPlaneShare = 4;
+constexpr double kMostPlaneNodes = 1 << 22;
 constexpr double kMostSolidNodes = 1 << 22;
 /// Starts are every second node, or a sample from each cell of the same size.
 constexpr Index kStride = 2;
