@@ -3,21 +3,17 @@
 namespace stableridge::core {
 namespace {
 
-/// A step is in a gap if it has a rim on two ways of up to so many steps: a line with this score, of whose
-/// height it has under this share, and lacks so many deviations.
+/// The line beside a gap, its rim, is within so many steps and has this score.
 constexpr Index kGapReach = 7;
 constexpr double kRimScore = 5;
-constexpr double kLeft = 0.3;
-constexpr double kGapSure = 6;
 /// A line that is met at a cosine under this passes by. It does not end at the gap.
 constexpr double kOnward = 0.5;
-constexpr double kGapEvidence = -30;
 
 /// Whether a station is far under the height that a line would have there, if it went on from its rim.
 bool lacks(const SearchedLevels& levels, const Station& at, const Station& rim) {
   // In many dimensions, a line that only grows wider loses most of its height.
   const Index ndim = at.x.size();
-  const double depth = 1 - (ndim <= 3 ? kLeft : std::pow(kLeft, static_cast<double>(ndim - 1) / 2));
+  const double depth = ndim <= 3 ? kGapDepth : 1 - std::pow(1 - kGapDepth, static_cast<double>(ndim - 1) / 2);
   if (at.level == rim.level)
     return rim.height - at.height > std::max(depth * rim.excess, kGapSure * rim.noise);
   const double blur = square(rim.spread) / (square(rim.spread) - square(rim.h) + square(at.h));
@@ -50,7 +46,7 @@ void open_gaps(const SearchedLevels& levels, Graph& graph) {
     empty[node] = std::ranges::count_if(edges_at[node], rimmed) > 1 ? 1 : 0;
   });
   for (Edge& edge : graph.edges) {
-    if (empty[edge.nodes[0]] != 0 || empty[edge.nodes[1]] != 0) edge.evidence = kGapEvidence;
+    if (empty[edge.nodes[0]] != 0 || empty[edge.nodes[1]] != 0) edge.evidence = kGapWorth;
   }
 }
 

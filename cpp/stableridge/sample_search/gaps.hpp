@@ -6,7 +6,14 @@
 
 namespace stableridge::core {
 
-/// Makes the edges in a gap cost more than two free ends.
+/// A step is in a gap if it lacks this share of the height of a line on each side, and so many deviations.
+/// That holds along one track and in the graph. It then counts as this much, which is worse than two free
+/// ends.
+inline constexpr double kGapDepth = 0.7;
+inline constexpr double kGapSure = 6;
+inline constexpr double kGapWorth = -30;
+
+/// Gives the edges in a gap that worth.
 void open_gaps(const SearchedLevels& levels, Graph& graph);
 
 }  // namespace stableridge::core

@@ -2,6 +2,7 @@
 
 #include "stableridge/filaments/smoothing.hpp"
 #include "stableridge/sample_search/calibration.hpp"
+#include "stableridge/sample_search/gaps.hpp"
 
 namespace stableridge::core {
 namespace {
@@ -41,12 +42,8 @@ constexpr double kSillRise = 0.1;
 constexpr double kSillFall = 0.08;
 /// A step under the sill loses its depth in deviations beyond the first, down to this score.
 constexpr double kDipFloor = -9;
-/// A step is in a gap if it lacks this share of the line's height, and so many deviations, beside a step
-/// within this reach on each side. Its score then costs more than two free ends.
-constexpr double kGapDepth = 0.7;
-constexpr double kGapSure = 6;
+/// Along a track, the line beside a gap is within so many steps.
 constexpr Index kGapReach = 6;
-constexpr double kGapScore = -30;
 /// The most that a spread's square is over the bandwidth's. The flanks cannot see a wider line.
 constexpr double kMostSpread = 2.5;
 
@@ -261,7 +258,7 @@ void Scorer::open_gaps(const Track& track) {
     };
     if (rimmed(-1) && rimmed(1)) gaps.push_back(i);
   }
-  for (const Index i : gaps) scores[i] = kGapScore;
+  for (const Index i : gaps) scores[i] = kGapWorth;
 }
 
 Strand Scorer::strand(const Track& track, Index index) const {

@@ -39,8 +39,7 @@ constexpr Index kMostLevels = 48;
 constexpr double kNodesASample = 24;
 constexpr double kUsualPlaneNodes = 1 << 19;
 constexpr double kPlaneShare = 4;
-constexpr double kMostPlaneNodes = 1 << 22;
-constexpr double kMostSolidNodes = 1 << 22;
+constexpr double kMostNodes = 1 << 22;
 /// Starts are every second node, or a sample from each cell of the same size.
 constexpr Index kStride = 2;
 /// Beyond three dimensions they are some of the samples: as many as this many terms of a sum allow.
@@ -231,10 +230,9 @@ class SampleLadder final : public Ladder {
     // A power of two, so that the sketch's own scatter seldom has a say.
     const double places =
         std::exp2(std::round(std::log2(static_cast<double>(sketch.size()) * sketch.stands_for())));
-    const double most =
-        std::min(flat_.ndim() == 2 ? std::clamp(kPlaneShare * places, kUsualPlaneNodes, kMostPlaneNodes)
-                                   : kMostSolidNodes,
-                 std::max(kNodesASample * places, 0x1p17));
+    const double most = std::min(
+        flat_.ndim() == 2 ? std::clamp(kPlaneShare * places, kUsualPlaneNodes, kMostNodes) : kMostNodes,
+        std::max(kNodesASample * places, 0x1p17));
     Index count = 0;
     while (count < length(rungs_) && nodes_for(flat_, places_.bulk, rungs_[count]) <= most) ++count;
     Pyramid pyramid(count);

@@ -80,22 +80,19 @@ std::vector<Sighting> SampleLevel::sightings(Rows rows, double most_noise, Index
 
 void SampleLevel::measure_noise(Rows rows, const std::vector<Sighting>& seen, Dispersion::Leeway leeway) {
   std::vector<Dispersion::Ripple> ripples;
-  Vector places;
+  std::vector<Index> read;
   for (Index i = 0; i < rows.count; ++i) {
     if (std::isnan(seen[i].ripple)) continue;
     ripples.push_back({seen[i].log_height, seen[i].ripple});
-    append(places, rows[i], rows.ndim);
+    // Beyond three dimensions the rows are some of the samples, and crowd where those do.
+    if (rows.ndim > 3) read.push_back(i);
   }
-  const Rows at = rows_of(places, rows.ndim);
-  // Beyond three dimensions the rows are some of the samples, and crowd where those do.
-  if (rows.ndim > 3) {
-    parallel_for(at.count, 64, [&](Index i) {
-      double crowd = 0;
-      for (Index j = 0; j < at.count; ++j)
-        crowd += space().distance(at[i], at[j]) < kSameRipple * bandwidth() ? 1 : 0;
-      ripples[i].weight = 1 / crowd;
-    });
-  }
+  parallel_for(length(read), 64, [&](Index k) {
+    const auto near = [&](Index i) {
+      return space().distance(rows[read[k]], rows[i]) < kSameRipple * bandwidth();
+    };
+    ripples[k].weight = 1 / static_cast<double>(std::ranges::count_if(read, near));
+  });
   variance_.dispersion = Dispersion(ripples, leeway);
 }
 
