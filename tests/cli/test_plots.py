@@ -2,6 +2,7 @@
 
 import numpy as np
 import pytest
+import tifffile
 
 import stableridge as sr
 from stableridge._cli import output
@@ -43,3 +44,14 @@ def test_a_volume_shows_its_lines_in_space_and_when_seen_through(drawn, dark):
     assert np.mean(np.hypot(plane - 10, row - 12) < 5) > 0.9
     found = sr.find_filaments(sr.Image(5 - TUBE if dark else TUBE, 1.5, dark=dark))
     assert contrast(found.plot(ax.figure.add_subplot())) * (-1 if dark else 1) > 0.5
+
+
+def test_a_stack_is_drawn_along_z_in_its_unit(cli, tmp_path, monkeypatch):
+    axes, draw = [], output.plot.draw
+    monkeypatch.setattr(output.plot, "draw", lambda *arguments: axes.append(draw(*arguments)))
+    about = {"axes": "ZYX", "unit": "um", "spacing": 0.5}
+    tifffile.imwrite(tmp_path / "a.tif", TUBE.astype("f4"), imagej=True, resolution=(2, 2), metadata=about)
+    cli("filaments", tmp_path / "a.tif", "--flat", "--plot", tmp_path / "a.png")
+    (ax,) = axes
+    assert (ax.name, ax.get_xlabel(), ax.get_ylabel()) == ("rectilinear", "column (µm)", "row (µm)")
+    assert contrast(ax) > 0.5

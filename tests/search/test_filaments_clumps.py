@@ -65,6 +65,13 @@ def test_a_curve_that_crosses_itself_is_one_loop():
         )
 
 
+@pytest.mark.parametrize("width", [0.05, 0.1, 0.2])
+def test_a_wide_flat_band_alone_is_one_curve_of_its_length(width):
+    for rng in generators(3):
+        curves = sr.find_filaments(rng.uniform(0, [1, width], (3000, 2))).curves
+        assert [curve.length for curve in curves] == pytest.approx([1], rel=0.05)
+
+
 def test_a_constant_third_column_changes_nothing():
     rng = np.random.default_rng(0)
     x = np.c_[rng.normal(20 * rng.integers(0, 5, 5000), 0.7), rng.uniform(0, 80, 5000)]
